@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import prettier from 'eslint-config-prettier';
+import vue from 'eslint-plugin-vue';
+import { defineConfig } from 'eslint/config';
+import ts from 'typescript-eslint';
+
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+const above = (...layers) => ({
+  regex: `^(@|\\.\\.(/\\.\\.)*)/(${layers.join('|')})(/|$)`,
+  message: 'Imports point one way: entrypoints → components → stores → lib.',
+});
+const noVue = { regex: '^(vue|pinia|@vueuse/.*)$', message: 'lib/ knows nothing of Vue.' };
+
+export default defineConfig(
+  { ignores: ['.output', '.wxt', '.profiles', '.browsers', 'public'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: {
+      'no-undef': 'off', // vue-tsc checks names.
+      'vue/no-v-html': 'error',
+      'vue/require-default-prop': 'off',
+      'vue/no-bare-strings-in-template': 'error',
+    },
+  },
+  {
+    files: ['{entrypoints,components,stores,lib,scripts}/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  forbid(['components/**'], above('entrypoints'), {
+    regex: '^(wxt/|@/lib/(storage|words)/)',
+    allowTypeImports: true,
+    message: 'Components reach storage and the browser through a store.',
+  }),
+  forbid(['stores/**'], above('entrypoints', 'components')),
+  forbid(['lib/**'], above('entrypoints', 'components', 'stores'), noVue),
+  forbid(['lib/game/**'], { regex: '^(?!\\./)', message: 'lib/game/ is pure and imports only itself.' }),
+  {
+    files: ['lib/game/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'browser', 'chrome', 'window', 'document', 'navigator', 'fetch'],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now'], MemberExpression[object.name='Math'][property.name='random']",
+          message: 'lib/game/ takes the time and chance as arguments.',
+        },
+      ],
+    },
+  },
+);

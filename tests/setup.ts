@@ -1,0 +1,32 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { beforeEach, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 20260101) });
+
+// happy-dom has no Web Locks.
+if (!navigator.locks) {
+  const tails = new Map();
+  const request = (name, task) => {
+    const result = (tails.get(name) ?? Promise.resolve()).then(task);
+    tails.set(
+      name,
+      result.catch(() => {}),
+    );
+    return result;
+  };
+  Object.defineProperty(navigator, 'locks', { value: { request } });
+}
+
+const realFetch = globalThis.fetch;
+
+beforeEach(() => {
+  fakeBrowser.reset();
+  vi.stubGlobal('fetch', async (url, options) =>
+    String(url).startsWith('chrome-extension:')
+      ? new Response(await readFile(join('public', new URL(url).pathname), 'utf8'))
+      : realFetch(url, options),
+  );
+});

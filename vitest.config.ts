@@ -1,0 +1,28 @@
+import vue from '@vitejs/plugin-vue';
+import Icons from 'unplugin-icons/vite';
+import { defineConfig } from 'vitest/config';
+import { WxtVitest } from 'wxt/testing/vitest-plugin';
+
+const setupFiles = ['tests/setup.ts'];
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [WxtVitest()],
+        test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], setupFiles, testTimeout: 60_000 },
+      },
+      {
+        plugins: [WxtVitest(), vue(), Icons({ compiler: 'vue3' })],
+        test: {
+          name: 'components',
+          include: ['tests/components/**/*.test.ts'],
+          environment: 'happy-dom',
+          setupFiles,
+          testTimeout: 30_000,
+        },
+      },
+      'tests/e2e/vitest.config.ts',
+    ],
+  },
+});

@@ -1,0 +1,51 @@
+import Icons from 'unplugin-icons/vite';
+import { defineConfig, type UserManifest } from 'wxt';
+
+// Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
+const UNPACKED_KEY =
+  'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEA7cDbe6GMTK6L98TwoMFk8J0PaL66msXK2TtR4mXQnzer/jECOjbtZRJU4QMibisP2Hwk4WzS28T8eINvlL62AoEzyTvJf23pkzzjp5ihkI4jXqV5ajy1KgqVtcMaFwjGwOExA9XfIT3YAh/cdK0PC4GHdUJ78rqFVjmpyWgttdEFr4VlqsGw3pqf1NevswYVM2Yr5f6zc4/neyo7A6DtAMgpYFzSLIJhNaiVsy6MJ+DoMiZ/RTQuJBryEe9CpiQLe5LOVRqUNuRiL6/DwA9MJRKi5W3P12XxzGZPNK2a3RMJGMapiDA9kGrRC/RhFoC+CuwbktE6Lkj2OvdofZBOQQIDAQAB';
+
+// The stores assign their own key and refuse a package that brings one.
+const forStore = process.env.WORDISH_STORE === '1';
+
+const firefoxFields: UserManifest = {
+  browser_specific_settings: {
+    gecko: {
+      id: '{5663cd7b-fb3b-40da-b6ac-7fc073d0fbd9}',
+      strict_min_version: '140.0',
+      data_collection_permissions: { required: ['none'] },
+    },
+    gecko_android: { strict_min_version: '142.0' },
+  },
+};
+
+const chromeFields: UserManifest = { minimum_chrome_version: '123', ...(!forStore && { key: UNPACKED_KEY }) };
+
+export default defineConfig({
+  modules: ['@wxt-dev/module-vue'],
+  imports: false,
+  manifestVersion: 3,
+  manifest: ({ browser, mode }) => ({
+    name: mode === 'popup-only' ? 'Wordish (popup only)' : 'Wordish',
+    ...(mode === 'popup-only' && {
+      description: 'Guess the word in six tries, from the toolbar. Offline, with no account.',
+    }),
+    permissions: ['storage', 'alarms', 'notifications'],
+    optional_permissions: ['topSites'],
+    // Asked for one host at a time, when the player connects a WebDAV server.
+    optional_host_permissions: ['https://*/*', 'http://*/*'],
+    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+W' } } },
+    ...(browser === 'firefox' ? firefoxFields : chromeFields),
+  }),
+  hooks: {
+    'build:manifestGenerated': (wxt, manifest) => {
+      // The page itself stays: a reminder opens it in a tab when the popup is refused.
+      if (wxt.config.mode === 'popup-only') delete manifest.chrome_url_overrides;
+    },
+  },
+  vite: () => ({
+    plugins: [Icons({ compiler: 'vue3' })],
+    define: { __VUE_OPTIONS_API__: false },
+    build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },
+  }),
+});
