@@ -1,0 +1,138 @@
+import * as v from 'valibot';
+import { browser } from 'wxt/browser';
+import { reportProblem } from './problems';
+
+/** One kind of stored value. Its schema is loose, so that unknown fields survive a rewrite. */
+export interface Format<T extends object> {
+  version: number;
+  schema: v.GenericSchema<unknown, T>;
+}
+
+export interface Slot<T extends object> {
+  key: string;
+  format: Format<T>;
+}
+
+export type Decoded<T> =
+  { state: 'ok'; value: T } | { state: 'missing' | 'newer' | 'damaged'; value?: undefined };
+
+export class NewerFormatError extends Error {
+  constructor(key: string) {
+    super(`"${key}" was stored by a newer version of Wordish. Update the extension to change it.`);
+  }
+}
+
+export const SET_ASIDE_PREFIX = 'set-aside:';
+
+export function decode<T extends object>(format: Format<T>, raw: unknown): Decoded<T> {
+  if (raw === undefined) return { state: 'missing' };
+  if (typeof raw !== 'object' || raw === null) return { state: 'damaged' };
+  const { version, ...fields } = raw as Record<string, unknown>;
+  if (typeof version === 'number' && version > format.version) return { state: 'newer' };
+  if (version !== format.version) return { state: 'damaged' };
+  const parsed = v.safeParse(format.schema, fields);
+  return parsed.success ? { state: 'ok', value: parsed.output } : { state: 'damaged' };
+}
+
+/** Goes through JSON, because Vue's proxies fail to store in Firefox and mangle arrays in Chrome. */
+export function encode<T extends object>(format: Format<T>, value: T): unknown {
+  return JSON.parse(JSON.stringify({ ...value, version: format.version }));
+}
+
+/** The value, if this version can use it. A newer or damaged one is reported, and the latter set aside. */
+export function accept<T extends object>(slot: Slot<T>, raw: unknown): T | undefined {
+  const { state, value } = decode(slot.format, raw);
+  if (state === 'newer') reportProblem({ kind: 'newer', key: slot.key });
+  if (state === 'damaged') {
+    reportProblem({ kind: 'damaged', key: slot.key });
+    // A transaction sets aside whatever it finds damaged. If that fails, the value stays where it is.
+    transact((storage) => storage.get(slot)).catch(() => undefined);
+  }
+  return value;
+}
+
+export async function read<T extends object>(slot: Slot<T>): Promise<T | undefined> {
+  return accept(slot, (await browser.storage.local.get(slot.key))[slot.key]);
+}
+
+/** Calls back with each new value of a slot, whichever page or script wrote it. */
+export function follow<T extends object>(slot: Slot<T>, listener: (value: T | undefined) => void): void {
+  browser.storage.local.onChanged.addListener((changes) => {
+    const change = changes[slot.key];
+    if (change) listener(accept(slot, change.newValue));
+  });
+}
+
+export class Transaction {
+  private readonly writes: Record<string, unknown> = {};
+  private readonly removals = new Set<string>();
+  private readonly newer = new Set<string>();
+
+  async get<T extends object>(slot: Slot<T>): Promise<T | undefined> {
+    return (await this.getAll([slot]))[0];
+  }
+
+  async getAll<T extends object>(slots: readonly Slot<T>[]): Promise<(T | undefined)[]> {
+    const stored = await browser.storage.local.get(slots.map((slot) => slot.key));
+    return slots.map(({ key, format }) => {
+      const { state, value } = decode(format, stored[key]);
+      if (state === 'newer') this.newer.add(key);
+      if (state === 'damaged') {
+        this.writes[`${SET_ASIDE_PREFIX}${key}:${Date.now()}`] = { version: 1, key, value: stored[key] };
+        this.removals.add(key);
+        reportProblem({ kind: 'damaged', key });
+      }
+      return value;
+    });
+  }
+
+  /** False for a slot that `get` found to hold a newer version's value. */
+  canWrite(slot: { key: string }): boolean {
+    return !this.newer.has(slot.key);
+  }
+
+  /** Call `get` on the slot first: that is what protects a newer or damaged value. */
+  set<T extends object>(slot: Slot<T>, value: T): void {
+    if (!this.canWrite(slot)) throw new NewerFormatError(slot.key);
+    this.writes[slot.key] = encode(slot.format, value);
+    this.removals.delete(slot.key);
+  }
+
+  remove(slot: { key: string }): void {
+    if (!this.canWrite(slot)) throw new NewerFormatError(slot.key);
+    delete this.writes[slot.key];
+    this.removals.add(slot.key);
+  }
+
+  async commit(): Promise<void> {
+    if (Object.keys(this.writes).length > 0) await browser.storage.local.set(this.writes);
+    if (this.removals.size > 0) await browser.storage.local.remove([...this.removals]);
+  }
+}
+
+/**
+ * Reads, changes and writes under the one lock that all pages and the background share. Everything
+ * that `change` sets lands in a single write. The lock is not re-entrant, and holds up every guess:
+ * keep the network out of it.
+ */
+export function transact<R>(change: (storage: Transaction) => Promise<R>): Promise<R> {
+  return navigator.locks.request('wordish-storage', async () => {
+    const transaction = new Transaction();
+    const result = await change(transaction);
+    await transaction.commit();
+    return result;
+  });
+}
+
+/** Changes one slot. Returning the value that was passed in writes nothing. */
+export function update<T extends object, N extends T | undefined>(
+  slot: Slot<T>,
+  change: (value: T | undefined) => N,
+): Promise<N> {
+  return transact(async (storage) => {
+    const before = await storage.get(slot);
+    const after = change(before);
+    if (after && after !== before) storage.set(slot, after);
+    return after;
+  });
+}

@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { CONTRAST_CHOICES, MOTION_CHOICES, THEME_CHOICES, THEMES } from '../appearance/themes';
+import { DIFFICULTIES } from '../game/difficulty';
+import { KEYBOARD_LAYOUTS } from '../game/language';
+import { countSchema, lengthSchema } from './games';
+import { update, type Slot } from './record';
+
+const colour = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/));
+const customTheme = v.looseObject({
+  base: v.picklist(THEMES),
+  page: colour,
+  accent: colour,
+  correct: colour,
+  present: colour,
+  absent: colour,
+});
+
+// The settings that travel between browsers. A value that this version does not know reads as the
+// default and stays stored, since a newer browser may have sent it.
+const settingsSchema = v.object({
+  theme: v.fallback(v.picklist(THEME_CHOICES), 'system'),
+  customTheme: v.fallback(v.nullable(customTheme), null),
+  colourBlind: v.fallback(v.boolean(), false),
+  contrast: v.fallback(v.picklist(CONTRAST_CHOICES), 'system'),
+  motion: v.fallback(v.picklist(MOTION_CHOICES), 'system'),
+  keyboard: v.fallback(v.picklist(KEYBOARD_LAYOUTS), 'qwerty'),
+  difficulty: v.fallback(v.picklist(DIFFICULTIES), 'normal'),
+  practiceLength: v.fallback(lengthSchema, 5),
+  showClock: v.fallback(v.boolean(), true),
+  showCalendar: v.fallback(v.boolean(), true),
+  showStats: v.fallback(v.boolean(), true),
+  discreet: v.fallback(v.boolean(), false),
+});
+
+export type Settings = v.InferOutput<typeof settingsSchema>;
+
+export interface SettingField {
+  value: unknown;
+  /** Milliseconds since 1970. The latest change wins a merge. */
+  changedAt: number;
+}
+
+/** Holds only the settings that were ever changed. */
+export type SettingFields = Record<string, SettingField>;
+
+export const settingFieldsSchema: v.GenericSchema<unknown, SettingFields> = v.record(
+  v.string(),
+  v.looseObject({ value: v.unknown(), changedAt: countSchema }),
+);
+
+export const settingsSlot: Slot<{ fields: SettingFields }> = {
+  key: 'settings',
+  format: { version: 1, schema: v.looseObject({ fields: settingFieldsSchema }) },
+};
+
+export function settingsFrom(fields: SettingFields = {}): Settings {
+  const values = Object.entries(fields).map(([name, field]) => [name, field.value]);
+  return v.parse(settingsSchema, Object.fromEntries(values));
+}
+
+export async function saveSettings(changes: Partial<Settings>): Promise<void> {
+  await update(settingsSlot, (stored) => {
+    const fields = { ...stored?.fields };
+    for (const [name, value] of Object.entries(changes)) {
+      // A change must beat the value that it replaces, even one stamped by a clock that runs ahead.
+      const changedAt = Math.max(Date.now(), (fields[name]?.changedAt ?? 0) + 1);
+      fields[name] = { ...fields[name], value, changedAt };
+    }
+    return { ...stored, fields };
+  });
+}

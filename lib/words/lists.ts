@@ -1,0 +1,42 @@
+import { browser } from 'wxt/browser';
+import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
+
+const files = new Map<string, Promise<string>>();
+
+async function fetchText(path: string): Promise<string> {
+  const response = await fetch(browser.runtime.getURL('/') + path);
+  if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
+  return response.text();
+}
+
+/** A file of public/words/. It is fetched once, or again after a failure. */
+export function loadWordFile(language: Language, length: WordLength, name: string): Promise<string> {
+  const path = `words/${language}/${length}/${name}.txt`;
+  let file = files.get(path);
+  if (!file) {
+    file = fetchText(path);
+    files.set(path, file);
+    file.catch(() => files.delete(path));
+  }
+  return file;
+}
+
+const wordsIn = (text: string): string[] => text.trimEnd().split('\n');
+
+export async function loadAnswers(language: Language, length: WordLength): Promise<string[]> {
+  return wordsIn(await loadWordFile(language, length, 'answers'));
+}
+
+/** Every accepted word, the answers included. */
+export async function loadGuesses(language: Language, length: WordLength): Promise<string[]> {
+  return wordsIn(await loadWordFile(language, length, 'guesses'));
+}
+
+export async function loadSchedule(language: Language): Promise<string[]> {
+  return wordsIn(await loadWordFile(language, DAILY_LENGTH, 'daily'));
+}
+
+/** Searches the text as it is: a set of its words would cost each open tab a megabyte. */
+export async function isAccepted(language: Language, length: WordLength, word: string): Promise<boolean> {
+  return word.length === length && (await loadWordFile(language, length, 'guesses')).includes(`${word}\n`);
+}
