@@ -15,12 +15,12 @@ const FAMILIAR: Record<WordLength, { level: number; uses: number }[]> = {
     { level: 50, uses: 40 },
   ],
   6: [
-    { level: 20, uses: 20 },
-    { level: 40, uses: 75 },
+    { level: 20, uses: 8 },
+    { level: 40, uses: 35 },
   ],
   7: [
-    { level: 20, uses: 30 },
-    { level: 40, uses: 90 },
+    { level: 20, uses: 8 },
+    { level: 40, uses: 35 },
   ],
 };
 
