@@ -1,7 +1,9 @@
 import { DAILY_LENGTH, WORD_LENGTHS } from '../../lib/game/language';
 import { pickAnswers } from './answers';
 import { shuffle } from './daily';
+import { definitionLine, IRREGULAR_FORMS } from './definitions';
 import { pickGuesses } from './guesses';
+import { licences } from './licences';
 import { isSensitive } from './sensitive';
 
 export const DAILY_FILE = `words/en/${DAILY_LENGTH}/daily.txt`;
@@ -19,7 +21,13 @@ export function buildFiles(daily: string | undefined): Map<string, string> {
     files.set(`${folder}/guesses.txt`, asText(guesses));
     files.set(`${folder}/answers.txt`, asText(answers));
     files.set(`${folder}/sensitive.txt`, asText(guesses.filter(isSensitive)));
+    const defined = new Set([...answers, ...scheduled, ...IRREGULAR_FORMS]);
+    const definitions = guesses
+      .filter((word) => defined.has(word))
+      .flatMap((word) => definitionLine(word) ?? []);
+    files.set(`${folder}/definitions.txt`, asText(definitions));
     if (length === DAILY_LENGTH) files.set(DAILY_FILE, daily ?? asText(shuffle(answers)));
   }
+  for (const [name, text] of Object.entries(licences())) files.set(`licences/${name}.txt`, text);
   return files;
 }
