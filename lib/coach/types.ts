@@ -13,7 +13,7 @@ export type Reason =
   | { kind: 'repeated' }
   /** The guess went against a clue, and a word that keeps to the clues would have been clearly better. */
   | { kind: 'ignored-clue'; violation: Violation }
-  /** One answer was left, `best`, and the guess was another word. */
+  /** One answer was left, `best`, and the guess fitted the clues but is not on the list of answers. */
   | { kind: 'missed-only-answer' }
   /** It was the last try, and the guess was not among the possible answers. */
   | { kind: 'last-try' }
@@ -38,11 +38,11 @@ export interface RowReview {
   remaining?: string[];
   /** A whole number from 0 to 100; 100 exactly when the coach found nothing better. */
   skill: number;
-  /** A whole number from 0 to 100; 50 when only one clue could come. */
+  /** A whole number from 0 to 100; 50 when chance played no part. */
   luck: number;
-  /** False when only one clue could come, so that chance played no part. */
+  /** False when chance played no part: only one clue could come, or a last try could not win. */
   hadChance: boolean;
-  /** What the coach would have played: the player's own guess when it was as good. */
+  /** What the coach would have played: the player's own guess when it was as good and not sensitive. */
   best: string;
   reason: Reason;
 }
@@ -73,6 +73,6 @@ export type HintKind = 'count' | 'guess';
 export interface Hint {
   /** How many answers are still possible. */
   remaining: number;
-  /** Given for the kind `guess`. */
+  /** Given for the kind `guess`, unless the one answer left is a sensitive word. */
   guess?: string;
 }

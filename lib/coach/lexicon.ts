@@ -1,0 +1,155 @@
+import type { Difficulty } from '../game/difficulty';
+import { DEFAULT_LANGUAGE, LANGUAGES, type Language } from '../game/language';
+
+export interface WordLists {
+  answers: readonly string[];
+  /** May leave out the answers. */
+  guesses: readonly string[];
+  /** Words that the coach must not play. */
+  sensitive?: readonly string[];
+}
+
+/** One bit for each word of a lexicon. */
+export type WordSet = Int32Array;
+
+/**
+ * Words as numbers, the answers first.
+ *
+ * Each tile of a guess puts two tests to the answer: is this letter in this place, and, for the guess's
+ * nth copy of the letter, are there at least n? The results tell exactly what the colours tell, but no
+ * tile depends on another. So a clue is the sum of one table entry for each tile, and no table of all
+ * pairs of words is needed.
+ */
+export interface Lexicon {
+  words: string[];
+  numbers: Map<string, number>;
+  length: number;
+  answerCount: number;
+  /** The tiles of each word in turn. A tile is a letter, its place and which copy it is. */
+  tiles: Uint16Array;
+  /** The two tests of each tile. */
+  placeTests: Uint16Array;
+  copyTests: Uint16Array;
+  /** The words that pass each test. */
+  passing: WordSet[];
+  /** At `tile * answerCount + answer`: the tile's two bits of the clue, shifted to its place. */
+  clueParts: Uint16Array;
+  playable: WordSet;
+}
+
+export function hasWord(set: WordSet, word: number): boolean {
+  return ((set[word >> 5]! >>> word) & 1) === 1;
+}
+
+export function createLexicon(lists: WordLists, language: Language = DEFAULT_LANGUAGE): Lexicon {
+  const { alphabet } = LANGUAGES[language];
+  const numbers = new Map<string, number>();
+  for (const word of lists.answers) if (!numbers.has(word)) numbers.set(word, numbers.size);
+  const answerCount = numbers.size;
+  if (answerCount === 0) throw new Error('The list of answers is empty.');
+  for (const word of lists.guesses) if (!numbers.has(word)) numbers.set(word, numbers.size);
+  const words = [...numbers.keys()];
+  const { length } = words[0]!;
+
+  const setSize = Math.ceil(words.length / 32);
+  const testsOfAKind = length * alphabet.length;
+  const passing = Array.from({ length: 2 * testsOfAKind }, () => new Int32Array(setSize));
+  const playable = new Int32Array(setSize);
+  const tiles = new Uint16Array(words.length * length);
+  const tileNumbers = new Int16Array(testsOfAKind * length).fill(-1);
+  const placeTests: number[] = [];
+  const copyTests: number[] = [];
+
+  for (let number = 0; number < words.length; number++) {
+    const word = words[number]!;
+    if (word.length !== length) throw new Error(`"${word}" does not have ${length} letters.`);
+    playable[number >> 5]! |= 1 << number;
+    for (let place = 0; place < length; place++) {
+      const letter = alphabet.indexOf(word[place]!);
+      if (letter === -1) throw new Error(`"${word}" has a character that is not in the alphabet.`);
+      let copy = 0;
+      for (let before = 0; before < place; before++) if (word[before] === word[place]) copy++;
+      const placeTest = place * alphabet.length + letter;
+      const copyTest = testsOfAKind + copy * alphabet.length + letter;
+      passing[placeTest]![number >> 5]! |= 1 << number;
+      passing[copyTest]![number >> 5]! |= 1 << number;
+      const key = placeTest * length + copy;
+      if (tileNumbers[key] === -1) {
+        tileNumbers[key] = placeTests.push(placeTest) - 1;
+        copyTests.push(copyTest);
+      }
+      tiles[number * length + place] = tileNumbers[key]!;
+    }
+  }
+  for (const word of lists.sensitive ?? []) {
+    const number = numbers.get(word);
+    if (number !== undefined) playable[number >> 5]! &= ~(1 << number);
+  }
+
+  const clueParts = new Uint16Array(placeTests.length * answerCount);
+  placeTests.forEach((placeTest, tile) => {
+    const shift = 2 * Math.floor(placeTest / alphabet.length);
+    const row = clueParts.subarray(tile * answerCount, (tile + 1) * answerCount);
+    markPassing(row, passing[placeTest]!, 1 << shift);
+    markPassing(row, passing[copyTests[tile]!]!, 2 << shift);
+  });
+
+  return {
+    words,
+    numbers,
+    length,
+    answerCount,
+    tiles,
+    placeTests: Uint16Array.from(placeTests),
+    copyTests: Uint16Array.from(copyTests),
+    passing,
+    clueParts,
+    playable,
+  };
+}
+
+function markPassing(row: Uint16Array, set: WordSet, bit: number): void {
+  for (let block = 0; block * 32 < row.length; block++) {
+    for (let bits = set[block]!; bits !== 0; bits &= bits - 1) {
+      const answer = block * 32 + 31 - Math.clz32(bits & -bits);
+      if (answer < row.length) row[answer]! |= bit;
+    }
+  }
+}
+
+export function numberOf(lexicon: Lexicon, word: string): number {
+  const number = lexicon.numbers.get(word);
+  if (number === undefined) throw new Error(`"${word}" is not in the word lists.`);
+  return number;
+}
+
+/** Two answers give the same number exactly when they colour the guess alike. */
+export function clueOf(lexicon: Lexicon, guess: number, answer: number): number {
+  const { length, tiles, clueParts, answerCount } = lexicon;
+  let clue = 0;
+  for (let at = guess * length, end = at + length; at < end; at++) {
+    clue |= clueParts[tiles[at]! * answerCount + answer]!;
+  }
+  return clue;
+}
+
+/** Hard asks for every test that the answer passed; ultra also forbids every test that it failed. */
+export function allowedAfter(
+  lexicon: Lexicon,
+  difficulty: Difficulty,
+  allowed: WordSet,
+  guess: number,
+  clue: number,
+): WordSet {
+  if (difficulty === 'normal') return allowed;
+  const left = allowed.slice();
+  for (let bit = 0; bit < 2 * lexicon.length; bit++) {
+    const passed = (clue >> bit) & 1;
+    if (!passed && difficulty === 'hard') continue;
+    const tile = lexicon.tiles[guess * lexicon.length + (bit >> 1)]!;
+    const passing = lexicon.passing[(bit & 1 ? lexicon.copyTests : lexicon.placeTests)[tile]!]!;
+    const flip = passed - 1;
+    for (let block = 0; block < left.length; block++) left[block]! &= passing[block]! ^ flip;
+  }
+  return left;
+}

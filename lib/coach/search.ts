@@ -1,0 +1,130 @@
+import type { Difficulty } from '../game/difficulty';
+import { leastCost, LOSS } from './cost';
+import { allowedAfter, clueOf, type Lexicon } from './lexicon';
+import { groupsOf, hashOf, type Position } from './position';
+import type { Ranker } from './ranker';
+
+/** How much of the game tree a search takes in. */
+export interface Effort {
+  /** The guesses tried in depth in the position at hand. */
+  rootWidth: number;
+  /** The guesses tried in depth in each position below it. */
+  width: number;
+  /** Either width grows by this factor while every guess tried loses some game. */
+  rescue: number;
+  /** The words scored in each position, besides its answers. */
+  breadth: number;
+}
+
+export interface Choice {
+  guess: number;
+  cost: number;
+}
+
+export class OutOfWork extends Error {}
+
+/** A position of more answers is seldom told apart by one of them. */
+const FEW_ANSWERS = 20;
+
+const bySize = (a: number[], b: number[]): number => a.length - b.length;
+
+/**
+ * Depth-first search with a memo and lower bounds. Each method takes a `bound`: a result below it is
+ * the cost of a real plan, and any other says only that the search found nothing cheaper than that.
+ */
+export class Search {
+  /** Costs, and lower bounds as negative numbers. */
+  private readonly memo = new Map<number, number>();
+
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly difficulty: Difficulty,
+    private readonly ranker: Ranker,
+    private readonly effort: Effort,
+    private readonly workLimit = Infinity,
+  ) {}
+
+  /** The cost of playing this guess, and well from then on. */
+  costOfGuess(position: Position, guess: number, bound = Infinity): number {
+    return this.costOfGroups(position, guess, groupsOf(this.lexicon, position.answers, guess), bound);
+  }
+
+  /** The cheapest of the guesses that `width` takes in. The guess is -1 if none beats the bound. */
+  choose(position: Position, width: number, bound = Infinity, avoid = -1): Choice {
+    const { lexicon, effort } = this;
+    const total = position.answers.length;
+    const most = width * effort.rescue;
+    const candidates = this.ranker.rank(position, width === 1 ? most : 2 * most, effort.breadth);
+    const splitsSeen: number[] = [];
+    let guess = -1;
+    let cost = Infinity;
+    let tried = 0;
+    for (const candidate of candidates) {
+      if (tried >= (cost < LOSS ? width : most)) break;
+      if (candidate.guess === avoid) continue;
+      if (this.ranker.work > this.workLimit) throw new OutOfWork();
+      const toBeat = Math.min(bound, cost);
+      const missed = total - candidate.groups;
+      let found = 2 * total - Number(candidate.canWin) + missed * (position.tries > 2 ? 1 : LOSS);
+      if (found < toBeat) {
+        const groups = groupsOf(lexicon, position.answers, candidate.guess);
+        // Above normal, guesses that split alike still allow different words afterwards.
+        if (this.difficulty === 'normal') {
+          let split = Number(candidate.canWin);
+          for (const group of groups) if (group.length > 1) split = hashOf(group, split);
+          if (splitsSeen.includes(split)) continue;
+          splitsSeen.push(split);
+        }
+        found = this.costOfGroups(position, candidate.guess, groups, toBeat);
+      }
+      tried++;
+      if (found < toBeat) guess = candidate.guess;
+      cost = Math.min(cost, found);
+    }
+    return { guess, cost };
+  }
+
+  private costOfGroups(position: Position, guess: number, groups: number[][], bound: number): number {
+    const tries = position.tries - 1;
+    const open: number[][] = [];
+    let cost = position.answers.length;
+    for (const group of groups) {
+      if (group[0] === guess) continue;
+      cost += leastCost(group.length, tries);
+      if (group.length > 2 && tries > 1) open.push(group);
+    }
+    this.ranker.work += 8 * position.answers.length;
+    // Small groups are quick to settle, and leave a tighter bound for the large.
+    for (const group of open.sort(bySize)) {
+      if (cost >= bound) break;
+      cost -= leastCost(group.length, tries);
+      cost += this.costOfGroup(position, guess, group, bound - cost);
+    }
+    return cost;
+  }
+
+  private costOfGroup(parent: Position, guess: number, answers: number[], bound: number): number {
+    const { lexicon, difficulty } = this;
+    const tries = parent.tries - 1;
+    const total = answers.length;
+    if (total <= FEW_ANSWERS) {
+      const groups = this.ranker.mostGroups(answers);
+      if (groups === total) return 2 * total - 1;
+      if (2 * total >= bound || (groups === total - 1 && tries > 2)) return 2 * total;
+    }
+
+    const clue = clueOf(lexicon, guess, answers[0]!);
+    const allowed = allowedAfter(lexicon, difficulty, parent.allowed, guess, clue);
+    let key = hashOf(answers, tries);
+    if (difficulty !== 'normal') {
+      key = hashOf(allowed, key);
+      this.ranker.work += 3 * allowed.length;
+    }
+    const known = this.memo.get(key);
+    if (known !== undefined && (known > 0 || -known >= bound)) return Math.abs(known);
+
+    const { cost } = this.choose({ answers, allowed, tries }, tries > 2 ? this.effort.width : 1, bound);
+    this.memo.set(key, cost < bound ? cost : -cost);
+    return cost;
+  }
+}

@@ -1,0 +1,99 @@
+import type { Difficulty } from '../game/difficulty';
+import { leastCost } from './cost';
+import { hasWord, type Lexicon } from './lexicon';
+import { hashOf, positionAfter, startOf, type Position } from './position';
+import { Ranker } from './ranker';
+import { OutOfWork, Search, type Choice, type Effort } from './search';
+
+export interface Settings {
+  /** Tried in turn. The first always runs to its end. */
+  efforts: readonly [Effort, ...Effort[]];
+  /** The steps that one position may take. It is no time limit, so every machine gives the same advice. */
+  work: number;
+}
+
+const SETTINGS: Settings = {
+  efforts: [
+    { rootWidth: 4, width: 1, rescue: 1, breadth: 200 },
+    { rootWidth: 12, width: 2, rescue: 3, breadth: 400 },
+    { rootWidth: 24, width: 6, rescue: 3, breadth: 800 },
+    { rootWidth: 60, width: 12, rescue: 3, breadth: 2000 },
+  ],
+  work: 20_000_000,
+};
+
+export interface Advice extends Choice {
+  /** The effort that gave the cost. Only costs found with the same effort compare fairly. */
+  effort: Effort;
+}
+
+/** Plays one pair of lists at one difficulty. Its advice depends on the position alone. */
+export class Solver {
+  readonly ranker: Ranker;
+  private readonly advice = new Map<number, Advice>();
+
+  constructor(
+    readonly lexicon: Lexicon,
+    readonly difficulty: Difficulty,
+    private readonly settings = SETTINGS,
+  ) {
+    this.ranker = new Ranker(lexicon);
+  }
+
+  after(position: Position, guess: number, answer: number): Position {
+    return positionAfter(this.lexicon, this.difficulty, position, guess, answer);
+  }
+
+  /** The best guess found. It is a sensitive word only if that is the one answer left. */
+  advise(position: Position): Advice {
+    const key = hashOf(position.allowed, hashOf(position.answers, position.tries));
+    const advice = this.advice.get(key) ?? this.search(position);
+    this.advice.set(key, advice);
+    return advice;
+  }
+
+  costOf(position: Position, guess: number, effort: Effort): number {
+    return new Search(this.lexicon, this.difficulty, this.ranker, effort).costOfGuess(position, guess);
+  }
+
+  /** The coach's guesses up to the answer, even if that takes more tries than a game has. */
+  play(opener: number, answer: number): number[] {
+    const guesses = [opener];
+    let position = startOf(this.lexicon);
+    for (let guess = opener; guess !== answer; guesses.push(guess)) {
+      position = this.after(position, guess, answer);
+      guess = this.advise(position).guess;
+    }
+    return guesses;
+  }
+
+  private search(position: Position): Advice {
+    const { lexicon, difficulty, ranker } = this;
+    const { answers, tries } = position;
+    const [first, ...others] = this.settings.efforts;
+    const avoid = answers.find((answer) => !hasWord(lexicon.playable, answer));
+    if (answers.length <= 2 || tries <= 1) {
+      const guess = answers.find((answer) => answer !== avoid) ?? answers[0]!;
+      return { guess, cost: leastCost(answers.length, tries), effort: first };
+    }
+
+    const limit = ranker.work + this.settings.work;
+    const choose = (effort: Effort, workLimit: number): Advice => {
+      const search = new Search(lexicon, difficulty, ranker, effort, workLimit);
+      return { ...search.choose(position, effort.rootWidth, Infinity, avoid), effort };
+    };
+    let best = choose(first, Infinity);
+    try {
+      for (const effort of others) {
+        if (best.cost === leastCost(answers.length, tries)) break;
+        // Each effort takes several times the work of those before, so a late start would be wasted.
+        if (limit - ranker.work < (2 / 3) * this.settings.work) break;
+        const next = choose(effort, limit);
+        if (next.cost <= best.cost) best = next;
+      }
+    } catch (error) {
+      if (!(error instanceof OutOfWork)) throw error;
+    }
+    return best;
+  }
+}
