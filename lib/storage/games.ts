@@ -63,11 +63,12 @@ const GAME_FORMATS: Record<Game['kind'], Format<Game>> = {
 
 export const DAILY_PREFIX = 'daily:';
 export const TALLY_PREFIX = 'tally:';
-export const CHALLENGE_KEY = 'challenge';
+
+export const challengeSlot: Slot<Game> = { key: 'challenge', format: GAME_FORMATS.challenge };
 
 export function gameKey(puzzle: Puzzle): string {
   if (puzzle.kind === 'daily') return `${DAILY_PREFIX}${puzzle.language}:${puzzle.date}`;
-  return puzzle.kind === 'practice' ? `practice:${puzzle.language}:${puzzle.length}` : CHALLENGE_KEY;
+  return puzzle.kind === 'practice' ? `practice:${puzzle.language}:${puzzle.length}` : challengeSlot.key;
 }
 
 export function gameSlot(puzzle: Puzzle): Slot<Game> {

@@ -17,12 +17,18 @@ export type Decoded<T> =
   { state: 'ok'; value: T } | { state: 'missing' | 'newer' | 'damaged'; value?: undefined };
 
 export class NewerFormatError extends Error {
-  constructor(key: string) {
+  constructor(readonly key: string) {
     super(`"${key}" was stored by a newer version of Wordish. Update the extension to change it.`);
   }
 }
 
 export const SET_ASIDE_PREFIX = 'set-aside:';
+
+/** Present until the player has seen the notice, since the background may be the one to find the damage. */
+export const damageNoticeSlot: Slot<object> = {
+  key: 'damage-notice',
+  format: { version: 1, schema: v.looseObject({}) },
+};
 
 export function decode<T extends object>(format: Format<T>, raw: unknown): Decoded<T> {
   if (raw === undefined) return { state: 'missing' };
@@ -75,11 +81,14 @@ export class Transaction {
   async getAll<T extends object>(slots: readonly Slot<T>[]): Promise<(T | undefined)[]> {
     const stored = await browser.storage.local.get(slots.map((slot) => slot.key));
     return slots.map(({ key, format }) => {
+      if (key in this.writes) return decode(format, this.writes[key]).value;
+      if (this.removals.has(key)) return undefined;
       const { state, value } = decode(format, stored[key]);
       if (state === 'newer') this.newer.add(key);
       if (state === 'damaged') {
         this.writes[`${SET_ASIDE_PREFIX}${key}:${Date.now()}`] = { version: 1, key, value: stored[key] };
         this.removals.add(key);
+        this.set(damageNoticeSlot, {});
         reportProblem({ kind: 'damaged', key });
       }
       return value;

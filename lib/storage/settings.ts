@@ -24,6 +24,7 @@ const settingsSchema = v.object({
   contrast: v.fallback(v.picklist(CONTRAST_CHOICES), 'system'),
   motion: v.fallback(v.picklist(MOTION_CHOICES), 'system'),
   keyboard: v.fallback(v.picklist(KEYBOARD_LAYOUTS), 'qwerty'),
+  shortcuts: v.fallback(v.boolean(), true),
   difficulty: v.fallback(v.picklist(DIFFICULTIES), 'normal'),
   practiceLength: v.fallback(lengthSchema, 5),
   showClock: v.fallback(v.boolean(), true),
@@ -58,8 +59,8 @@ export function settingsFrom(fields: SettingFields = {}): Settings {
   return v.parse(settingsSchema, Object.fromEntries(values));
 }
 
-export async function saveSettings(changes: Partial<Settings>): Promise<void> {
-  await update(settingsSlot, (stored) => {
+export function saveSettings(changes: Partial<Settings>): Promise<{ fields: SettingFields }> {
+  return update(settingsSlot, (stored) => {
     const fields = { ...stored?.fields };
     for (const [name, value] of Object.entries(changes)) {
       // A change must beat the value that it replaces, even one stamped by a clock that runs ahead.
