@@ -65,10 +65,18 @@ export function withGuess<G extends Game>(game: G, guess: string, now: Moment): 
   return { ...game, guesses, startedAt: game.startedAt ?? now, ...(ends && { endedAt: now }) };
 }
 
-/** Begun on its own date and ended by the close of the next. Only such games count in the daily stats. */
+/** Whether it was begun on its own date and ended, or can still end, by the close of the next. */
+export function canCount(game: DailyGame, today: Day): boolean {
+  const lastDay = game.endedAt === undefined ? today : dayOfMoment(game.endedAt);
+  return (
+    dayOfMoment(game.startedAt) === game.date &&
+    (lastDay === game.date || daysBetween(game.date, lastDay) <= 1)
+  );
+}
+
+/** Only such games count in the daily stats. */
 export function isOnTime(game: DailyGame): boolean {
-  if (game.endedAt === undefined || dayOfMoment(game.startedAt) !== game.date) return false;
-  return daysBetween(game.date, dayOfMoment(game.endedAt)) <= 1;
+  return isOver(game) && canCount(game, game.date);
 }
 
 export type Impossibility = 'bad-word' | 'too-many-guesses' | 'guess-after-win' | 'bad-ending' | 'no-guesses';

@@ -1,0 +1,31 @@
+import { addDays, type Day } from './calendar';
+import { isOnTime, resultOf, type DailyGame } from './game';
+import { FIRST_DAY } from './schedule';
+
+export type DayState = 'won' | 'lost' | 'unfinished' | 'late' | 'unplayed' | 'closed';
+
+/** `closed` is a date that cannot be opened: in the future, or unplayed and before the first puzzle. */
+export function dayStateOf(day: Day, game: DailyGame | undefined, today: Day): DayState {
+  if (day > today) return 'closed';
+  if (!game) return day < FIRST_DAY && day !== today ? 'closed' : 'unplayed';
+  const result = resultOf(game);
+  if (!result) return 'unfinished';
+  if (!isOnTime(game)) return 'late';
+  return result.won ? 'won' : 'lost';
+}
+
+/** A month is named by its first day. */
+export function monthOf(day: Day): Day {
+  return `${day.slice(0, 8)}01`;
+}
+
+export function addMonths(month: Day, count: number): Day {
+  // Mid-month stays inside the right month for any step of a few years.
+  return monthOf(addDays(month, 15 + Math.round(count * 30.44)));
+}
+
+export function daysOfMonth(month: Day): Day[] {
+  return Array.from({ length: 31 }, (_, index) => addDays(month, index)).filter(
+    (day) => monthOf(day) === month,
+  );
+}

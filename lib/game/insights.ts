@@ -1,0 +1,58 @@
+import { dayOfMoment, type Day } from './calendar';
+import { MAX_GUESSES, resultOf, type Game } from './game';
+
+export interface TrendPoint {
+  from: Day;
+  to: Day;
+  /** A loss counts as one guess more than the board has rows. */
+  average: number;
+}
+
+export interface Opener {
+  word: string;
+  played: number;
+  winRate: number;
+  /** Of the games won. */
+  averageGuesses?: number;
+}
+
+const TREND_POINTS = 12;
+const LEAST_GAMES_A_POINT = 2;
+const OPENERS_SHOWN = 5;
+
+const dayPlayed = (game: Game): Day => (game.kind === 'daily' ? game.date : dayOfMoment(game.endedAt ?? ''));
+const mean = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
+
+function scoreOf(game: Game): number {
+  const result = resultOf(game);
+  return result?.won ? result.guessCount : MAX_GUESSES + 1;
+}
+
+/** Splits finished games, oldest first, into runs of near-equal size. Too few games give no trend. */
+export function trendOf(games: readonly Game[]): TrendPoint[] {
+  const points = Math.min(TREND_POINTS, Math.floor(games.length / LEAST_GAMES_A_POINT));
+  if (points < 2) return [];
+  const edge = (point: number): number => Math.round((point * games.length) / points);
+  return Array.from({ length: points }, (_, point) => {
+    const run = games.slice(edge(point), edge(point + 1));
+    const [from = '', to = ''] = [run[0], run.at(-1)].map((game) => game && dayPlayed(game));
+    return { from, to, average: mean(run.map(scoreOf)) };
+  });
+}
+
+/** The most played first guesses of finished games. */
+export function openersOf(games: readonly Game[]): Opener[] {
+  return [...Map.groupBy(games, (game) => game.guesses[0] ?? '')]
+    .filter(([word]) => word !== '')
+    .sort(([wordA, gamesA], [wordB, gamesB]) => gamesB.length - gamesA.length || (wordA < wordB ? -1 : 1))
+    .slice(0, OPENERS_SHOWN)
+    .map(([word, played]) => {
+      const wins = played.map(scoreOf).filter((score) => score <= MAX_GUESSES);
+      return {
+        word,
+        played: played.length,
+        winRate: Math.round((100 * wins.length) / played.length),
+        averageGuesses: wins.length > 0 ? mean(wins) : undefined,
+      };
+    });
+}

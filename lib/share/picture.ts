@@ -1,0 +1,45 @@
+import type { Mark } from '../game/score';
+
+export const PICTURE_COLOURS = ['page', 'text', 'line', 'correct', 'present', 'absent'] as const;
+type Palette = Record<(typeof PICTURE_COLOURS)[number], string>;
+
+const WIDTH = 720;
+const TILE = 76;
+const GAP = 10;
+const MARGIN = 56;
+const HEADING_HEIGHT = 84;
+
+/** The result as a picture, with no letters in it. */
+export function drawPicture(
+  heading: string,
+  rows: Mark[][],
+  palette: Palette,
+  font: string,
+): HTMLCanvasElement {
+  const canvas = document.createElement('canvas');
+  canvas.width = WIDTH;
+  canvas.height = 2 * MARGIN + HEADING_HEIGHT + rows.length * (TILE + GAP) - GAP;
+  const pen = canvas.getContext('2d');
+  if (!pen) return canvas;
+
+  pen.fillStyle = palette.page;
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.fillStyle = palette.text;
+  pen.font = `800 44px ${font}`;
+  pen.textAlign = 'center';
+  pen.fillText(heading, WIDTH / 2, MARGIN + 40, WIDTH - 2 * MARGIN);
+
+  pen.strokeStyle = palette.line;
+  rows.forEach((marks, row) => {
+    const left = (WIDTH - marks.length * (TILE + GAP) + GAP) / 2;
+    marks.forEach((mark, column) => {
+      const [x, y] = [left + column * (TILE + GAP), MARGIN + HEADING_HEIGHT + row * (TILE + GAP)];
+      pen.beginPath();
+      pen.roundRect(x, y, TILE, TILE, TILE * (mark === 'present' ? 0.5 : 0.17));
+      pen.fillStyle = palette[mark];
+      pen.fill();
+      if (palette[mark] === palette.page) pen.stroke();
+    });
+  });
+  return canvas;
+}
