@@ -1,0 +1,6 @@
+import './base.css';
+import './controls.css';
+import './tiles.css';
+import './overrides.css';
+
+import.meta.glob('./themes/*.css', { eager: true });

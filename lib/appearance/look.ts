@@ -1,0 +1,74 @@
+import type { CONTRAST_CHOICES, MOTION_CHOICES, Theme, ThemeChoice } from './themes';
+
+/** All that decides how a page looks. A copy in localStorage lets a page paint right before storage answers. */
+export interface Look {
+  theme: Exclude<ThemeChoice, 'custom'>;
+  /** A custom theme's colours, laid over `theme`. */
+  variables: Record<string, string>;
+  colourBlind: boolean;
+  contrast: (typeof CONTRAST_CHOICES)[number];
+  motion: (typeof MOTION_CHOICES)[number];
+}
+
+const CACHE_KEY = 'look';
+const SYSTEM_LOOK: Look = {
+  theme: 'system',
+  variables: {},
+  colourBlind: false,
+  contrast: 'system',
+  motion: 'system',
+};
+
+const DARK = '(prefers-color-scheme: dark)';
+const MORE_CONTRAST = '(prefers-contrast: more)';
+const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
+const prefers = (query: string): boolean => matchMedia(query).matches;
+
+export function isMotionReduced(motion: Look['motion']): boolean {
+  return motion === 'system' ? prefers(REDUCED_MOTION) : motion === 'reduced';
+}
+
+export function applyLook(look: Look): void {
+  const contrast = look.contrast === 'system' && prefers(MORE_CONTRAST) ? 'more' : look.contrast;
+  const systemTheme: Theme = contrast === 'more' ? 'high-contrast' : prefers(DARK) ? 'dark' : 'light';
+  const wanted = {
+    'data-theme': look.theme === 'system' ? systemTheme : look.theme,
+    'data-contrast': contrast,
+    'data-marks': look.colourBlind ? 'colour-blind' : 'theme',
+    'data-motion': isMotionReduced(look.motion) ? 'reduced' : 'full',
+    style: Object.entries(look.variables)
+      .map(([name, value]) => `${name}: ${value};`)
+      .join(' '),
+  };
+  const root = document.documentElement;
+  for (const [name, value] of Object.entries(wanted)) {
+    if ((root.getAttribute(name) ?? '') !== value) root.setAttribute(name, value);
+  }
+}
+
+export function onPlatformChange(listener: () => void): void {
+  for (const query of [DARK, MORE_CONTRAST, REDUCED_MOTION])
+    matchMedia(query).addEventListener('change', listener);
+}
+
+export function applyCachedLook(): void {
+  try {
+    applyLook({ ...SYSTEM_LOOK, ...JSON.parse(localStorage.getItem(CACHE_KEY) ?? '{}') });
+  } catch {
+    applyLook(SYSTEM_LOOK);
+  }
+}
+
+export function cacheLook(look: Look): void {
+  try {
+    const text = JSON.stringify(look);
+    if (localStorage.getItem(CACHE_KEY) !== text) localStorage.setItem(CACHE_KEY, text);
+  } catch {
+    // Without localStorage a page opens in the system's look, until its settings are read.
+  }
+}
+
+export function themeOnPage(): Theme {
+  return document.documentElement.dataset.theme as Theme;
+}
