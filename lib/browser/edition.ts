@@ -1,0 +1,10 @@
+import { browser } from 'wxt/browser';
+
+/** False in the popup-only edition and on Android, where an extension cannot take over the new tab. */
+export function hasNewTab(): boolean {
+  return 'chrome_url_overrides' in browser.runtime.getManifest() && !navigator.userAgent.includes('Android');
+}
+
+export function versionNumber(): string {
+  return browser.runtime.getManifest().version;
+}

@@ -1,0 +1,3 @@
+export function startSync(): void {}
+
+export async function syncBeforeReminder(): Promise<void> {}
