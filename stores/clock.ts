@@ -1,0 +1,36 @@
+import { defineStore } from 'pinia';
+import { computed, onScopeDispose, ref } from 'vue';
+import { dayOf } from '@/lib/game/calendar';
+
+const MINUTE = 60_000;
+
+export const useClock = defineStore('clock', () => {
+  const minute = ref(0);
+  const today = ref('');
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function refresh(): void {
+    const now = new Date();
+    minute.value = Math.floor(now.getTime() / MINUTE);
+    today.value = dayOf(now);
+  }
+
+  // Every midnight falls on a whole minute, so this one timer also turns the day.
+  function tick(): void {
+    refresh();
+    clearTimeout(timer);
+    timer = setTimeout(tick, MINUTE - (Date.now() % MINUTE));
+  }
+
+  tick();
+  // Timers stand still during sleep.
+  document.addEventListener('visibilitychange', tick);
+  window.addEventListener('focus', tick);
+  onScopeDispose(() => {
+    clearTimeout(timer);
+    document.removeEventListener('visibilitychange', tick);
+    window.removeEventListener('focus', tick);
+  });
+
+  return { now: computed(() => new Date(minute.value * MINUTE)), today, refresh };
+});
