@@ -1,3 +1,8 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startReminders } from '@/lib/reminders/background';
+import { startSync, syncBeforeReminder } from '@/lib/sync/background';
 
-export default defineBackground({ type: 'module', main() {} });
+export default defineBackground(() => {
+  startSync();
+  startReminders({ beforeReminder: syncBeforeReminder });
+});

@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import IconEarlierYear from '~icons/mdi/chevron-double-left';
+import IconLaterYear from '~icons/mdi/chevron-double-right';
+import IconEarlier from '~icons/mdi/chevron-left';
+import IconLater from '~icons/mdi/chevron-right';
+import { addMonths, monthOf } from '@/lib/game/archive';
+import type { Day } from '@/lib/game/calendar';
+import { FIRST_DAY } from '@/lib/game/schedule';
+import { dateText } from '@/lib/strings/dates';
+import { archiveText } from '@/lib/strings/stats';
+import { useClock } from '@/stores/clock';
+import { useGame } from '@/stores/game';
+import { useHistory } from '@/stores/history';
+import { useViews } from '@/stores/views';
+import IconButton from '../common/IconButton.vue';
+import ViewDialog from '../common/ViewDialog.vue';
+import MonthCalendar from './MonthCalendar.vue';
+
+const [history, game, clock, views] = [useHistory(), useGame(), useClock(), useViews()];
+const month = ref(monthOf(game.puzzle.kind === 'daily' ? game.puzzle.date : clock.today));
+const earliest = computed(() =>
+  monthOf([clock.today, ...history.dailies.keys()].reduce((a, b) => (a < b ? a : b), FIRST_DAY)),
+);
+
+const STEPS = [
+  { months: -12, label: archiveText.earlierYear, icon: IconEarlierYear },
+  { months: -1, label: archiveText.earlier, icon: IconEarlier },
+  { months: 1, label: archiveText.later, icon: IconLater },
+  { months: 12, label: archiveText.laterYear, icon: IconLaterYear },
+];
+const LEGEND = ['won', 'lost', 'unfinished', 'late'] as const;
+
+function monthAfter(months: number): Day {
+  return [earliest.value, addMonths(month.value, months), monthOf(clock.today)].sort()[1] ?? month.value;
+}
+
+async function open(day: Day): Promise<void> {
+  await game.choose('daily', day);
+  views.close();
+}
+</script>
+
+<template>
+  <ViewDialog v-if="history.isLoaded" :title="archiveText.title">
+    <section class="card stack">
+      <div class="month">
+        <h3 aria-live="polite">{{ dateText.monthAndYear(month) }}</h3>
+        <IconButton
+          v-for="{ months, label, icon } in STEPS"
+          :key="months"
+          :label
+          :aria-disabled="monthAfter(months) === month"
+          @click="month = monthAfter(months)"
+        >
+          <component :is="icon" aria-hidden="true" />
+        </IconButton>
+      </div>
+      <MonthCalendar :month :today="clock.today" :game-on="(day) => history.dailies.get(day)" @open="open" />
+      <ul class="note" aria-hidden="true">
+        <li v-for="state in LEGEND" :key="state">
+          <span class="day" :data-day-state="state" />{{ archiveText.dayStates[state] }}
+        </li>
+      </ul>
+      <p class="note">{{ archiveText.note }}</p>
+    </section>
+  </ViewDialog>
+</template>
+
+<style scoped>
+.month {
+  display: flex;
+  align-items: center;
+  margin: -6px -8px -6px 0;
+}
+
+h3 {
+  flex: 1;
+  font-size: 15px;
+}
+
+ul,
+li {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 5px;
+}
+
+ul {
+  column-gap: 12px;
+}
+
+span.day {
+  width: 14px;
+  height: 14px;
+
+  &:not([data-day-state='late']) {
+    border-radius: 4px;
+  }
+}
+</style>

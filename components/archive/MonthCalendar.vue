@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { daysOfMonth, dayStateOf } from '@/lib/game/archive';
+import { weekdayOf, type Day } from '@/lib/game/calendar';
+import type { DailyGame } from '@/lib/game/game';
+import { dateText, weekdaysInOrder } from '@/lib/strings/dates';
+import { archiveText } from '@/lib/strings/stats';
+import { moveFocus } from '../common/roving-focus';
+import './days.css';
+
+const props = defineProps<{ month: Day; today: Day; gameOn: (day: Day) => DailyGame | undefined }>();
+defineEmits<{ open: [day: Day] }>();
+
+const weekdays = weekdaysInOrder();
+const days = computed(() =>
+  daysOfMonth(props.month).map((day) => ({ day, state: dayStateOf(day, props.gameOn(day), props.today) })),
+);
+
+const focused = ref<Day>();
+const tabStop = computed(() => {
+  const open = days.value.filter(({ state }) => state !== 'closed').map(({ day }) => day);
+  return open.find((day) => day === focused.value) ?? open.at(-1);
+});
+</script>
+
+<template>
+  <div class="calendar" role="toolbar" :aria-label="dateText.monthAndYear(month)" @keydown="moveFocus">
+    <span v-for="weekday in weekdays" :key="weekday" class="weekday" aria-hidden="true">
+      {{ dateText.weekday(weekday, 'narrow') }}
+    </span>
+    <button
+      v-for="({ day, state }, index) in days"
+      :key="day"
+      type="button"
+      class="day"
+      :style="index === 0 ? { gridColumn: weekdays.indexOf(weekdayOf(day)) + 1 } : undefined"
+      :data-day="day"
+      :data-day-state="state"
+      :disabled="state === 'closed'"
+      :tabindex="day === tabStop ? 0 : -1"
+      :aria-label="archiveText.day(day, state)"
+      :aria-current="day === today ? 'date' : undefined"
+      :title="archiveText.dayStates[state]"
+      @focus="focused = day"
+      @click="$emit('open', day)"
+    >
+      {{ index + 1 }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.calendar {
+  display: grid;
+  grid-template-columns: repeat(7, minmax(0, 1fr));
+  gap: 5px;
+  font-size: 12px;
+  text-align: center;
+}
+
+.weekday {
+  padding-block: 4px;
+  color: var(--text-soft);
+  font-weight: 700;
+}
+
+.day {
+  aspect-ratio: 1.1;
+
+  &:hover:enabled,
+  &[aria-current]:not([data-day-state='unfinished']) {
+    box-shadow:
+      0 0 0 1px var(--surface),
+      0 0 0 2.5px var(--text);
+  }
+
+  &:disabled {
+    cursor: default;
+  }
+}
+</style>

@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { scoreGuess } from '@/lib/game/score';
+import { gameText } from '@/lib/strings/game';
+
+const props = defineProps<{
+  index: number;
+  length: number;
+  letters: string;
+  /** Given once the row holds a guess. */
+  answer?: string;
+  /** How many tiles show their mark; below 0 while an earlier row is still turning. */
+  shown: number;
+  /** The guess was made while this page was open. */
+  isLive: boolean;
+  isShaking: boolean;
+}>();
+defineEmits<{ shaken: [] }>();
+
+const marks = computed(() => (props.answer ? scoreGuess(props.letters, props.answer) : undefined));
+const isShown = computed(() => props.shown >= props.length);
+
+const isDancing = computed(() => props.isLive && isShown.value && props.letters === props.answer);
+
+// Only a letter that was just typed pops, not those that came with the board.
+const popped = ref(-1);
+watch(
+  () => props.letters,
+  (now, before) => (popped.value = now.length === before.length + 1 ? before.length : -1),
+);
+
+const tiles = computed(() =>
+  Array.from({ length: props.length }, (_, position) => {
+    const letter = props.letters.charAt(position);
+    const mark = position < props.shown ? marks.value?.[position] : undefined;
+    const isTurning = props.isLive && position <= props.shown;
+    const turn = mark ? 'turn-back' : 'turn-away';
+    return { letter, mark, motion: isTurning ? turn : { pop: position === popped.value && !props.answer } };
+  }),
+);
+</script>
+
+<template>
+  <div
+    class="row"
+    :class="{ shake: isShaking, dance: isDancing }"
+    role="group"
+    :aria-label="gameText.row(index, letters, isShown ? marks : undefined)"
+    @animationend.self="$emit('shaken')"
+  >
+    <div
+      v-for="({ letter, mark, motion }, position) in tiles"
+      :key="position"
+      class="tile"
+      :class="motion"
+      :style="isDancing ? { '--place': position } : undefined"
+      role="img"
+      :aria-label="gameText.tile(letter, mark)"
+      :data-tile="letter"
+      :data-state="mark ?? (letter ? 'typed' : 'empty')"
+    >
+      {{ letter }}
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.row {
+  display: flex;
+  gap: var(--gap);
+}
+
+.pop {
+  animation: pop 110ms ease-out;
+}
+
+.turn-away {
+  animation: turn var(--turn) ease-in forwards;
+}
+
+.turn-back {
+  animation: turn-back var(--turn) ease-out;
+}
+
+.shake {
+  animation: shake 380ms;
+}
+
+.dance .tile {
+  animation:
+    turn-back var(--turn) ease-out,
+    dance 520ms calc(var(--turn) + var(--place) * 80ms) ease-in-out;
+}
+
+@keyframes pop {
+  50% {
+    scale: 1.1;
+  }
+}
+
+@keyframes turn {
+  to {
+    rotate: x 90deg;
+  }
+}
+
+@keyframes turn-back {
+  from {
+    rotate: x 90deg;
+  }
+}
+
+@keyframes shake {
+  15%,
+  55% {
+    translate: -7px;
+  }
+
+  35%,
+  75% {
+    translate: 7px;
+  }
+}
+
+@keyframes dance {
+  35% {
+    translate: 0 -32%;
+  }
+
+  70% {
+    translate: 0 6%;
+  }
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { MAX_GUESSES } from '@/lib/game/game';
+import { gameText } from '@/lib/strings/game';
+import { useActions } from '@/stores/actions';
+import { useGame } from '@/stores/game';
+import { TURN_MS, useReveal } from '@/stores/reveal';
+import { useTyping } from '@/stores/typing';
+import BoardRow from './BoardRow.vue';
+
+const [game, reveal, typing, actions] = [useGame(), useReveal(), useTyping(), useActions()];
+
+const rows = computed(() => {
+  const { length } = game.puzzle;
+  return Array.from({ length: MAX_GUESSES }, (_, index) => {
+    const guess = reveal.isCovered ? undefined : game.guesses[index];
+    const isCurrent = index === game.guesses.length;
+    return {
+      index,
+      length,
+      letters: guess ?? (isCurrent ? typing.letters : ''),
+      answer: guess && game.current?.answer,
+      shown: guess ? Math.max(-1, Math.min(length, reveal.shownTiles - index * length)) : -1,
+      isLive: guess !== undefined && index * length >= reveal.firstAnimated,
+      isShaking: isCurrent && typing.isShaking,
+    };
+  });
+});
+</script>
+
+<template>
+  <div class="area">
+    <div
+      class="board"
+      data-board
+      role="group"
+      :aria-label="gameText.board"
+      :style="{ '--columns': game.puzzle.length, '--turn': `${TURN_MS}ms` }"
+    >
+      <BoardRow v-for="row in rows" :key="row.index" v-bind="row" @shaken="typing.isShaking = false" />
+    </div>
+    <button v-if="reveal.isCovered" type="button" class="cover" @click="reveal.uncover">
+      <span class="button">{{ gameText.covered }}</span>
+    </button>
+    <button v-else-if="!game.over" type="button" class="summary button" @click="actions.run('summary')">
+      {{ gameText.summary }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.area {
+  position: relative;
+  flex: 1;
+  min-height: 170px;
+  container-type: size;
+}
+
+.board {
+  position: absolute;
+  inset: 0;
+  display: grid;
+  place-content: center;
+  gap: var(--gap);
+  --gap: 5px;
+  --tile: min(
+    76px,
+    (100cqw + var(--gap)) / var(--columns) - var(--gap),
+    (100cqh + var(--gap)) / 6 - var(--gap)
+  );
+}
+
+.cover {
+  position: absolute;
+  inset: 0;
+  border-radius: 16px;
+
+  & .button {
+    padding: 10px 18px;
+    box-shadow: 0 0 0 8px var(--page);
+  }
+}
+
+/* Like a skip link, it shows itself to those who come by keyboard. */
+.summary {
+  position: absolute;
+  bottom: 0;
+  left: 50%;
+  white-space: nowrap;
+  translate: -50%;
+
+  &:not(:focus) {
+    clip-path: inset(50%);
+  }
+}
+</style>

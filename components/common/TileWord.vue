@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { scoreGuess } from '@/lib/game/score';
+import { gameText } from '@/lib/strings/game';
+
+/** A scored word away from the playing board. Its size comes from `--tile`. */
+const props = defineProps<{ word: string; answer: string }>();
+const marks = computed(() => scoreGuess(props.word, props.answer));
+</script>
+
+<template>
+  <div class="word" role="img" :aria-label="gameText.scored(word, marks)">
+    <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark">{{ word[index] }}</span>
+  </div>
+</template>
+
+<style scoped>
+.word {
+  display: flex;
+  gap: calc(var(--tile) * 0.1);
+}
+</style>

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
+import IconClose from '~icons/mdi/close';
+import { gameText } from '@/lib/strings/game';
+import { useViews } from '@/stores/views';
+import IconButton from './IconButton.vue';
+
+defineProps<{
+  title: string;
+  /** For a question, which floats over the board even in the popup. */
+  compact?: boolean;
+  /** For content that grows while it is read, and must not move the view. */
+  tall?: boolean;
+}>();
+
+const views = useViews();
+const titleId = useId();
+const dialog = useTemplateRef('dialog');
+
+onMounted(() => dialog.value?.showModal());
+// Closing gives focus back to where it came from; merely removing the element would not.
+onBeforeUnmount(() => dialog.value?.close());
+
+function closeOnBackdrop(event: MouseEvent): void {
+  if (event.target === dialog.value) views.close();
+}
+</script>
+
+<template>
+  <dialog
+    ref="dialog"
+    :class="{ compact, tall }"
+    :aria-labelledby="titleId"
+    @cancel="views.close"
+    @mousedown="closeOnBackdrop"
+  >
+    <div class="top">
+      <h2 :id="titleId">{{ title }}</h2>
+      <IconButton :label="gameText.close" @click="views.close"><IconClose aria-hidden="true" /></IconButton>
+    </div>
+    <slot name="top" />
+    <div class="body stack" :tabindex="compact ? undefined : 0" role="group" :aria-labelledby="titleId">
+      <slot />
+    </div>
+  </dialog>
+</template>
+
+<style scoped>
+dialog {
+  display: flex;
+  flex-direction: column;
+  width: min(460px, 100% - 40px);
+  max-width: none;
+  max-height: min(760px, 100% - 48px);
+  padding: 0;
+  overflow: hidden;
+  border: 1px solid var(--edge);
+  border-radius: 20px;
+  background: var(--page);
+  color: inherit;
+  box-shadow: 0 12px 48px var(--shadow);
+  animation: arrive 140ms ease-out;
+
+  &::backdrop {
+    background: var(--backdrop);
+  }
+
+  &.tall {
+    height: 100%;
+  }
+
+  &.compact {
+    width: min(340px, 100% - 32px);
+  }
+
+  @media (width < 520px), (height < 420px) {
+    &:not(.compact) {
+      width: 100%;
+      height: 100%;
+      max-height: none;
+      border: 0;
+      border-radius: 0;
+
+      &::backdrop {
+        background: var(--page);
+      }
+    }
+  }
+}
+
+.top {
+  display: flex;
+  align-items: center;
+  justify-content: space-between;
+  padding: 4px 9px 4px 16px;
+
+  @media (width >= 520px) {
+    padding: 12px 12px 6px 20px;
+  }
+}
+
+h2 {
+  font-size: 18px;
+  font-weight: 800;
+  letter-spacing: -0.02em;
+}
+
+.body {
+  position: relative;
+  padding: 4px 10px 12px;
+  overflow-y: auto;
+  outline-offset: -2px;
+  scrollbar-width: thin;
+
+  .compact & {
+    padding: 4px 16px 16px;
+  }
+
+  @media (width >= 520px) {
+    &,
+    .compact & {
+      padding: 4px 20px 20px;
+    }
+  }
+}
+
+@keyframes arrive {
+  from {
+    opacity: 0;
+    translate: 0 8px;
+  }
+}
+</style>

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { onScopeDispose, ref } from 'vue';
+import { gameText } from '@/lib/strings/game';
+
+defineProps<{ isPlayable: boolean }>();
+
+// A new tab leaves focus in the address bar, where the page must not take it from.
+const hasFocus = ref(document.hasFocus());
+const listening = new AbortController();
+for (const type of ['focus', 'blur']) {
+  window.addEventListener(type, () => (hasFocus.value = type === 'focus'), { signal: listening.signal });
+}
+onScopeDispose(() => listening.abort());
+</script>
+
+<template>
+  <p v-if="isPlayable && !hasFocus" class="note">{{ gameText.focusHint }}</p>
+</template>
+
+<style scoped>
+p {
+  position: absolute;
+  inset: calc(100% + 3px) 0 auto;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { useMediaQuery } from '@vueuse/core';
+import { useSettings } from '@/stores/settings';
+import ProgressPanel from './ProgressPanel.vue';
+import TodayPanel from './TodayPanel.vue';
+
+const settings = useSettings();
+const isWide = useMediaQuery('(width >= 1040px) and (height >= 480px)');
+</script>
+
+<template>
+  <template v-if="isWide">
+    <TodayPanel v-if="settings.values.showClock || settings.values.showCalendar" class="panel stack before" />
+    <ProgressPanel class="panel stack after" />
+  </template>
+</template>
+
+<style scoped>
+/* The columns beside the game are there whether or not anything fills them, so the board never moves. */
+.panel {
+  position: relative;
+  justify-self: center;
+  width: min(290px, 100% - 16px);
+  margin-inline: 0;
+}
+
+.before {
+  grid-area: 1 / 1;
+}
+
+.after {
+  grid-area: 1 / 3;
+}
+
+@media (width >= 1300px) {
+  .before {
+    justify-self: end;
+    margin-right: 56px;
+  }
+
+  .after {
+    justify-self: start;
+    margin-left: 56px;
+  }
+}
+</style>

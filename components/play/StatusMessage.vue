@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { useMessages } from '@/stores/messages';
+
+const messages = useMessages();
+</script>
+
+<template>
+  <div class="status" role="status">
+    <p v-if="messages.current" :key="messages.current.id">
+      <span v-if="messages.current.spoken" class="unseen">{{ `${messages.current.spoken} ` }}</span>
+      <span v-if="messages.current.shown" class="toast" :data-answer="messages.current.answer">
+        {{ messages.current.shown }}
+      </span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+/* It grows upwards, over the header, so that it never hides a tile. */
+.status {
+  position: absolute;
+  z-index: 1;
+  inset: -40px 0 -2px;
+  display: flex;
+  flex-direction: column;
+  justify-content: safe end;
+  text-align: center;
+  pointer-events: none;
+}
+
+.toast {
+  display: inline-block;
+  min-width: 184px;
+  padding: 8px 14px;
+  border-radius: 17px;
+  background: var(--text);
+  color: var(--page);
+  font-size: 13px;
+  font-weight: 600;
+  animation: appear 120ms ease-out;
+}
+
+@keyframes appear {
+  from {
+    scale: 0.94;
+  }
+}
+</style>

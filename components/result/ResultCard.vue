@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import IconMore from '~icons/mdi/chevron-down';
+import { resultText } from '@/lib/strings/result';
+
+defineProps<{ answer: string; meaning?: string; hasBoard: boolean; nextLabel: string; footnote: string }>();
+defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
+</script>
+
+<template>
+  <section class="card" :aria-label="resultText.title" tabindex="-1">
+    <p class="word">
+      <b :data-answer="answer">{{ answer }}</b> {{ meaning }}
+      <small v-if="meaning">{{ resultText.definitionCredit }}</small>
+    </p>
+    <div class="actions">
+      <div v-if="hasBoard" class="split">
+        <button type="button" class="button primary" data-action="share" @click="$emit('share')">
+          {{ resultText.share }}
+        </button>
+        <button
+          type="button"
+          class="button primary"
+          data-action="share-options"
+          :aria-label="resultText.otherWaysToShare"
+          :title="resultText.otherWaysToShare"
+          @click="$emit('shareOtherwise')"
+        >
+          <IconMore aria-hidden="true" />
+        </button>
+      </div>
+      <button v-if="hasBoard" type="button" class="button" data-action="review" @click="$emit('review')">
+        {{ resultText.review }}
+      </button>
+      <button type="button" class="button" data-action="next" @click="$emit('next')">{{ nextLabel }}</button>
+    </div>
+    <p class="note">{{ footnote }}</p>
+  </section>
+</template>
+
+<style scoped>
+.card {
+  display: grid;
+  grid-template-rows: 1fr auto auto;
+  align-items: center;
+  gap: 7px;
+  padding: 8px 13px 9px;
+}
+
+.word {
+  color: var(--text-soft);
+  font-size: 13px;
+  line-height: 1.25;
+
+  & small {
+    font-size: 10px;
+  }
+
+  & b {
+    margin-right: 2px;
+    color: var(--text);
+    font-size: 16px;
+    text-transform: uppercase;
+  }
+}
+
+.actions {
+  display: flex;
+  gap: 8px;
+
+  & > * {
+    flex: 1 1 auto;
+  }
+}
+
+.button {
+  padding-inline: 8px;
+  white-space: nowrap;
+}
+
+.split {
+  display: flex;
+  gap: 1px;
+
+  & > :first-child {
+    flex: 1;
+    border-radius: 10px 0 0 10px;
+  }
+
+  & > :last-child {
+    padding-inline: 4px;
+    border-radius: 0 10px 10px 0;
+  }
+}
+
+.note {
+  min-height: 1lh;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { customVariables } from '@/lib/appearance/custom';
+import { themeOnPage } from '@/lib/appearance/look';
+import { readPalette } from '@/lib/appearance/palette';
+import {
+  CONTRAST_CHOICES,
+  CUSTOM_COLOURS,
+  MOTION_CHOICES,
+  type Theme,
+  type ThemeChoice,
+} from '@/lib/appearance/themes';
+import { settingsText } from '@/lib/strings/settings';
+import { useSettings } from '@/stores/settings';
+import ChoiceField from '../common/ChoiceField.vue';
+import ViewSection from '../common/ViewSection.vue';
+import CustomThemeEditor from './CustomThemeEditor.vue';
+import SettingSwitch from './SettingSwitch.vue';
+import ThemePicker from './ThemePicker.vue';
+
+const settings = useSettings();
+const custom = computed(() => settings.values.customTheme);
+
+function startFrom(base: Theme): void {
+  void settings.change({
+    theme: 'custom',
+    customTheme: { ...custom.value, base, ...readPalette(CUSTOM_COLOURS, base) },
+  });
+}
+
+function chooseTheme(theme: ThemeChoice): void {
+  if (theme === 'custom' && !custom.value) startFrom(themeOnPage());
+  else void settings.change({ theme });
+}
+</script>
+
+<template>
+  <ViewSection :title="settingsText.sections.look">
+    <ThemePicker
+      :model-value="settings.values.theme"
+      :custom-variables="custom ? customVariables(custom) : undefined"
+      @update:model-value="chooseTheme"
+    />
+    <CustomThemeEditor
+      v-if="custom && settings.values.theme === 'custom'"
+      :theme="custom"
+      :colour-blind="settings.values.colourBlind"
+      @preview="settings.preview({ customTheme: $event })"
+      @change="settings.change({ customTheme: $event })"
+      @start-from="startFrom"
+    />
+    <SettingSwitch name="colourBlind" v-bind="settingsText.colourBlind" />
+    <ChoiceField
+      :model-value="settings.values.contrast"
+      :label="settingsText.contrast"
+      :choices="CONTRAST_CHOICES"
+      :name-of="(choice) => settingsText.contrasts[choice]"
+      @update:model-value="settings.change({ contrast: $event })"
+    />
+    <ChoiceField
+      :model-value="settings.values.motion"
+      :label="settingsText.motion"
+      :choices="MOTION_CHOICES"
+      :name-of="(choice) => settingsText.motions[choice]"
+      @update:model-value="settings.change({ motion: $event })"
+    />
+  </ViewSection>
+</template>

@@ -1,0 +1,15 @@
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import '@/assets/styles';
+import { openStores } from '@/stores/opening';
+import { useViews } from '@/stores/views';
+import GamePage from './GamePage.vue';
+
+export type Page = 'popup' | 'newtab' | 'options';
+
+export async function startPage(page: Page): Promise<void> {
+  const app = createApp(GamePage, { page }).use(createPinia());
+  await openStores();
+  if (page === 'options') useViews().open('settings');
+  app.mount('#app');
+}

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Stats } from '@/lib/game/stats';
+import { statsText } from '@/lib/strings/stats';
+
+const props = defineProps<{ stats: Stats }>();
+const most = computed(() => Math.max(1, ...props.stats.distribution));
+</script>
+
+<template>
+  <ol :aria-label="statsText.distribution">
+    <li v-for="(wins, row) in stats.distribution" :key="row">
+      <span class="unseen">{{ statsText.bar(row + 1, wins, stats.latestWin === row + 1) }}</span>
+      <span class="guesses" aria-hidden="true">{{ row + 1 }}</span>
+      <span
+        class="bar"
+        :class="{ latest: stats.latestWin === row + 1 }"
+        :style="{ '--share': wins / most }"
+        aria-hidden="true"
+        >{{ wins }}</span
+      >
+    </li>
+  </ol>
+</template>
+
+<style scoped>
+ol {
+  display: grid;
+  gap: 5px;
+  font-size: 12px;
+  font-weight: 700;
+}
+
+li {
+  display: grid;
+  grid-template-columns: 16px 1fr;
+  align-items: center;
+}
+
+.bar {
+  width: calc(22px + (100% - 22px) * var(--share));
+  min-width: fit-content;
+  padding: 0 6px;
+  border: 1px solid var(--edge);
+  border-radius: 5px;
+  background: var(--absent);
+  color: var(--on-absent);
+  line-height: 17px;
+  text-align: right;
+}
+
+.latest {
+  background: var(--correct);
+  color: var(--on-correct);
+}
+</style>

@@ -1,0 +1,15 @@
+import { defineAsyncComponent, type Component } from 'vue';
+import type { View } from '@/stores/views';
+
+/** Each view's code loads when it is first opened. */
+export const VIEWS: Record<View, Component> = {
+  help: defineAsyncComponent(() => import('./help/HelpView.vue')),
+  stats: defineAsyncComponent(() => import('./stats/StatsView.vue')),
+  settings: defineAsyncComponent(() => import('./settings/SettingsView.vue')),
+  more: defineAsyncComponent(() => import('./play/MoreView.vue')),
+  archive: defineAsyncComponent(() => import('./archive/ArchiveView.vue')),
+  challenge: defineAsyncComponent(() => import('./play/ChallengeView.vue')),
+  'give-up': defineAsyncComponent(() => import('./play/GiveUpView.vue')),
+  share: defineAsyncComponent(() => import('./result/ShareView.vue')),
+  review: defineAsyncComponent(() => import('./coach/ReviewView.vue')),
+};

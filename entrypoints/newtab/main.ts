@@ -1,0 +1,3 @@
+import { startPage } from '@/components/start-page';
+
+void startPage('newtab');
