@@ -1,0 +1,28 @@
+import { exec } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { promisify } from 'node:util';
+import { dailyWord } from '../../../lib/game/schedule';
+
+export const ROOT = resolve(import.meta.dirname, '../../..');
+
+export function npmRun(script, cwd = ROOT) {
+  // Vitest's own variables would turn a build into a test build.
+  const env = Object.entries(process.env).filter(
+    ([name]) => !/^(VITEST.*|NODE_ENV|MODE|DEV|PROD|SSR|TEST|BASE_URL)$/.test(name),
+  );
+  return promisify(exec)(`npm run -s ${script}`, { cwd, env: Object.fromEntries(env), maxBuffer: 2 ** 26 });
+}
+
+export function wordList(name, length = 5) {
+  return readFileSync(`${ROOT}/public/words/en/${length}/${name}.txt`, 'utf8').trim().split('\n');
+}
+
+const schedule = wordList('daily');
+export const answerOn = (day) => dailyWord(day, schedule);
+
+/** Accepted words that are not the answer. */
+export const missesFor = (answer) =>
+  ['crane', 'moist', 'bulky', 'fjord', 'wedge', 'nymph', 'vivid']
+    .filter((word) => word !== answer)
+    .slice(0, 6);

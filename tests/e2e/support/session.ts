@@ -1,0 +1,158 @@
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import type { Browser, LaunchOptions } from 'puppeteer-core';
+import { launchWith } from '../../../scripts/browsers/launch';
+import { installClock, writeClock } from './clock';
+import { Player } from './player';
+import { ROOT } from './project';
+
+/** The date that a session begins on, unless it says otherwise. */
+export const TODAY = '2026-12-20';
+
+async function eventually(find, what) {
+  for (const deadline = Date.now() + 30_000; Date.now() < deadline; await setTimeout(20)) {
+    const found = await find();
+    if (found) return found;
+  }
+  throw new Error(`Gave up waiting for ${what}`);
+}
+
+export interface SessionOptions {
+  make?: 'chromium' | 'firefox';
+  /** An ISO time with its offset, or null for the real clock and an untouched build. */
+  now?: string | null;
+  timeZone?: string;
+  /** Animations are off unless a test is about them. */
+  animated?: boolean;
+  /** A build other than the one that `npm run build` writes. */
+  build?: string;
+  /** Changes the test copy's manifest, as to grant a permission that no test can click for. */
+  patchManifest?: (manifest) => void;
+  launch?: LaunchOptions;
+}
+
+/** One real browser with a profile and a copy of the extension of its own. */
+export class Session {
+  readonly folder = mkdtempSync(join(tmpdir(), 'wordish-'));
+  readonly extensionDir = join(this.folder, 'extension');
+  /** Uncaught errors of every page. */
+  readonly errors: string[] = [];
+  browser: Browser;
+  origin: string;
+
+  constructor(readonly options: SessionOptions = {}) {
+    const { now = `${TODAY}T12:00:00Z`, patchManifest } = options;
+    const build = options.build ?? `${ROOT}/.output/${this.isFirefox ? 'firefox' : 'chrome'}-mv3`;
+    cpSync(build, this.extensionDir, { recursive: true });
+    if (now) installClock(this.extensionDir, Date.parse(now) - Date.now());
+    if (patchManifest) {
+      const path = join(this.extensionDir, 'manifest.json');
+      const manifest = JSON.parse(readFileSync(path, 'utf8'));
+      patchManifest(manifest);
+      writeFileSync(path, JSON.stringify(manifest));
+    }
+  }
+
+  get isFirefox() {
+    return this.options.make === 'firefox';
+  }
+
+  /** Also starts the same profile again, after `stop`. */
+  async start() {
+    const { make = 'chromium', timeZone = 'UTC', animated = false, launch = {} } = this.options;
+    const chromiumArgs = [
+      '--screen-info={1600x1000}',
+      ...(animated ? [] : ['--force-prefers-reduced-motion']),
+    ];
+    ({ browser: this.browser, origin: this.origin } = await launchWith(make, this.extensionDir, {
+      defaultViewport: null,
+      ...launch,
+      userDataDir: join(this.folder, 'profile'),
+      env: { ...process.env, TZ: timeZone, ...launch.env },
+      args: [...(this.isFirefox ? [] : chromiumArgs), ...(launch.args ?? [])],
+      extraPrefsFirefox: { 'ui.prefersReducedMotion': animated ? 0 : 1, ...launch.extraPrefsFirefox },
+    }));
+    return this;
+  }
+
+  async stop() {
+    if (this.browser?.connected) await this.browser.close();
+  }
+
+  async restart() {
+    await this.stop();
+    await this.start();
+  }
+
+  async dispose() {
+    await this.stop();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  #playerOf(page) {
+    page.on('pageerror', (error) => this.errors.push(String(error)));
+    return new Player(page);
+  }
+
+  /** Opens one of the extension's pages in a tab. `prepare` gets the page before it loads. */
+  async openPage(path, { viewport = { width: 1280, height: 720 }, prepare = undefined } = {}) {
+    const player = this.#playerOf(await this.browser.newPage());
+    if (viewport) await player.page.setViewport(viewport);
+    await prepare?.(player.page);
+    const loading = player.page.goto(path.includes('://') ? path : `${this.origin}/${path}`);
+    // Firefox loads the page but never reports it.
+    await (this.isFirefox ? void loading.catch(() => {}) : loading);
+    return player.ready();
+  }
+
+  openNewTab(options = undefined) {
+    return this.openPage(this.isFirefox ? 'newtab.html' : 'chrome://newtab', options);
+  }
+
+  /** Chromium's real toolbar popup. Firefox's cannot be driven, so there it is the popup's page in a tab. */
+  async openPopup() {
+    if (this.isFirefox) return this.openPage('popup.html', { viewport: { width: 360, height: 560 } });
+    const known = new Set(this.browser.targets());
+    const [extension] = (await this.browser.extensions()).values();
+    const tabs = (await this.browser.pages()).filter((page) => !page.url().endsWith('/popup.html'));
+    await tabs.at(-1).bringToFront();
+    await extension.triggerAction(tabs.at(-1));
+    const target = await this.#target(
+      (found) => !known.has(found) && found.type() === 'page' && found.url().endsWith('/popup.html'),
+    );
+    return this.#playerOf(await target.asPage()).ready();
+  }
+
+  // Puppeteer's own waitForTarget misses a target that gets its address late, as the popup does.
+  #target(isWanted) {
+    return eventually(() => this.browser.targets().find(isWanted), `a target for which ${isWanted}`);
+  }
+
+  /** Chromium's background worker, once it runs. */
+  async worker() {
+    const target = await this.#target((found) => found.url() === `${this.origin}/background.js`);
+    const worker = await target.worker();
+    // The worker can be reached a moment before its APIs are there.
+    await eventually(() => worker.evaluate(() => Boolean(globalThis.chrome?.storage)), 'the worker’s APIs');
+    return worker;
+  }
+
+  /** Moves the clock everywhere and tells no one, as sleep does. */
+  async setNow(now) {
+    const offset = Date.parse(now) - Date.now();
+    writeClock(this.extensionDir, offset);
+    const isOurs = (context) => context.evaluate(() => 'clockOffset' in globalThis).catch(() => false);
+    const workers = this.browser
+      .targets()
+      .filter((target) => target.url() === `${this.origin}/background.js`);
+    const contexts = [
+      ...(await this.browser.pages()),
+      ...(await Promise.all(workers.map((target) => target.worker()))),
+    ];
+    for (const context of contexts) {
+      if (await isOurs(context)) await context.evaluate((value) => (globalThis.clockOffset = value), offset);
+    }
+  }
+}
