@@ -13,7 +13,7 @@ import { LANGUAGE_CODES, WORD_LENGTHS } from '../lib/game/language';
 import { hashOfLists, inPublic, readListFiles } from './coach-files';
 
 /** The words that split the answers best are played out lightly, and the best of those in full. */
-const ENTRANTS = 500;
+const ENTRANTS = 800;
 const FINALISTS = 20;
 
 function fullCost(solver: Solver, opener: number): number {
@@ -26,11 +26,13 @@ function fullCost(solver: Solver, opener: number): number {
 
 function findOpener(lexicon: Lexicon, difficulty: Difficulty): Opener {
   const solver = new Solver(lexicon, difficulty);
-  const { guess, cost, full } = solver.ranker
+  const entrants = solver.ranker
     .rank(startOf(lexicon), ENTRANTS, Infinity)
-    .map(({ guess }) => ({ guess, cost: openerCost(solver, guess) }))
-    .sort((a, b) => a.cost - b.cost)
-    .slice(0, FINALISTS)
+    .map(({ guess }) => ({ guess, cost: openerCost(solver, guess) }));
+  // A full search often saves the games that a light one loses, so the quickest go through as well.
+  const safest = entrants.toSorted((a, b) => a.cost - b.cost).slice(0, FINALISTS);
+  const quickest = entrants.toSorted((a, b) => guessesIn(a.cost) - guessesIn(b.cost)).slice(0, FINALISTS);
+  const { guess, cost, full } = [...new Set([...safest, ...quickest])]
     .map((finalist) => ({ ...finalist, full: fullCost(solver, finalist.guess) }))
     .reduce((best, finalist) => (finalist.full < best.full ? finalist : best));
   const word = lexicon.words[guess]!;

@@ -21,6 +21,8 @@ export interface Circumstances {
 
 /** Above this skill, an ignored clue cost too little to be the point. */
 const CLEARLY_WORSE = 90;
+/** Among more, the chance of a win is too slight to be the point. */
+const FEW_ANSWERS = 20;
 
 const largestOf = ({ groups }: Move): number => Math.max(...groups.map((group) => group.length));
 
@@ -29,9 +31,10 @@ export function whyWorse(played: Move, best: Move, facts: Circumstances): Reason
   const { answers, known } = facts;
   if (facts.earlier.includes(played.word)) return { kind: 'repeated' };
 
-  // Where the coach itself sets the clues aside to test new letters, doing so is no fault.
+  // Where the coach itself sets the clues aside to test new letters, doing so is a fault only if it tells nothing.
+  const isToBlame = played.groups.length === 1 || !findViolation(best.word, known, 'ultra');
   const violation = findViolation(played.word, known, 'ultra');
-  if (violation && facts.skill <= CLEARLY_WORSE && !findViolation(best.word, known, 'ultra')) {
+  if (violation && isToBlame && facts.skill <= CLEARLY_WORSE) {
     return { kind: 'ignored-clue', violation };
   }
   if (answers === 1) return { kind: 'missed-only-answer' };
@@ -40,14 +43,15 @@ export function whyWorse(played: Move, best: Move, facts: Circumstances): Reason
   const wins = answers - lossesIn(played.cost);
   const bestWins = answers - lossesIn(best.cost);
   const extraGuesses = guessesIn(played.cost) - guessesIn(best.cost);
-  if (bestWins > wins && GUESSES_PER_LOSS * (bestWins - wins) >= extraGuesses) {
+  // Openers are searched too lightly for their wins to be quoted.
+  const isOpener = facts.earlier.length === 0;
+  if (!isOpener && bestWins > wins && GUESSES_PER_LOSS * (bestWins - wins) >= extraGuesses) {
     return { kind: 'safer', wins, bestWins };
   }
 
   const [groups, bestGroups] = [played.groups.length, best.groups.length];
   if (bestGroups > groups) return { kind: 'more-groups', groups, bestGroups };
-  // Among many answers the chance of a win is too slight to be the reason.
-  if (best.canWin && !played.canWin && answers <= 20) return { kind: 'could-win' };
+  if (best.canWin && !played.canWin && answers <= FEW_ANSWERS) return { kind: 'could-win' };
   const [largest, bestLargest] = [largestOf(played), largestOf(best)];
   if (bestLargest < largest) return { kind: 'smaller-groups', largest, bestLargest };
   return { kind: 'easier-groups' };

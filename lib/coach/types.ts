@@ -21,7 +21,7 @@ export type Reason =
   | { kind: 'safer'; wins: number; bestWins: number }
   /** The coach's word sorts the answers into more groups, a group being those that give one clue. */
   | { kind: 'more-groups'; groups: number; bestGroups: number }
-  /** The coach's word could have been the answer, and the guess could not. */
+  /** The coach's word could have been the answer, one of 20 or fewer, and the guess could not. */
   | { kind: 'could-win' }
   /** At worst, the coach's word leaves fewer answers. */
   | { kind: 'smaller-groups'; largest: number; bestLargest: number }

@@ -1,0 +1,83 @@
+import { beforeEach, expect, test, vi } from 'vitest';
+import { requestHint, reviewGame } from '@/lib/coach/client';
+import { readOpener } from '@/lib/coach/openers';
+import { listsIn, respond } from '@/lib/coach/respond';
+import { readCoachFiles } from '@/scripts/coach-files';
+
+let worker;
+
+/** Copies messages as a browser does, and goes on replying after it is terminated, as one may. */
+class FakeWorker {
+  terminate = vi.fn();
+  constructor() {
+    worker = Object.assign(this);
+  }
+  postMessage(request) {
+    respond(structuredClone(request), (data) => setTimeout(() => this.onmessage?.({ data })));
+  }
+}
+
+beforeEach(() => {
+  worker = undefined;
+  vi.stubGlobal('Worker', FakeWorker);
+});
+
+const game = {
+  language: 'en',
+  length: 5,
+  difficulty: 'normal',
+  answer: 'light',
+  guesses: ['mamma', 'stone', 'light'],
+};
+const { signal } = new AbortController();
+
+test('reviews a game held in a proxy, on the shipped lists, and ends the worker', async () => {
+  const updates = [];
+  await reviewGame(
+    { ...game, guesses: new Proxy(game.guesses, {}) },
+    (review) => updates.push(review),
+    signal,
+  );
+  expect(updates.map(({ progress }) => progress)).toEqual([0, 0.25, 0.5, 0.75, 1]);
+  const { rows, coachGame } = updates.at(-1);
+  expect(rows[0].skill).toBeLessThan(50);
+  expect(rows[0]).toMatchObject({ best: coachGame[0], reason: { kind: 'more-groups' } });
+  expect(rows[0]).not.toHaveProperty('remaining');
+  expect(coachGame.at(-1)).toBe('light');
+  expect(worker.terminate).toHaveBeenCalledOnce();
+});
+
+test('the hint before any guess is the opener', async () => {
+  const files = readCoachFiles('en', 5);
+  expect(await requestHint({ ...game, difficulty: 'hard', guesses: [] }, 'guess', signal)).toEqual({
+    remaining: listsIn(files).answers.length,
+    guess: readOpener(files.openers, 5, 'hard').word,
+  });
+});
+
+test('aborting ends the worker and the updates', async () => {
+  const controller = new AbortController();
+  const onUpdate = vi.fn(() => controller.abort());
+  await expect(reviewGame(game, onUpdate, controller.signal)).rejects.toMatchObject({ name: 'AbortError' });
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(onUpdate).toHaveBeenCalledOnce();
+  expect(worker.terminate).toHaveBeenCalledOnce();
+});
+
+test('an aborted signal starts no worker', async () => {
+  await expect(requestHint(game, 'count', AbortSignal.abort())).rejects.toMatchObject({ name: 'AbortError' });
+  expect(worker).toBeUndefined();
+});
+
+test('a failure is reported with its cause, and ends the worker', async () => {
+  await expect(requestHint({ ...game, guesses: ['four'] }, 'count', signal)).rejects.toThrow('"four"');
+  expect(worker.terminate).toHaveBeenCalledOnce();
+
+  vi.stubGlobal('fetch', async () => new Response('', { status: 404 }));
+  await expect(requestHint(game, 'count', signal)).rejects.toThrow('openers.json gave status 404');
+  expect(worker.terminate).toHaveBeenCalledOnce();
+
+  const hint = requestHint(game, 'count', signal);
+  worker.onerror(new Event('error'));
+  await expect(hint).rejects.toThrow('could not start');
+});

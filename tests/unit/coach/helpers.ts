@@ -1,0 +1,56 @@
+import * as fc from 'fast-check';
+import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
+import { scoreGuess } from '@/lib/game/score';
+import { createCoach } from '@/lib/coach/coach';
+import { LOSS } from '@/lib/coach/cost';
+import { createLexicon, numberOf } from '@/lib/coach/lexicon';
+import { openerCost } from '@/lib/coach/openers';
+import { reviewSteps } from '@/lib/coach/review';
+import { Solver } from '@/lib/coach/solver';
+
+export const words = (text) => text.split(' ').filter(Boolean);
+
+/** Few letters, so that words repeat them and resemble each other. */
+export const wordOf = (length, letters = 'abcz') =>
+  fc.string({ unit: fc.constantFrom(...letters), minLength: length, maxLength: length });
+
+export const colours = (guess, answer) => scoreGuess(guess, answer).join();
+
+export const isAllowed = (guess, earlier, answer, difficulty) =>
+  !findViolation(guess, knowledgeFrom(earlier, answer), difficulty);
+
+/** Tries every allowed word at every turn, with the game's own rules and nothing of the solver. */
+export function exhaustiveCost(answers, guesses, difficulty, tries, earlier = []) {
+  if (tries === 0) return answers.length * LOSS;
+  if (answers.length === 1) return 1;
+  const costOf = (guess) => {
+    const groups = Map.groupBy(
+      answers.filter((answer) => answer !== guess),
+      (answer) => colours(guess, answer),
+    );
+    let cost = answers.length;
+    for (const group of groups.values()) {
+      if (group.length === answers.length) return Infinity;
+      cost += exhaustiveCost(group, guesses, difficulty, tries - 1, [...earlier, guess]);
+    }
+    return cost;
+  };
+  const known = knowledgeFrom(earlier, answers[0]);
+  return Math.min(...guesses.filter((guess) => !findViolation(guess, known, difficulty)).map(costOf));
+}
+
+/** Seven answers that differ in one letter, words that tell them apart, and a few others. */
+export const LISTS = {
+  answers: words('batch catch hatch latch match patch watch crane round sound light'),
+  guesses: words('blimp clamp whelp mamma fuzzy jiffy queue natch mound'),
+  sensitive: [],
+};
+
+export function coachFor(answer, guesses, { difficulty = 'normal', lists = LISTS, opener = 'clamp' } = {}) {
+  const lexicon = createLexicon(lists);
+  const cost = openerCost(new Solver(lexicon, difficulty), numberOf(lexicon, opener));
+  const game = { language: 'en', length: answer.length, difficulty, answer, guesses: words(guesses) };
+  return createCoach(lists, { word: opener, cost }, game);
+}
+
+export const review = (...game) => [...reviewSteps(coachFor(...game))].at(-1);

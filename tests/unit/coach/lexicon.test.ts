@@ -1,0 +1,48 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { allowedAfter, clueOf, createLexicon, hasWord, numberOf } from '@/lib/coach/lexicon';
+import { DIFFICULTIES } from '@/lib/game/difficulty';
+import { WORD_LENGTHS } from '@/lib/game/language';
+import { colours, isAllowed, wordOf } from './helpers';
+
+const listOf = (length) => fc.uniqueArray(wordOf(length), { minLength: 35, maxLength: 70 });
+
+test.each(WORD_LENGTHS)('at %i letters, clues are equal exactly when colours are', (length) => {
+  fc.assert(
+    fc.property(listOf(length), fc.nat(34), (answers, guess) => {
+      const lexicon = createLexicon({ answers, guesses: [] });
+      const clues = answers.map((_, answer) => clueOf(lexicon, guess, answer));
+      const marks = answers.map((answer) => colours(answers[guess], answer));
+      expect(clues.map((clue) => clues.indexOf(clue))).toEqual(marks.map((mark) => marks.indexOf(mark)));
+    }),
+  );
+});
+
+test.each(DIFFICULTIES)('%s allows the words that the rules allow', (difficulty) => {
+  const lists = fc.constantFrom(...WORD_LENGTHS).chain(listOf);
+  fc.assert(
+    fc.property(lists, fc.array(fc.nat(34), { maxLength: 3 }), (answers, guesses) => {
+      const lexicon = createLexicon({ answers, guesses: [] });
+      const allowed = guesses.reduce(
+        (set, guess) => allowedAfter(lexicon, difficulty, set, guess, clueOf(lexicon, guess, 0)),
+        lexicon.playable,
+      );
+      const earlier = guesses.map((guess) => answers[guess]);
+      expect(answers.filter((_, word) => hasWord(allowed, word))).toEqual(
+        answers.filter((word) => isAllowed(word, earlier, answers[0], difficulty)),
+      );
+    }),
+  );
+});
+
+test('counts a word once, however often it is listed', () => {
+  const lexicon = createLexicon({ answers: ['bake', 'cake', 'bake'], guesses: ['able', 'cake'] });
+  expect(lexicon).toMatchObject({ words: ['bake', 'cake', 'able'], answerCount: 2 });
+});
+
+test('names what is wrong with a list', () => {
+  expect(() => createLexicon({ answers: [], guesses: ['able'] })).toThrow('answers is empty');
+  expect(() => createLexicon({ answers: ['able'], guesses: ['abler'] })).toThrow('"abler" does not have 4');
+  expect(() => createLexicon({ answers: ['café'], guesses: [] })).toThrow('"café" has a character');
+  expect(() => numberOf(createLexicon({ answers: ['able'], guesses: [] }), 'bake')).toThrow('"bake" is not');
+});

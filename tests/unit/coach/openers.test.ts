@@ -1,0 +1,28 @@
+import { describe, expect, test } from 'vitest';
+import { createLexicon, hasWord, numberOf } from '@/lib/coach/lexicon';
+import { openerCost, readOpener } from '@/lib/coach/openers';
+import { listsIn } from '@/lib/coach/respond';
+import { Solver } from '@/lib/coach/solver';
+import { DIFFICULTIES } from '@/lib/game/difficulty';
+import { LANGUAGE_CODES, WORD_LENGTHS } from '@/lib/game/language';
+import { hashOfLists, readCoachFiles } from '@/scripts/coach-files';
+
+const STALE = 'The opener data is stale: run `npm run openers`';
+
+describe.each(LANGUAGE_CODES)('%s', (language) => {
+  test.each(WORD_LENGTHS)('the openers of %i letters fit the lists and the solver', (length) => {
+    const files = readCoachFiles(language, length);
+    expect(JSON.parse(files.openers)[length].lists, STALE).toBe(hashOfLists(files));
+    const lexicon = createLexicon(listsIn(files), language);
+    for (const difficulty of DIFFICULTIES) {
+      const { word, cost } = readOpener(files.openers, length, difficulty);
+      const opener = numberOf(lexicon, word);
+      expect(hasWord(lexicon.playable, opener)).toBe(true);
+      expect(cost, STALE).toBe(openerCost(new Solver(lexicon, difficulty), opener));
+    }
+  });
+});
+
+test('a missing opener is named', () => {
+  expect(() => readOpener('{}', 6, 'hard')).toThrow('no opener for 6 letters at hard difficulty');
+});

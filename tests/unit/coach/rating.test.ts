@@ -1,0 +1,66 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { LOSS } from '@/lib/coach/cost';
+import { luckOf, skillOf } from '@/lib/coach/rating';
+import { whyWorse } from '@/lib/coach/reason';
+import { knowledgeFrom } from '@/lib/game/difficulty';
+
+test.each([
+  ['as good as the best', 250, 250, 100],
+  ['better than the best found', 249, 250, 100],
+  ['a quarter of a guess worse', 275, 250, 75],
+  ['more than a guess worse', 400, 250, 0],
+  ['five more games lost', 250 + 5 * LOSS, 250, 90],
+  ['quicker, but riskier', 240 + LOSS, 250, 99],
+  ['ten of fifty winnable games lost', 200 + 60 * LOSS, 200 + 50 * LOSS, 60],
+])('skill among 100 answers: %s', (_, cost, bestCost, skill) => {
+  expect(skillOf(cost, bestCost, 100)).toBe(skill);
+});
+
+test('luck ranks a win first, then the clues that leave fewest', () => {
+  const groups = [[0], [1], [2, 3], [4, 5, 6, 7, 8, 9]];
+  expect([0, 1, 2, 4].map((answer) => luckOf(groups, 0, answer, false))).toEqual([95, 85, 70, 30]);
+  expect([0, 1, 2, 4].map((answer) => luckOf(groups, 0, answer, true))).toEqual([95, 45, 45, 45]);
+});
+
+test('luck averages 50 over the answers, whatever the guess', () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(6), { minLength: 1 }), fc.boolean(), (clues, isLastTry) => {
+      const groups = [...Map.groupBy(clues.keys(), (answer) => clues[answer]).values()];
+      const total = clues.reduce((sum, _, answer) => sum + luckOf(groups, -1, answer, isLastTry), 0);
+      expect(Math.abs(total / clues.length - 50)).toBeLessThanOrEqual(0.5);
+    }),
+  );
+});
+
+const move = (word, cost, ...sizes) => ({
+  word,
+  cost,
+  canWin: false,
+  groups: sizes.map((size) => Array(size)),
+});
+const facts = {
+  answers: 6,
+  tries: 5,
+  skill: 80,
+  earlier: ['fuzzy'],
+  known: knowledgeFrom(['fuzzy'], 'watch'),
+};
+
+test('with as many groups, the reason is their size, or else their ease', () => {
+  const best = move('clamp', 14, 3, 3);
+  expect(whyWorse(move('blimp', 15, 5, 1), best, facts)).toEqual({
+    kind: 'smaller-groups',
+    largest: 5,
+    bestLargest: 3,
+  });
+  expect(whyWorse(move('blimp', 15, 3, 3), best, facts)).toEqual({ kind: 'easier-groups' });
+});
+
+test('an ignored clue is the reason only when it cost something that the coach would have saved', () => {
+  const kindOf = (best, skill) =>
+    whyWorse(move('jiffy', 15, 5, 1), move(best, 14, 3, 3), { ...facts, skill }).kind;
+  expect(kindOf('clamp', 80)).toBe('ignored-clue');
+  expect(kindOf('clamp', 95)).toBe('smaller-groups');
+  expect(kindOf('plumb', 80)).toBe('smaller-groups');
+});

@@ -1,0 +1,167 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { hintFor } from '@/lib/coach/hint';
+import { reviewSteps } from '@/lib/coach/review';
+import { DIFFICULTIES } from '@/lib/game/difficulty';
+import { coachFor, colours, isAllowed, LISTS, review, words } from './helpers';
+
+const lastRow = (...game) => review(...game).rows.at(-1);
+
+test('rows come one by one, then the summary and the game of the coach', () => {
+  const steps = [...reviewSteps(coachFor('watch', 'clamp hatch watch'))];
+  expect(steps.map(({ progress }) => progress)).toEqual([0, 0.25, 0.5, 0.75, 1]);
+  expect(steps[1]).toEqual({
+    rows: [expect.objectContaining({ guess: 'clamp' }), undefined, undefined],
+    progress: 0.25,
+    answerIsListed: true,
+  });
+  const { rows, summary, coachGame } = steps.at(-1);
+  expect(rows).toMatchObject([
+    { before: 11, after: 3, remaining: words('batch hatch watch'), skill: 100, luck: 14, best: 'clamp' },
+    { before: 3, after: 2, remaining: words('batch watch'), skill: 100, luck: 33, best: 'hatch' },
+    { before: 2, after: 1, remaining: ['watch'], skill: 100, luck: 75, reason: { kind: 'best' } },
+  ]);
+  expect(summary).toEqual({ skill: 100, luck: 41 });
+  expect(coachGame).toEqual(words('clamp batch hatch watch'));
+});
+
+describe('edges', () => {
+  test('with one answer left, only that answer has skill, and there is no luck', () => {
+    const noLuck = { luck: 50, hadChance: false, best: 'latch' };
+    const { rows, summary } = review('latch', 'clamp fuzzy latch');
+    expect(rows[1]).toMatchObject({ ...noLuck, skill: 0, reason: { kind: 'ignored-clue' } });
+    expect(rows[2]).toMatchObject({ ...noLuck, skill: 100, reason: { kind: 'only-answer' } });
+    expect(summary).toEqual({ skill: 67, luck: rows[0].luck });
+    expect(lastRow('round', 'sound mound')).toMatchObject({
+      skill: 0,
+      reason: { kind: 'missed-only-answer' },
+    });
+  });
+
+  test('an ignored clue is named', () => {
+    expect(lastRow('watch', 'clamp hatch blimp').reason).toEqual({
+      kind: 'ignored-clue',
+      violation: { rule: 'keep-green', letter: 'a', position: 1 },
+    });
+  });
+
+  test('a guess that told nothing is blamed on its clue, even where the coach sets the clues aside', () => {
+    expect(lastRow('watch', 'natch fuzzy')).toMatchObject({
+      best: 'blimp',
+      reason: { kind: 'ignored-clue' },
+    });
+  });
+
+  test('a repeated guess', () => {
+    expect(lastRow('watch', 'clamp clamp')).toMatchObject({
+      after: 3,
+      skill: 0,
+      reason: { kind: 'repeated' },
+    });
+  });
+
+  test('on the last try, any possible answer is best and any other word is worthless', () => {
+    const five = 'natch fuzzy jiffy queue mound';
+    expect(lastRow('watch', `${five} patch`)).toMatchObject({ skill: 100, best: 'patch', hadChance: true });
+    expect(lastRow('watch', `${five} blimp`)).toMatchObject({ skill: 0, best: 'batch', hadChance: false });
+    expect(lastRow('watch', `${five} ratch`).reason).toEqual({ kind: 'last-try' });
+  });
+
+  test('with two tries left, what counts is how many answers can still be found', () => {
+    expect(lastRow('watch', 'natch fuzzy jiffy queue patch')).toMatchObject({
+      skill: 0,
+      reason: { kind: 'safer', wins: 2, bestWins: 5 },
+    });
+  });
+
+  test('a word that only tells two answers apart loses half a guess', () => {
+    expect(lastRow('watch', 'clamp hatch whelp')).toMatchObject({ skill: 50, best: 'batch' });
+    const lists = { ...LISTS, answers: words('batch watch light') };
+    expect(lastRow('watch', 'jiffy whelp', { lists }).reason).toEqual({ kind: 'could-win' });
+  });
+
+  test('the difficulty limits what the guess is held against', () => {
+    expect(lastRow('watch', 'natch patch').reason).toEqual({
+      kind: 'more-groups',
+      groups: 2,
+      bestGroups: 5,
+    });
+    expect(lastRow('watch', 'natch patch', { difficulty: 'hard' }).skill).toBe(100);
+  });
+
+  test('a game given up before any guess still shows the game of the coach', () => {
+    expect(review('latch', '')).toEqual({
+      rows: [],
+      progress: 1,
+      answerIsListed: true,
+      coachGame: ['clamp', 'latch'],
+    });
+  });
+
+  test('a coach that loses stops at six guesses', () => {
+    const { coachGame } = review('watch', '', { difficulty: 'hard', opener: 'natch' });
+    expect(coachGame).toEqual(words('natch batch catch hatch latch match'));
+  });
+
+  test.each(['mound', 'vound'])('the challenge word %s counts as one more answer', (answer) => {
+    const { rows, answerIsListed, coachGame } = review(answer, `zebra ${answer}`);
+    expect([answerIsListed, rows[0].before, rows[1].after]).toEqual([false, 12, 1]);
+    expect(coachGame.at(-1)).toBe(answer);
+  });
+
+  test('a sensitive challenge word is never suggested or played', () => {
+    const options = { lists: { ...LISTS, sensitive: ['mound'] } };
+    const { rows, coachGame } = review('mound', 'round sound fuzzy', options);
+    expect(rows.map(({ best }) => best)).not.toContain('mound');
+    expect(rows[2]).toMatchObject({ before: 1, skill: 0, best: 'fuzzy', reason: { kind: 'withheld' } });
+    expect(coachGame).toBeUndefined();
+    expect(hintFor(coachFor('mound', 'round sound', options), 'guess')).toEqual({ remaining: 1 });
+  });
+
+  test('a sensitive guess gets its due, but the coach names another word', () => {
+    const lists = {
+      answers: words('batch latch match patch'),
+      guesses: words('blimp clamp'),
+      sensitive: ['blimp'],
+    };
+    expect(lastRow('patch', 'fuzzy blimp', { lists })).toMatchObject({ skill: 100, best: 'clamp' });
+  });
+});
+
+describe('any game', () => {
+  const games = fc.record({
+    answer: fc.constantFrom(...LISTS.answers),
+    played: fc.array(fc.constantFrom(...LISTS.answers, ...LISTS.guesses), { maxLength: 5 }),
+    difficulty: fc.constantFrom(...DIFFICULTIES),
+  });
+  const forAll = (check) =>
+    fc.assert(
+      fc.property(games, ({ answer, played, difficulty }) => {
+        const guesses = played.filter((guess) => guess !== answer);
+        const fitting = LISTS.answers.filter((word) =>
+          guesses.every((guess) => colours(guess, word) === colours(guess, answer)),
+        );
+        check({ answer, guesses, fitting, options: { difficulty } });
+      }),
+    );
+
+  test('skill and advice are the same for every answer that was possible', () => {
+    forAll(({ guesses, fitting, options }) => {
+      const verdicts = fitting.map((answer) => {
+        const { before, skill, best, reason } = lastRow(answer, [...guesses, 'patch'].join(' '), options);
+        return { before, skill, best, reason };
+      });
+      for (const verdict of verdicts) expect(verdict).toEqual({ ...verdicts[0], before: fitting.length });
+    });
+  });
+
+  test('a hint counts the answers that fit, is allowed, and earns full skill', () => {
+    forAll(({ answer, guesses, fitting, options }) => {
+      const coach = coachFor(answer, guesses.join(' '), options);
+      expect(hintFor(coach, 'count')).toEqual({ remaining: fitting.length });
+      const { guess } = hintFor(coach, 'guess');
+      expect(isAllowed(guess, guesses, answer, options.difficulty)).toBe(true);
+      expect(lastRow(answer, [...guesses, guess].join(' '), options).skill).toBe(100);
+    });
+  });
+});

@@ -1,0 +1,112 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { guessesIn, lossesIn } from '@/lib/coach/cost';
+import { createLexicon, numberOf } from '@/lib/coach/lexicon';
+import { startOf } from '@/lib/coach/position';
+import { listsIn } from '@/lib/coach/respond';
+import { Shortlist } from '@/lib/coach/shortlist';
+import { Solver } from '@/lib/coach/solver';
+import { DIFFICULTIES } from '@/lib/game/difficulty';
+import { readListFiles } from '@/scripts/coach-files';
+import { exhaustiveCost, isAllowed, LISTS, wordOf, words } from './helpers';
+
+const everything = { rootWidth: Infinity, width: Infinity, rescue: 1, breadth: Infinity };
+const UNLIMITED = { efforts: [everything], work: Infinity };
+
+// Rhyming answers need deep searches, and sometimes cannot all be found in time.
+const rhyme = fc
+  .tuple(wordOf(1, 'bcdfghjk'), fc.constantFrom('ill', 'ilk', 'all'))
+  .map((parts) => parts.join(''));
+const other = wordOf(4, 'abcdfgil');
+const smallLists = (answers, guesses) =>
+  fc.record({
+    answers: fc.uniqueArray(fc.oneof(rhyme, rhyme, rhyme, other), {
+      minLength: answers - 4,
+      maxLength: answers,
+    }),
+    guesses: fc.array(other, { maxLength: guesses }),
+  });
+
+describe.each(DIFFICULTIES)('%s', (difficulty) => {
+  test.each([
+    ['the settings of the product', undefined, smallLists(9, 3)],
+    ['no limits', UNLIMITED, smallLists(14, 6)],
+  ])('matches exhaustive search with %s', (_, settings, lists) => {
+    fc.assert(
+      fc.property(lists, fc.integer({ min: 1, max: 5 }), (lists, tries) => {
+        const lexicon = createLexicon(lists);
+        const solver = new Solver(lexicon, difficulty, settings);
+        const position = { ...startOf(lexicon), tries };
+        const { guess, cost } = solver.advise(position);
+        expect(cost).toBe(exhaustiveCost(lists.answers, lexicon.words, difficulty, tries));
+        expect(solver.costOf(position, guess, everything)).toBe(cost);
+      }),
+      { numRuns: 60 },
+    );
+  });
+
+  test('plays the games that its cost promises', () => {
+    fc.assert(
+      fc.property(smallLists(20, 6), (lists) => {
+        const solver = new Solver(createLexicon(lists), difficulty, UNLIMITED);
+        const { guess, cost } = solver.advise(startOf(solver.lexicon));
+        const counts = lists.answers.map((_, answer) => solver.play(guess, answer).length);
+        expect(counts.reduce((sum, count) => sum + Math.min(count, 6), 0)).toBe(guessesIn(cost));
+        expect(counts.filter((count) => count > 6)).toHaveLength(lossesIn(cost));
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test('keeps to the rules and plays no sensitive word on the shipped lists', () => {
+    const lists = listsIn(readListFiles('en', 5));
+    const lexicon = createLexicon(lists);
+    const solver = new Solver(lexicon, difficulty);
+    for (let answer = 0; answer < lexicon.answerCount; answer += 7) {
+      const game = solver.play(numberOf(lexicon, 'slate'), answer).map((guess) => lexicon.words[guess]);
+      const isFair = (guess, row) =>
+        isAllowed(guess, game.slice(0, row), lists.answers[answer], difficulty) &&
+        !lists.sensitive.includes(guess);
+      expect(game.filter(isFair)).toEqual(game);
+      expect(game.at(-1)).toBe(lists.answers[answer]);
+    }
+  });
+});
+
+function advised(lists, tries) {
+  const lexicon = createLexicon(lists);
+  return lexicon.words[new Solver(lexicon, 'normal').advise({ ...startOf(lexicon), tries }).guess];
+}
+
+test('gives up the chance of a quick win to be sure of one in time', () => {
+  const lists = { answers: words('batch latch match'), guesses: ['blimp'] };
+  expect([3, 2, 1].map((tries) => advised(lists, tries))).toEqual(['batch', 'blimp', 'batch']);
+});
+
+test('passes over a sensitive word, however good', () => {
+  const lists = { answers: words('batch latch match patch'), guesses: words('blimp clamp') };
+  expect(advised(lists, 6)).toBe('blimp');
+  expect(advised({ ...lists, sensitive: ['blimp'] }, 6)).toBe('clamp');
+  expect(advised({ ...lists, sensitive: words('blimp clamp batch') }, 6)).toBe('latch');
+  expect(advised({ ...lists, sensitive: ['batch'] }, 1)).toBe('latch');
+});
+
+test('falls back on its first effort when the work runs out', () => {
+  const lexicon = createLexicon(listsIn(readListFiles('en', 4)));
+  const light = { rootWidth: 1, width: 1, rescue: 1, breadth: 50 };
+  const solver = new Solver(lexicon, 'normal', { efforts: [light, everything], work: 20_000_000 });
+  expect(solver.advise(startOf(lexicon)).effort).toBe(light);
+  expect(solver.ranker.work).toBeGreaterThan(20_000_000);
+  expect(solver.ranker.work).toBeLessThan(21_000_000);
+});
+
+test('the shortlist holds the allowed words that test the most letters in doubt', () => {
+  const lexicon = createLexicon({ ...LISTS, sensitive: ['whelp'] });
+  const shortlist = new Shortlist(lexicon);
+  const answers = words('batch latch match patch watch').map((word) => numberOf(lexicon, word));
+  const count = shortlist.fill(answers, lexicon.playable, 2);
+  expect([...shortlist.words.subarray(0, count)].map((word) => lexicon.words[word])).toEqual([
+    'blimp',
+    'clamp',
+  ]);
+});
