@@ -43,7 +43,7 @@ async function launchFirefox(extensionDir: string, options: LaunchOptions): Prom
 
 async function installInto(browser: Browser, extensionDir: string): Promise<string> {
   try {
-    return await browser.installExtension(extensionDir);
+    return (await browser.installExtension(extensionDir)).id;
   } catch (error) {
     await browser.close();
     throw error;
