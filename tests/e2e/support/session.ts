@@ -1,23 +1,15 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import type { Browser, LaunchOptions } from 'puppeteer-core';
 import { launchWith } from '../../../scripts/browsers/launch';
-import { installClock, writeClock } from './clock';
+import { ChromiumBackground, eventually, FirefoxBackground } from './background';
+import { BLANK_PAGE, installClock, writeClock } from './clock';
 import { Player } from './player';
 import { ROOT } from './project';
 
 /** The date that a session begins on, unless it says otherwise. */
 export const TODAY = '2026-12-20';
-
-async function eventually(find, what) {
-  for (const deadline = Date.now() + 30_000; Date.now() < deadline; await setTimeout(20)) {
-    const found = await find();
-    if (found) return found;
-  }
-  throw new Error(`Gave up waiting for ${what}`);
-}
 
 export interface SessionOptions {
   make?: 'chromium' | 'firefox';
@@ -41,12 +33,14 @@ export class Session {
   readonly errors: string[] = [];
   browser: Browser;
   origin: string;
+  #background: ChromiumBackground | FirefoxBackground;
+  #offset = 0;
 
   constructor(readonly options: SessionOptions = {}) {
     const { now = `${TODAY}T12:00:00Z`, patchManifest } = options;
     const build = options.build ?? `${ROOT}/.output/${this.isFirefox ? 'firefox' : 'chrome'}-mv3`;
     cpSync(build, this.extensionDir, { recursive: true });
-    if (now) installClock(this.extensionDir, Date.parse(now) - Date.now());
+    if (now) installClock(this.extensionDir, (this.#offset = Date.parse(now) - Date.now()));
     if (patchManifest) {
       const path = join(this.extensionDir, 'manifest.json');
       const manifest = JSON.parse(readFileSync(path, 'utf8'));
@@ -74,6 +68,10 @@ export class Session {
       args: [...(this.isFirefox ? [] : chromiumArgs), ...(launch.args ?? [])],
       extraPrefsFirefox: { 'ui.prefersReducedMotion': animated ? 0 : 1, ...launch.extraPrefsFirefox },
     }));
+    this.#background = new (this.isFirefox ? FirefoxBackground : ChromiumBackground)(
+      this.browser,
+      this.origin,
+    );
     return this;
   }
 
@@ -130,29 +128,55 @@ export class Session {
     return eventually(() => this.browser.targets().find(isWanted), `a target for which ${isWanted}`);
   }
 
-  /** Chromium's background worker, once it runs. */
-  async worker() {
-    const target = await this.#target((found) => found.url() === `${this.origin}/background.js`);
-    const worker = await target.worker();
-    // The worker can be reached a moment before its APIs are there.
-    await eventually(() => worker.evaluate(() => Boolean(globalThis.chrome?.storage)), 'the worker’s APIs');
-    return worker;
+  /** Chromium's background worker, woken if need be. It then runs until `stopWorker`. */
+  worker() {
+    return this.#background.worker();
   }
 
-  /** Moves the clock everywhere and tells no one, as sleep does. */
+  /** Stops Chromium's worker or Firefox's background page, as the browser does when it is idle. */
+  stopWorker() {
+    return this.#background.stop();
+  }
+
+  isWorkerRunning() {
+    return this.#background.isRunning();
+  }
+
+  /** Runs a script with Firefox's own privileges and `extension` in scope. It may return JSON data. */
+  inFirefox(script) {
+    return this.#background.privileged(script);
+  }
+
+  /** An empty page with the extension's APIs. It wakes nothing, and is no game. */
+  async openBlank() {
+    const player = this.#playerOf(await this.browser.newPage());
+    const loading = player.page.goto(`${this.origin}/${BLANK_PAGE}`);
+    await (this.isFirefox ? void loading.catch(() => {}) : loading);
+    await player.until(() => 'moveAlarms' in globalThis);
+    return player;
+  }
+
+  /**
+   * Moves the clock everywhere and tells no one, as sleep does. Alarms keep their shifted times, so those
+   * that were passed over fire now. A stopped worker is woken by nothing else.
+   */
   async setNow(now) {
-    const offset = Date.parse(now) - Date.now();
-    writeClock(this.extensionDir, offset);
-    const isOurs = (context) => context.evaluate(() => 'clockOffset' in globalThis).catch(() => false);
-    const workers = this.browser
-      .targets()
-      .filter((target) => target.url() === `${this.origin}/background.js`);
-    const contexts = [
-      ...(await this.browser.pages()),
-      ...(await Promise.all(workers.map((target) => target.worker()))),
-    ];
-    for (const context of contexts) {
-      if (await isOurs(context)) await context.evaluate((value) => (globalThis.clockOffset = value), offset);
+    const jump = Date.parse(now) - Date.now() - this.#offset;
+    this.#offset += jump;
+    writeClock(this.extensionDir, this.#offset);
+    let ours;
+    for (const page of await this.browser.pages()) {
+      const isOurs = await page
+        .evaluate(
+          (offset) => 'clockOffset' in globalThis && ((globalThis.clockOffset = offset), true),
+          this.#offset,
+        )
+        .catch(() => false);
+      if (isOurs) ours = page;
     }
+    await this.#background.setClock(this.#offset);
+    const page = ours ?? (await this.openBlank()).page;
+    await page.evaluate((by) => globalThis.moveAlarms(by), jump);
+    if (!ours) await page.close();
   }
 }
