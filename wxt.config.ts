@@ -34,7 +34,8 @@ export default defineConfig({
     optional_permissions: ['topSites'],
     // Asked for one host at a time, when the player connects a WebDAV server.
     optional_host_permissions: ['https://*/*', 'http://*/*'],
-    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+W' } } },
+    // Chrome keeps Alt+Shift+W for its tab groups, and would assign nothing.
+    commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+D' } } },
     ...(browser === 'firefox' ? firefoxFields : chromeFields),
   }),
   hooks: {
