@@ -24,6 +24,8 @@ const realFetch = globalThis.fetch;
 
 beforeEach(() => {
   fakeBrowser.reset();
+  // The fake browser has only a stub of this.
+  fakeBrowser.storage.local.getKeys = async () => Object.keys(await fakeBrowser.storage.local.get(null));
   vi.stubGlobal('fetch', async (url, options) =>
     String(url).startsWith('chrome-extension:')
       ? new Response(await readFile(join('public', new URL(url).pathname), 'utf8'))

@@ -1,0 +1,24 @@
+import { globSync, readFileSync } from 'node:fs';
+import { ESLint } from 'eslint';
+import { expect, test } from 'vitest';
+
+test('no component holds a colour', () => {
+  const files = globSync(['components/**/*.{vue,css}', 'assets/styles/{base,controls,tiles}.css']);
+  const colour =
+    /#[0-9a-f]{3,8}\b(?![\w-])|\b(rgb|hsl|hwb|lab|lch|oklab|oklch)a?\(|[\s:](white|black|red|green|blue|gr[ae]y)[\s;]/i;
+  const stylesOf = (file) =>
+    readFileSync(file, 'utf8').replace(/^[^]*?(<style|$)/, (all) => (file.endsWith('.vue') ? '' : all));
+  expect(files.length).toBeGreaterThan(30);
+  expect(files.filter((file) => colour.test(stylesOf(file).replace(/\/\*[^]*?\*\//g, '')))).toEqual([]);
+});
+
+test.each([
+  ['lib/game/score.ts', '../storage/record'],
+  ['lib/storage/record.ts', '@/stores/game'],
+  ['lib/storage/record.ts', 'vue'],
+  ['stores/game.ts', '../components/views'],
+  ['components/views.ts', '@/lib/storage/record'],
+])('ESLint stops %s from importing %s', async (filePath, source) => {
+  const [{ messages }] = await new ESLint().lintText(`export { thing } from '${source}';`, { filePath });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(['@typescript-eslint/no-restricted-imports']);
+});

@@ -1,0 +1,62 @@
+import * as fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
+import { challengeText } from '@/lib/strings/play';
+
+const anyWord = fc.stringMatching(/^[a-z]{4,7}$/);
+const DIGITS = [...'0123456789ABCDEFGHJKMNPQRSTVWXYZ'];
+const wordIn = (text) => decodeChallenge(text).answer;
+
+// Codes are out in the world: these may never change.
+test.each([
+  ['jazz', 'W1-WBPPH-TCT9G'],
+  ['crisp', 'W1-XV69F-A9YJA'],
+  ['wizard', 'W1-R17XS-RSSYC'],
+  ['zyzzyva', 'W1-Z8K3Z-SKE5P'],
+])('%s is %s', (word, code) => {
+  expect([encodeChallenge(word), wordIn(code)]).toEqual([code, word]);
+});
+
+test('a code survives letter case, spacing, look-alike letters and the message around it', () => {
+  fc.assert(
+    fc.property(anyWord, (word) => {
+      const code = encodeChallenge(word);
+      const message = challengeText.message(code, word.length);
+      const forms = [
+        code.toLowerCase(),
+        [...code].join(' '),
+        code.replaceAll('-', ''),
+        code.replaceAll('-', '–'),
+        code.replaceAll('0', 'O').replaceAll('1', 'l'),
+        `> ${message}\n\nwill you win this one?`,
+      ];
+      expect(forms.map(wordIn)).toEqual(forms.map(() => word));
+      expect(code.toLowerCase().replaceAll('-', '')).not.toContain(word);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('one wrong, missing or swapped character is called mistyped', () => {
+  const places = fc.constantFrom(3, 4, 5, 6, 7, 9, 10, 11, 12, 13);
+  fc.assert(
+    fc.property(anyWord, places, fc.constantFrom(...DIGITS), (word, place, digit) => {
+      const code = encodeChallenge(word);
+      const [head, tail] = [code.slice(0, place), code.slice(place + 1)];
+      const swapped = /^\w/.test(tail) ? head + tail[0] + code[place] + tail.slice(1) : code;
+      for (const typo of [head + digit + tail, head + tail, swapped]) {
+        if (typo !== code) expect(decodeChallenge(typo)).toBe('mistyped');
+      }
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test('other text says what it is', () => {
+  expect(['', 'hello there', 'W2-ABCDE-FGHJK', 'X1-ABCDE-FGHJK'].map(decodeChallenge)).toEqual([
+    'no-code',
+    'no-code',
+    'newer',
+    'mistyped',
+  ]);
+});

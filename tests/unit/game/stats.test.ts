@@ -1,0 +1,149 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { dayStateOf } from '@/lib/game/archive';
+import { addDays } from '@/lib/game/calendar';
+import { findImpossibility, isOnTime } from '@/lib/game/game';
+import { openersOf, trendOf } from '@/lib/game/insights';
+import { dailyStats, practiceStats } from '@/lib/game/stats';
+import { emptyTally, withResult } from '@/lib/game/tally';
+import { dailiesUpTo, finishedDaily, unfinishedDaily } from '../../e2e/support/history';
+
+const streaks = (games, today) => {
+  const { currentStreak, maxStreak } = dailyStats(games, today);
+  return [currentStreak, maxStreak];
+};
+const late = (day, tries) =>
+  finishedDaily(day, tries, { startedAt: '2026-12-01T09:00:00+00:00', endedAt: '2026-12-01T09:05:00+00:00' });
+
+describe('the daily streak', () => {
+  const three = dailiesUpTo('2026-03-03', 3);
+
+  test('is 3 after three wins, 0 after a skipped day, then 1 with a max of 3', () => {
+    expect(streaks(three, '2026-03-03')).toEqual([3, 3]);
+    expect(streaks(three, '2026-03-04')).toEqual([3, 3]);
+    expect(streaks(three, '2026-03-05')).toEqual([0, 3]);
+    expect(streaks([...three, finishedDaily('2026-03-05')], '2026-03-05')).toEqual([1, 3]);
+  });
+
+  test('is 0 after a loss today, and stands while today is unfinished', () => {
+    expect(streaks([...three, finishedDaily('2026-03-04', 0)], '2026-03-04')).toEqual([0, 3]);
+    expect(streaks([...three, unfinishedDaily('2026-03-04')], '2026-03-04')).toEqual([3, 3]);
+  });
+
+  test('survives a date that goes back a day', () => expect(streaks(three, '2026-03-02')).toEqual([3, 3]));
+
+  test('is neither mended nor broken by a late game', () => {
+    expect(streaks([...three, late('2026-03-04', 2), finishedDaily('2026-03-05')], '2026-03-05')).toEqual([
+      1, 3,
+    ]);
+    expect(dailyStats([...three, late('2026-02-28', 0)], '2026-03-03')).toEqual(
+      dailyStats(three, '2026-03-03'),
+    );
+  });
+
+  test('agrees with a walk through the calendar, in whatever order the games come', () => {
+    fc.assert(
+      fc.property(
+        fc.array(fc.constantFrom('w', 'w', 'w', 'l', '-'), { minLength: 2, maxLength: 40 }),
+        (days) => {
+          const today = addDays('2026-02-10', days.length - 1);
+          const games = days.flatMap((day, index) =>
+            day === '-' ? [] : [finishedDaily(addDays('2026-02-10', index), day === 'w' ? 3 : 0)],
+          );
+          const text = days.join('');
+          const longest = Math.max(...text.split(/[l-]/).map((run) => run.length));
+          expect(streaks(games.reverse(), today)).toEqual([
+            /w*$/.exec(text.replace(/-$/, ''))[0].length,
+            longest,
+          ]);
+        },
+      ),
+    );
+  });
+});
+
+test.each([
+  ['2026-03-01T23:59:59+14:00', '2026-03-02T23:59:59-11:00', true],
+  ['2026-03-01T23:59:59+00:00', '2026-03-03T00:00:00+00:00', false],
+  ['2026-03-02T00:00:00+00:00', '2026-03-02T00:01:00+00:00', false],
+])('the daily of 1 March, played from %s to %s, is on time: %s', (startedAt, endedAt, expected) => {
+  expect(isOnTime(finishedDaily('2026-03-01', 3, { startedAt, endedAt }))).toBe(expected);
+});
+
+test('the figures count wins, losses and thinned boards', () => {
+  const thinned = finishedDaily('2026-03-01', 2, { guesses: [], result: { won: true, guessCount: 2 } });
+  expect(
+    dailyStats([thinned, finishedDaily('2026-03-02', 0), finishedDaily('2026-03-03', 5)], '2026-03-03'),
+  ).toEqual({
+    played: 3,
+    winRate: 67,
+    currentStreak: 1,
+    maxStreak: 1,
+    distribution: [0, 1, 0, 0, 1, 0],
+    averageGuesses: 3.5,
+    latestWin: 5,
+  });
+});
+
+test('practice sums the tallies, and takes its streak from the browser that played last', () => {
+  const play = (id, at, results) =>
+    results.reduce(
+      (tally, tries) => withResult(tally, { won: tries > 0, guessCount: tries || 6 }, false, at),
+      emptyTally(id, 'en', 5, at),
+    );
+  const tallies = [
+    play('b', '2026-03-01T12:00:00-05:00', [0, 4]),
+    play('a', '2026-03-01T13:00:00+00:00', [3, 3, 3]),
+  ];
+  expect(practiceStats(tallies)).toMatchObject({
+    played: 5,
+    winRate: 80,
+    currentStreak: 1,
+    maxStreak: 3,
+    latestWin: 4,
+  });
+});
+
+test('the trend covers every game, and counts a loss as 7', () => {
+  const games = dailiesUpTo('2026-03-04', 4, (index) => [0, 5, 3, 2][index]);
+  expect(trendOf(games)).toEqual([
+    { from: '2026-03-01', to: '2026-03-02', average: 6 },
+    { from: '2026-03-03', to: '2026-03-04', average: 2.5 },
+  ]);
+  expect(trendOf(games.slice(1))).toEqual([]);
+  expect(trendOf(dailiesUpTo('2026-12-01', 300))).toHaveLength(12);
+});
+
+test('openers are ranked by use, each with its record', () => {
+  const games = dailiesUpTo('2026-03-04', 4, (index) => [0, 5, 2, 1][index]);
+  expect(openersOf(games)).toEqual([
+    { word: 'crane', played: 3, winRate: 67, averageGuesses: 3.5 },
+    { word: games[3].answer, played: 1, winRate: 100, averageGuesses: 1 },
+  ]);
+});
+
+test('the archive tells every kind of day apart', () => {
+  const day = '2026-03-01';
+  const games = [finishedDaily(day), finishedDaily(day, 0), unfinishedDaily(day), late(day, 3), undefined];
+  expect(games.map((game) => dayStateOf(day, game, '2026-12-20'))).toEqual([
+    'won',
+    'lost',
+    'unfinished',
+    'late',
+    'unplayed',
+  ]);
+  expect(dayStateOf(day, games[0], '2026-02-28')).toBe('closed');
+});
+
+test.each([
+  [{}, undefined],
+  [{ answer: 'four' }, 'bad-word'],
+  [{ answer: 'crane' }, 'guess-after-win'],
+  [{ guesses: Array(7).fill('moist') }, 'too-many-guesses'],
+  [{ guesses: [] }, 'no-guesses'],
+  [{ guesses: ['moist'] }, 'bad-ending'],
+  [{ endedAt: undefined }, 'bad-ending'],
+  [{ guesses: [], result: { won: false, guessCount: 3 } }, 'bad-ending'],
+])('a won game changed by %j is %s', (changes, expected) => {
+  expect(findImpossibility(finishedDaily('2026-03-01', 3, changes))).toBe(expected);
+});

@@ -1,0 +1,85 @@
+import { describe, expect, test, vi } from 'vitest';
+import { browser } from 'wxt/browser';
+import { dailyPuzzle, practicePuzzle } from '@/lib/game/puzzle';
+import { draftsSlot } from '@/lib/storage/drafts';
+import { challengeSlot, gameSlot, tallySlot } from '@/lib/storage/games';
+import { readHistory } from '@/lib/storage/history';
+import { placeSlot } from '@/lib/storage/place';
+import { practiceLogSlot } from '@/lib/storage/practice';
+import { onProblem } from '@/lib/storage/problems';
+import { damageNoticeSlot, NewerFormatError, read, update } from '@/lib/storage/record';
+import { saveSettings, settingsFrom, settingsSlot } from '@/lib/storage/settings';
+import fixture from '../../fixtures/v1/game.json';
+
+const { local } = browser.storage;
+const slots = [
+  settingsSlot,
+  ...[17, 18, 19, 20].map((date) => gameSlot(dailyPuzzle(`2026-12-${date}`))),
+  gameSlot(practicePuzzle(6)),
+  practiceLogSlot(practicePuzzle(6)),
+  tallySlot('7h2m0qzc'),
+  challengeSlot,
+  draftsSlot,
+  placeSlot,
+  damageNoticeSlot,
+];
+
+describe.each(slots)('$key', (slot) => {
+  const stored = fixture[slot.key];
+
+  test('opens whole from format 1, and keeps unknown fields through a rewrite', async () => {
+    await local.set({ [slot.key]: { ...stored, later: [1] } });
+    await update(slot, (value) => ({ ...value }));
+    expect(await local.get(null)).toEqual({ [slot.key]: { ...stored, later: [1] } });
+  });
+
+  test('from a newer version is reported and left untouched', async () => {
+    const heard = vi.fn();
+    onProblem(heard);
+    await local.set({ [slot.key]: { version: 2 } });
+    expect(await read(slot)).toBeUndefined();
+    await expect(update(slot, () => stored)).rejects.toThrow(NewerFormatError);
+    expect(await local.get(null)).toEqual({ [slot.key]: { version: 2 } });
+    expect(heard).toHaveBeenCalledWith({ kind: 'newer', key: slot.key });
+  });
+
+  test.each(['garbled', 7, [], { version: 'one' }])(
+    'damaged to %j is set aside, not overwritten',
+    async (value) => {
+      await local.set({ [slot.key]: value });
+      await update(slot, () => stored);
+      const after = await local.get(null);
+      expect(after[slot.key]).toEqual(stored);
+      expect(Object.values(after)).toContainEqual({ version: 1, key: slot.key, value });
+    },
+  );
+});
+
+test('every setting of format 1 is understood', () => {
+  const values = Object.entries(fixture.settings.fields).map(([name, { value }]) => [name, value]);
+  expect(settingsFrom(fixture.settings.fields)).toMatchObject(Object.fromEntries(values));
+});
+
+test('a setting from a later version reads as the default and stays stored', async () => {
+  const theme = { value: 'sepia', changedAt: 5 };
+  await local.set({ settings: { version: 1, fields: { theme } } });
+  const { fields } = await saveSettings({ discreet: true });
+  expect([fields.theme, settingsFrom(fields).theme]).toEqual([theme, 'system']);
+});
+
+test('a change beats one stamped by a clock that runs ahead', async () => {
+  await local.set({ settings: { version: 1, fields: { theme: { value: 'dark', changedAt: 9e12 } } } });
+  expect((await saveSettings({ theme: 'light' })).fields.theme.changedAt).toBe(9e12 + 1);
+});
+
+test('one impossible game costs no other', async () => {
+  await local.set({
+    ...fixture,
+    'daily:en:2026-12-17': { ...fixture['daily:en:2026-12-17'], guesses: ['x'] },
+  });
+  const { dailies, tallies } = await readHistory();
+  expect([dailies.map(({ date }) => date).sort(), tallies.length]).toEqual([
+    ['2026-12-18', '2026-12-19', '2026-12-20'],
+    1,
+  ]);
+});
