@@ -8,16 +8,22 @@ const UNPACKED_KEY =
 // The stores assign their own key and refuse a package that brings one.
 const forStore = process.env.WORDISH_STORE === '1';
 
-const firefoxFields: UserManifest = {
+// Unpacked, both editions have one id and so share their data. Mozilla's store needs an id for each listing.
+const GECKO_IDS = {
+  main: '{5663cd7b-fb3b-40da-b6ac-7fc073d0fbd9}',
+  popupOnlyListing: '{d113d343-62eb-4dc9-9366-0764b24df0ef}',
+};
+
+const firefoxFields = (isPopupOnly: boolean): UserManifest => ({
   browser_specific_settings: {
     gecko: {
-      id: '{5663cd7b-fb3b-40da-b6ac-7fc073d0fbd9}',
+      id: forStore && isPopupOnly ? GECKO_IDS.popupOnlyListing : GECKO_IDS.main,
       strict_min_version: '140.0',
       data_collection_permissions: { required: ['none'] },
     },
     gecko_android: { strict_min_version: '142.0' },
   },
-};
+});
 
 const chromeFields: UserManifest = { minimum_chrome_version: '123', ...(!forStore && { key: UNPACKED_KEY }) };
 
@@ -36,8 +42,13 @@ export default defineConfig({
     optional_host_permissions: ['https://*/*', 'http://*/*'],
     // Chrome keeps Alt+Shift+W for its tab groups, and would assign nothing.
     commands: { _execute_action: { suggested_key: { default: 'Alt+Shift+D' } } },
-    ...(browser === 'firefox' ? firefoxFields : chromeFields),
+    ...(browser === 'firefox' ? firefoxFields(mode === 'popup-only') : chromeFields),
   }),
+  outDirTemplate: `${forStore ? 'store/' : ''}{{browser}}-mv3{{modeSuffix}}`,
+  zip: {
+    artifactTemplate: '{{name}}-{{version}}-{{browser}}{{modeSuffix}}.zip',
+    sourcesTemplate: '{{name}}-{{version}}-sources.zip',
+  },
   hooks: {
     'build:manifestGenerated': (wxt, manifest) => {
       // The page itself stays: a reminder opens it in a tab when the popup is refused.
