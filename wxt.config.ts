@@ -50,6 +50,10 @@ export default defineConfig({
     sourcesTemplate: '{{name}}-{{version}}-sources.zip',
   },
   hooks: {
+    'config:resolved': (wxt) => {
+      // Despite `imports: false`, WXT would bundle its storage library for any variable named `storage`.
+      Object.assign(wxt.config.imports, { autoImport: false });
+    },
     'build:manifestGenerated': (wxt, manifest) => {
       // The page itself stays: a reminder opens it in a tab when the popup is refused.
       if (wxt.config.mode === 'popup-only') delete manifest.chrome_url_overrides;

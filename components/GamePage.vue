@@ -1,32 +1,23 @@
 <script setup lang="ts">
 import { computed, defineAsyncComponent, onMounted, ref } from 'vue';
 import { useGame } from '@/stores/game';
-import { useReveal } from '@/stores/reveal';
-import { useSettings } from '@/stores/settings';
 import { useTyping } from '@/stores/typing';
 import { useViews } from '@/stores/views';
 import PlayingBoard from './board/PlayingBoard.vue';
-import GameKeyboard from './keyboard/GameKeyboard.vue';
 import { usePhysicalKeys } from './keyboard/physical-keys';
 import FocusHint from './newtab/FocusHint.vue';
 import GameBanners from './play/GameBanners.vue';
 import GameHeader from './play/GameHeader.vue';
+import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
 import type { Page } from './start-page';
 import { VIEWS } from './views';
 
 defineProps<{ page: Page }>();
 
-const GameResult = defineAsyncComponent(() => import('./result/GameResult.vue'));
 const NewTabPanels = defineAsyncComponent(() => import('./newtab/NewTabPanels.vue'));
 
-const [game, reveal, typing, settings, views] = [
-  useGame(),
-  useReveal(),
-  useTyping(),
-  useSettings(),
-  useViews(),
-];
+const [game, typing, views] = [useGame(), useTyping(), useViews()];
 usePhysicalKeys();
 
 const view = computed(() => views.current && VIEWS[views.current]);
@@ -52,17 +43,7 @@ onMounted(() =>
         <ModeBar />
         <GameBanners />
         <PlayingBoard />
-        <div class="hands">
-          <GameKeyboard
-            v-show="!reveal.showsResult"
-            :language="game.puzzle.language"
-            :layout="settings.values.keyboard"
-            :marks="reveal.isCovered ? {} : reveal.keyMarks"
-            :has-letters="typing.letters !== ''"
-            @press="typing.press"
-          />
-          <GameResult v-if="isDrawn && game.over" />
-        </div>
+        <KeyboardOrResult :is-drawn />
         <FocusHint v-if="page === 'newtab'" :is-playable="!game.over" />
       </main>
     </div>
@@ -79,7 +60,6 @@ onMounted(() =>
   height: 100%;
   min-height: 420px;
   --game-width: 490px;
-  --hands-height: clamp(128px, 24.3vh, 160px);
 
   @media (width >= 1800px) and (height >= 1100px) {
     zoom: 1.4;
@@ -110,11 +90,5 @@ onMounted(() =>
   flex: 1;
   flex-direction: column;
   gap: 10px;
-}
-
-.hands {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  min-height: var(--hands-height);
 }
 </style>

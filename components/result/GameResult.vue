@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch, type ComponentPublicInstance } from 'vue';
+import { computed } from 'vue';
 import { nextMidnight } from '@/lib/game/calendar';
 import { resultText } from '@/lib/strings/result';
 import { useActions } from '@/stores/actions';
@@ -38,23 +38,11 @@ const next = computed(() => {
     go: actions.practise,
   };
 });
-
-// The card takes the keyboard's place, and with it the focus of whoever was playing there.
-const card = useTemplateRef<ComponentPublicInstance>('card');
-const keyboardHasFocus = (): boolean => document.activeElement?.matches('[data-key]') ?? false;
-let inheritsFocus = keyboardHasFocus();
-watch(
-  () => reveal.showsResult,
-  () => (inheritsFocus = keyboardHasFocus()),
-  { flush: 'sync' },
-);
-watch(card, (shown) => inheritsFocus && (shown?.$el as HTMLElement | undefined)?.focus());
 </script>
 
 <template>
   <ResultCard
     v-if="game.current && reveal.showsResult && definition.isReady && !reveal.isCovered"
-    ref="card"
     :class="{ arriving: reveal.shownTiles > reveal.firstAnimated }"
     :answer="game.current.answer"
     :meaning="definition.current && resultText.definition(definition.current)"

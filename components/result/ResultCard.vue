@@ -7,7 +7,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 </script>
 
 <template>
-  <section class="card" :aria-label="resultText.title" tabindex="-1">
+  <div class="card">
     <p class="word">
       <b :data-answer="answer">{{ answer }}</b> {{ meaning }}
       <small v-if="meaning">{{ resultText.definitionCredit }}</small>
@@ -34,7 +34,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
       <button type="button" class="button" data-action="next" @click="$emit('next')">{{ nextLabel }}</button>
     </div>
     <p class="note">{{ footnote }}</p>
-  </section>
+  </div>
 </template>
 
 <style scoped>

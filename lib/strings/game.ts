@@ -91,6 +91,7 @@ export const gameText = {
   scored,
   row: (index: number, letters: string, scores?: readonly Mark[]): string =>
     `Row ${index + 1}, ${scores ? scored(letters, scores) : letters ? `typed ${[...upper(letters)].join(' ')}` : 'empty'}`,
+  result: 'Result',
   keyboard: 'Keyboard',
   enter: 'Enter',
   backspace: 'Backspace',

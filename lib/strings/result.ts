@@ -13,7 +13,6 @@ const PARTS_OF_SPEECH: Record<Definition['partOfSpeech'], string> = {
 };
 
 export const resultText = {
-  title: 'Result',
   definition: ({ partOfSpeech, meaning, base }: Definition): string =>
     `${PARTS_OF_SPEECH[partOfSpeech]}${base ? `, from ${base}` : ''} · ${meaning}`,
   definitionCredit: '(WordNet)',

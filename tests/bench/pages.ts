@@ -1,0 +1,39 @@
+import { parseArgs } from 'node:util';
+import { runCommand } from '../../scripts/command';
+import { npmRun } from '../e2e/support/project';
+import { benchGames, benchTabs } from './pages/memory';
+import { benchCold, benchNewTab, benchPopup } from './pages/opening';
+import { benchKeys, benchStatistics } from './pages/playing';
+
+const BENCHES = {
+  newtab: benchNewTab,
+  cold: benchCold,
+  popup: benchPopup,
+  keys: benchKeys,
+  statistics: benchStatistics,
+  tabs: benchTabs,
+  games: benchGames,
+};
+
+runCommand(async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { rounds: { type: 'string', default: '25' } },
+  });
+  const rounds = Number(values.rounds);
+  if (!Number.isInteger(rounds) || rounds < 1)
+    throw new Error(`--rounds takes a whole number from 1, not "${values.rounds}".`);
+  const names = positionals.includes('all')
+    ? Object.keys(BENCHES)
+    : positionals.length > 0
+      ? positionals
+      : ['newtab'];
+  const unknown = names.find((name) => !(name in BENCHES));
+  if (unknown)
+    throw new Error(
+      `There is no benchmark "${unknown}". Choose from all, ${Object.keys(BENCHES).join(', ')}.`,
+    );
+
+  if (!process.env.WORDISH_BUILD) await npmRun('build');
+  for (const name of names) await BENCHES[name](rounds);
+});

@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { storedSettings } from '../../e2e/support/history';
+import { dealPractice } from '../../e2e/support/practice';
+import { openProbed, rest, startFloor, startWordish, using } from './support';
+
+const TABS = 20;
+const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(2)} MB`;
+
+async function collected(page) {
+  const devtools = await page.createCDPSession();
+  for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
+  const [{ usedSize }, counters] = [
+    await devtools.send('Runtime.getHeapUsage'),
+    await devtools.send('Memory.getDOMCounters'),
+  ];
+  await devtools.detach();
+  return { heap: usedSize, ...counters };
+}
+
+/** The proportional set size of all the browser's processes, which only Linux reports. */
+async function footprintOf({ browser }) {
+  const { processInfo } = await (await browser.target().createCDPSession()).send('SystemInfo.getProcessInfo');
+  const sizeOf = ({ id }) =>
+    Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, 'utf8'))[1]) * 1024;
+  return processInfo.reduce((sum, process) => sum + sizeOf(process), 0);
+}
+
+async function costOfTabs(session) {
+  const before = await footprintOf(session);
+  let page;
+  for (let tab = 0; tab < TABS; tab++) {
+    page = await openProbed(session);
+    await rest(500);
+  }
+  await rest(2000);
+  await collected(page);
+  return ((await footprintOf(session)) - before) / TABS;
+}
+
+export async function benchTabs() {
+  console.log(`Memory for each of ${TABS} open tabs`);
+  if (process.platform !== 'linux')
+    return console.log('  not measured: it is read from /proc, which is Linux’s');
+  let floor;
+  const starts = {
+    floor: startFloor,
+    'no history': () => startWordish(0),
+    'ten years': () => startWordish(3650),
+  };
+  for (const [name, start] of Object.entries(starts)) {
+    const cost = await using([start()], costOfTabs);
+    floor ??= cost;
+    console.log(`  ${name.padEnd(11)}${megabytes(cost).padStart(9)}  ratio ${(cost / floor).toFixed(2)}`);
+  }
+}
+
+export const benchGames = () =>
+  using([startWordish(0)], async (session) => {
+    const player = await session.openNewTab();
+    await player.store(storedSettings({ motion: 'reduced' }));
+    const play = async (games) => {
+      for (let game = 0; game < games; game++) {
+        await player.guess('xylyl', await dealPractice(player));
+        await player.until(() => document.querySelector('[data-answer]'));
+      }
+      return collected(player.page);
+    };
+    // The first hundred fill the list of recent games, and let the engine compile what it will.
+    const [before, after] = [await play(100), await play(200)];
+    console.log('Over 200 practice games, after 100 to warm up');
+    console.log(
+      `  heap ${megabytes(before.heap)} → ${megabytes(after.heap)}, ratio ${(after.heap / before.heap).toFixed(2)}`,
+    );
+    console.log(
+      `  DOM nodes ${before.nodes} → ${after.nodes}, listeners ${before.jsEventListeners} → ${after.jsEventListeners}`,
+    );
+  });

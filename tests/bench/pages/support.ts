@@ -1,0 +1,74 @@
+import { setTimeout } from 'node:timers/promises';
+import { addDays, dayOf } from '../../../lib/game/calendar';
+import { dailiesUpTo, storedDailies, unfinishedDaily } from '../../e2e/support/history';
+import { Session } from '../../e2e/support/session';
+
+process.env.TZ = 'UTC';
+const today = dayOf(new Date());
+
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.round(share * (values.length - 1))];
+export const median = (values) => quantile(values, 0.5);
+export const ms = (value) => `${value.toFixed(1)} ms`;
+
+/** Lets the last page's work end, so that it is not counted against the next. */
+export const rest = (time = 250) => setTimeout(time);
+
+export function startFloor() {
+  return new Session({ now: null, animated: true, build: `${import.meta.dirname}/floor` }).start();
+}
+
+/** The untouched build, with two guesses made today and this many dailies before. */
+export async function startWordish(dailies) {
+  const session = await new Session({ now: null, animated: true, build: process.env.WORDISH_BUILD }).start();
+  const player = await session.openPage('popup.html');
+  await player.store(storedDailies([...dailiesUpTo(addDays(today, -1), dailies), unfinishedDaily(today)]));
+  await player.page.close();
+  // Browser sync packs a new history a few seconds after it is stored.
+  await rest(dailies > 0 ? 8000 : 1000);
+  return session;
+}
+
+export async function using(starting, work) {
+  const sessions = await Promise.all(starting);
+  try {
+    return await work(...sessions);
+  } finally {
+    await Promise.all(sessions.map((session) => session.dispose()));
+  }
+}
+
+/**
+ * Runs first in a page. `boardAt` is the time from navigation to the end of the first frame in which the
+ * board has its ten letters and their font. It also notes long tasks and layout shifts.
+ */
+export const PROBE = `{
+  globalThis.__name = (value) => value;
+  globalThis.seen = { longtask: [], 'layout-shift': [] };
+  for (const type in seen) {
+    new PerformanceObserver((list) => seen[type].push(...list.getEntries().map((entry) => entry.value ?? entry.duration))).observe({ type });
+  }
+  globalThis.afterFrame = () => new Promise((done) => requestAnimationFrame(() => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => done(performance.now());
+    port2.postMessage(0);
+  }));
+  globalThis.boardAt = new Promise((done) => {
+    const observer = new MutationObserver(async () => {
+      if (document.querySelectorAll('[data-board] [data-tile]:not([data-tile=""])').length < 10) return;
+      observer.disconnect();
+      let time = await afterFrame();
+      if (document.fonts.status === 'loading') time = await document.fonts.ready.then(afterFrame);
+      done(time);
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+}`;
+
+export async function openProbed(session) {
+  const page = await session.browser.newPage();
+  await page.evaluateOnNewDocument(PROBE);
+  await rest();
+  await page.goto('chrome://newtab');
+  return page;
+}

@@ -1,0 +1,117 @@
+import { setTimeout } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { answerOn, launch, storedSettings, TODAY } from './support';
+import { variedHistory } from './support/views';
+
+const PANELS = ['[data-clock]', 'aside [data-day]', 'aside [data-stat]'];
+const panelsOf = (player) => () => Promise.all(PANELS.map(player.has));
+
+test('the panels load without moving anything, speak the locale, fold away and switch off', async () => {
+  const session = await launch({ launch: { args: ['--accept-lang=de-DE'] } });
+  await (await session.openNewTab()).store(variedHistory());
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() => {
+      window.shifts = [];
+      new PerformanceObserver((list) =>
+        window.shifts.push(...list.getEntries().map(({ value }) => value)),
+      ).observe({ type: 'layout-shift' });
+    });
+  const player = await session.openPage('newtab.html', { prepare });
+  await player.until(
+    () => document.querySelector('aside [data-stat]') && /next word/.test(document.body.textContent),
+  );
+  await player.page.evaluate(
+    () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
+  );
+  expect(await player.page.evaluate(() => window.shifts)).toEqual([]);
+  expect(await player.text('aside')).toMatch(/^12:0\d ?Sonntag, 20. Dezember ?Dezember ?M ?D ?M/);
+  expect(await player.text('aside [data-stat]')).toBe('47 98 10 30');
+
+  await player.page.setViewport({ width: 900, height: 720 });
+  await expect.poll(panelsOf(player)).toEqual([false, false, false]);
+  await player.page.setViewport({ width: 1280, height: 720 });
+  await expect.poll(panelsOf(player)).toEqual([true, true, true]);
+  await player.open('settings');
+  for (const name of ['Clock and date', 'Calendar', 'Statistics'])
+    await player.click(`::-p-aria([name="${name}"][role="switch"])`);
+  await expect.poll(panelsOf(player)).toEqual([false, false, false]);
+});
+
+test('until the page has focus it shows a hint, and it takes no focus itself', async () => {
+  const prepare = (page) => page.evaluateOnNewDocument(() => (document.hasFocus = () => false));
+  const player = await (await launch()).openPage('newtab.html', { prepare });
+  await player.page.evaluate(() => dispatchEvent(new Event('blur')));
+  await expect.poll(() => player.text()).toContain('Click anywhere to play');
+  expect(await player.has(':focus')).toBe(false);
+  await player.page.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect.poll(() => player.text()).not.toContain('Click anywhere to play');
+});
+
+test('most visited sites are asked for only by their switch, and shown without a request', async () => {
+  const asking = await (await launch()).openNewTab();
+  await asking.page.evaluate(() => {
+    window.asked = [];
+    // No test can click the browser's prompt, so this one answers no.
+    chrome.permissions.request = async (wanted) =>
+      void window.asked.push([wanted, navigator.userActivation.isActive]);
+  });
+  await asking.open('settings');
+  expect(await asking.page.evaluate(() => [window.asked, 'topSites' in chrome])).toEqual([[], false]);
+  await asking.clickText('Most visited sites');
+  await expect.poll(asking.status).toContain('did not grant access');
+  expect(await asking.page.evaluate(() => window.asked)).toEqual([[{ permissions: ['topSites'] }, true]]);
+
+  const patchManifest = (manifest) => manifest.permissions.push(manifest.optional_permissions.pop());
+  const requests = [];
+  const prepare = (page) => page.on('request', (request) => requests.push(request.url()));
+  const granted = await (await launch({ patchManifest })).openPage('newtab.html', { prepare });
+  const sites = await granted.page.evaluate(async () => (await chrome.topSites.get()).map(({ url }) => url));
+  expect(sites).not.toEqual([]);
+  await expect
+    .poll(() => granted.page.$$eval('aside nav a', (links) => links.map((link) => link.href)))
+    .toEqual(sites);
+  expect(requests.filter((url) => !url.startsWith('chrome-extension:'))).toEqual([]);
+});
+
+test('discreet hides a finished board until it is clicked, but not from the player who just finished it', async () => {
+  const session = await launch();
+  const answer = answerOn(TODAY);
+  const [other, player] = [await session.openNewTab(), await session.openNewTab()];
+  await player.store(storedSettings({ discreet: true }));
+  await player.guess('crane', answer);
+  await expect.poll(player.answer).toBe(answer);
+  await expect.poll(other.rows).toEqual([]);
+
+  await (await player.reload()).page.waitForSelector('aside [data-stat]');
+  expect([await player.rows(), await player.keyState('r')]).toEqual([[], 'empty']);
+  expect((await player.page.content()).toLowerCase()).not.toContain(answer);
+  await player.clickText('Show the board');
+  await expect.poll(player.answer).toBe(answer);
+});
+
+test('an idle tab keeps one timer, for the next minute, and draws nothing', async () => {
+  const session = await launch({ animated: true });
+  await (await session.openNewTab()).store(variedHistory());
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() => {
+      window.work = [];
+      for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame', 'requestIdleCallback']) {
+        const real = window[name];
+        window[name] = (task, ...rest) => real(() => (window.work.push(name), task()), ...rest);
+      }
+    });
+  const player = await session.openPage('newtab.html', { prepare });
+  await player.page.waitForSelector('aside [data-stat]');
+  await player.page.waitForSelector('[data-answer]');
+  await session.setNow(`${TODAY}T12:30:58Z`);
+  await player.page.evaluate(() => {
+    window.work = [];
+    document.dispatchEvent(new Event('visibilitychange'));
+  });
+  await setTimeout(2500);
+  await expect.poll(() => player.text('[data-clock]')).toMatch(/^12:31/);
+  expect(await player.page.evaluate(() => [window.work, document.getAnimations().length])).toEqual([
+    ['setTimeout'],
+    0,
+  ]);
+});

@@ -1,0 +1,119 @@
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+import { unzipSync } from 'fflate';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { version } from '../../package.json';
+import { answerOn, launch, npmRun, ROOT, TODAY } from './support';
+import { tourViews, variedHistory } from './support/views';
+
+const scratch = mkdtempSync(join(tmpdir(), 'wordish-packages-'));
+const zipOf = (name, root = ROOT) => `${root}/.output/wordish-${version}-${name}.zip`;
+const filesOf = (zip) => Object.entries(unzipSync(readFileSync(zip))).filter(([path]) => !path.endsWith('/'));
+const manifestOf = (name) => JSON.parse(Buffer.from(new Map(filesOf(zipOf(name))).get('manifest.json')));
+
+function unpack(name) {
+  const folder = mkdtempSync(join(scratch, name));
+  for (const [path, bytes] of filesOf(zipOf(name))) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), bytes);
+  }
+  return folder;
+}
+
+beforeAll(() => npmRun('zip'), 300_000);
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test.each(['chrome', 'chrome-popup-only', 'firefox', 'firefox-popup-only'])(
+  '%s asks for little, and holds no key',
+  (name) => {
+    const manifest = manifestOf(name);
+    expect(manifest).toMatchObject({
+      manifest_version: 3,
+      permissions: ['storage', 'alarms', 'notifications'],
+    });
+    expect(['key', 'host_permissions', 'content_scripts'].filter((field) => field in manifest)).toEqual([]);
+    expect('chrome_url_overrides' in manifest).toBe(!name.endsWith('popup-only'));
+    expect('gecko_android' in (manifest.browser_specific_settings ?? {})).toBe(name.startsWith('firefox'));
+  },
+);
+
+test('the packages keep to their size limits', async () => {
+  expect((await npmRun('sizes')).stdout.trim().split('\n')).toHaveLength(4);
+});
+
+test.each(['firefox', 'firefox-popup-only'])('web-ext lint finds no error in %s', async (name) => {
+  const words = [
+    `${ROOT}/node_modules/web-ext/bin/web-ext.js`,
+    'lint',
+    '--output=json',
+    `--source-dir=${unpack(name)}`,
+  ];
+  const { stdout } = await promisify(execFile)(process.execPath, words, {
+    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+  }).catch((failure) => failure);
+  expect(JSON.parse(stdout).errors).toEqual([]);
+});
+
+test('the source archive rebuilds to the same files', async () => {
+  const source = unpack('sources');
+  symlinkSync(`${ROOT}/node_modules`, join(source, 'node_modules'), 'junction');
+  await npmRun('postinstall', source);
+  await npmRun('zip', source);
+  for (const name of ['firefox', 'firefox-popup-only']) {
+    const [shipped, rebuilt] = [ROOT, source].map((root) => new Map(filesOf(zipOf(name, root))));
+    expect([...rebuilt.keys()].sort()).toEqual([...shipped.keys()].sort());
+    expect(
+      [...shipped]
+        .filter(([path, bytes]) => Buffer.compare(bytes, rebuilt.get(path)) !== 0)
+        .map(([path]) => path),
+    ).toEqual([]);
+  }
+});
+
+test('the Chrome package, unpacked elsewhere and untouched, plays a game', async () => {
+  const player = await (await launch({ build: unpack('chrome'), now: null })).openNewTab();
+  await player.act('practice');
+  await player.guess('xylyl');
+  const { answer } = (await player.stored('practice:en:5'))['practice:en:5'];
+  await player.guess(answer);
+  await expect.poll(player.answer).toBe(answer);
+});
+
+test('the popup-only edition plays, and leaves the new tab and its settings alone', async () => {
+  const session = await launch({ build: unpack('chrome-popup-only') });
+  const tab = await session.browser.newPage();
+  await tab.goto('chrome://newtab').catch(() => {});
+  expect(await tab.evaluate(() => location.protocol)).not.toBe('chrome-extension:');
+
+  const popup = await session.openPopup();
+  await popup.guess(answerOn(TODAY));
+  await expect.poll(popup.answer).toBe(answerOn(TODAY));
+  await popup.open('settings');
+  expect(await popup.text('dialog h3')).toMatch(/Look (?!New tab)/);
+});
+
+test('a whole visit makes no network request', async () => {
+  const log = join(scratch, 'net-log.json');
+  const session = await launch({ build: unpack('chrome'), launch: { args: [`--log-net-log=${log}`] } });
+  const tab = await session.openNewTab();
+  await tab.store(variedHistory());
+  await tourViews(tab, () => {});
+  await tourViews(await session.openPopup(), () => {});
+  // One request of the test's own, to a server of its own, shows that the log would have caught any other.
+  const server = createServer((_, response) => response.end()).listen(0, '127.0.0.1');
+  onTestFinished(() => server.close());
+  await once(server, 'listening');
+  const probe = `http://127.0.0.1:${server.address().port}/probe`;
+  await tab.page.evaluate((url) => fetch(url).catch(() => {}), probe);
+  await session.stop();
+
+  const requests = JSON.parse(readFileSync(log, 'utf8')).events.filter(
+    ({ params }) => params?.initiator === session.origin,
+  );
+  expect([...new Set(requests.map(({ params }) => params.url))]).toEqual([probe]);
+});

@@ -1,0 +1,143 @@
+import { describe, expect, test } from 'vitest';
+import { answerOn, launch, missesFor, TODAY } from './support';
+import { dealPractice, practiseOn } from './support/practice';
+
+const answer = answerOn(TODAY);
+const misses = missesFor(answer);
+
+describe.each(['openPopup', 'openNewTab'])('%s', (open) => {
+  test('wins the daily and loses a practice game', async () => {
+    const player = await (await launch())[open]();
+    expect([await player.has('dialog'), await player.text('[data-action=daily]')]).toEqual([
+      false,
+      'Daily #354',
+    ]);
+
+    await player.guess(misses[0], misses[1]);
+    expect(await player.page.content()).not.toContain(answer);
+    await player.guess(answer);
+    await expect.poll(player.status).toContain('Sharp work!');
+    await expect.poll(player.answer).toBe(answer);
+    await expect.poll(() => player.text()).toMatch(/1-day streak · next word in (12 h 0|11 h 5\d) min/);
+    expect(await player.figures()).toEqual([1, 100, 1, 1]);
+
+    const word = await dealPractice(player);
+    await player.guess(...missesFor(word));
+    await expect.poll(player.status).toContain(`The word was ${word.toUpperCase()}`);
+    await expect.poll(player.answer).toBe(word);
+    expect(await player.figures()).toEqual([1, 0, 0, 0]);
+
+    await player.act('daily');
+    expect(await player.rows()).toEqual([misses[0], misses[1], answer]);
+  });
+});
+
+test('marks tiles and keys, and refuses short and unknown words at no cost', async () => {
+  const player = await (await launch()).openNewTab();
+  await practiseOn(player, 'crisp');
+  await player.enter('cra');
+  await expect.poll(player.status).toBe('Too short: the word has 5 letters');
+  await player.enter('zz');
+  await expect.poll(player.status).toBe('CRAZZ is not in the word list');
+  expect([await player.rows(), await player.marks()]).toEqual([['crazz'], ['.....']]);
+
+  await player.press('Backspace');
+  await player.press('Delete');
+  await player.enter('ne');
+  await expect.poll(player.marks).toEqual(['GG---']);
+  await player.guess('occur');
+  expect(await player.marks()).toEqual(['GG---', '-Y--Y']);
+  expect(await Promise.all([...'croz'].map(player.keyState))).toEqual([
+    'correct',
+    'correct',
+    'absent',
+    'empty',
+  ]);
+});
+
+test('giving up asks first, shows the word, is one loss, and leaves the daily alone', async () => {
+  const player = await (await launch()).openPopup();
+  await player.guess(misses[0]);
+  await practiseOn(player, 'crisp');
+  await player.guess('moist');
+  await player.open('new-game');
+  await player.clickText('Keep playing');
+  expect(await player.rows()).toEqual(['moist']);
+
+  await player.open('new-game');
+  await player.act('give-up');
+  await expect.poll(player.status).toBe('The word was CRISP');
+  expect([await player.rows(), await player.keyState('i'), await player.figures()]).toEqual([
+    [],
+    'empty',
+    [1, 0, 0, 0],
+  ]);
+  await player.act('daily');
+  expect(await player.rows()).toEqual([misses[0]]);
+});
+
+test('a guess entered before the word list has arrived waits for it', async () => {
+  const prepare = (page) =>
+    page.evaluateOnNewDocument(() => {
+      const [gate, realFetch] = [Promise.withResolvers(), fetch];
+      window.releaseLists = gate.resolve;
+      window.fetch = (url) => gate.promise.then(() => realFetch(url));
+    });
+  const player = await (await launch()).openPage('newtab.html', { prepare });
+  await player.enter(misses[0]);
+  await player.type('mo');
+  expect([await player.marks(), await player.status()]).toEqual([['.....'], '']);
+  await player.page.evaluate(() => window.releaseLists());
+  await expect.poll(player.rows).toEqual([misses[0], 'mo']);
+});
+
+const layoutOf = (player) =>
+  player.page.evaluate(() => {
+    const boxes = (selector) =>
+      [...document.querySelectorAll(selector)].map((element) => element.getBoundingClientRect());
+    const scrolls = (element) =>
+      element.scrollHeight > element.clientHeight || element.scrollWidth > element.clientWidth;
+    const tiles = boxes('[data-tile]');
+    return {
+      scrolls: scrolls(document.documentElement) || scrolls(document.querySelector('#app')),
+      allInView: boxes('[data-tile], [data-key]').every(
+        (box) => box.left >= 0 && box.right <= innerWidth && box.bottom <= innerHeight,
+      ),
+      grid: [new Set(tiles.map((box) => box.left)).size, new Set(tiles.map((box) => box.top)).size],
+      square: tiles.every((box) => Math.abs(box.width - box.height) < 0.5 && box.width >= 28),
+    };
+  });
+const FITS = { scrolls: false, allInView: true, grid: [5, 6], square: true };
+
+test('the real popup is 360 by 560, and fits a small laptop’s screen without scrolling', async () => {
+  const size = (player) => () => player.page.evaluate(() => [innerWidth, innerHeight]);
+  const roomy = await (await launch()).openPopup();
+  await expect.poll(size(roomy)).toEqual([360, 560]);
+  expect(await layoutOf(roomy)).toEqual(FITS);
+
+  const cramped = await (await launch({ launch: { args: ['--screen-info={800x600}'] } })).openPopup();
+  await expect.poll(() => layoutOf(cramped)).toEqual(FITS);
+  expect((await size(cramped)())[1]).toBeLessThan(560);
+});
+
+test('keeps its rows and columns at any size, and plays by touch at 320 px', async () => {
+  const session = await launch();
+  const player = await session.openPage('popup.html', {
+    viewport: { width: 320, height: 568, hasTouch: true, isMobile: true },
+  });
+  for (const key of [...answer, 'enter']) await player.page.tap(`[data-key=${key}]`);
+  await expect.poll(player.answer).toBe(answer);
+
+  const tab = await session.openNewTab();
+  await tab.act('practice');
+  for (const [width, height] of [
+    [360, 500],
+    [320, 568],
+    [1000, 480],
+    [500, 1400],
+    [2560, 1440],
+  ]) {
+    await tab.page.setViewport({ width, height });
+    await expect.poll(() => layoutOf(tab), { message: `${width}×${height}` }).toEqual(FITS);
+  }
+});

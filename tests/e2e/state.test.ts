@@ -1,0 +1,137 @@
+import { expect, test } from 'vitest';
+import { answerOn, dailiesUpTo, launch, missesFor, storedDailies, TODAY } from './support';
+import { practiseOn } from './support/practice';
+
+const answer = answerOn(TODAY);
+const misses = missesFor(answer);
+const TODAY_KEY = `daily:en:${TODAY}`;
+
+/** Presses keys and closes the popup in one task, before anything that they began can finish. */
+async function pressAndClose(popup, keys) {
+  const closed = new Promise((resolve) => popup.page.once('close', resolve));
+  const press = (all) => {
+    for (const key of all) dispatchEvent(new KeyboardEvent('keydown', { key }));
+    close();
+  };
+  await popup.page.evaluate(press, keys).catch(() => {});
+  await closed;
+}
+
+test('closing the popup at any moment loses nothing, nor does a restart', async () => {
+  const session = await launch();
+  await pressAndClose(await session.openPopup(), [...misses[0], 'Enter', 'm', 'o']);
+  const second = await session.openPopup();
+  await expect.poll(second.rows).toEqual([misses[0], 'mo']);
+  await pressAndClose(second, ['i']);
+
+  await session.restart();
+  const third = await session.openPopup();
+  expect(await third.rows()).toEqual([misses[0], 'moi']);
+  expect((await third.marks())[0]).not.toContain('.');
+});
+
+test('a page reopens on practice only while that game is under way', async () => {
+  const session = await launch();
+  const player = await session.openNewTab();
+  await practiseOn(player, 'crisp');
+  await player.guess('moist');
+  expect(await (await player.reload()).rows()).toEqual(['moist']);
+  await player.guess('crisp');
+  await player.reload();
+  expect([await player.rows(), await player.text('[aria-pressed=true]')]).toEqual([[], 'Daily #354']);
+});
+
+test('the popup and the tabs follow one another, with no flicker', async () => {
+  const session = await launch();
+  const [first, second] = [await session.openNewTab(), await session.openNewTab()];
+  const popup = await session.openPopup();
+  const pages = [first, second, popup];
+  for (const { page } of pages) {
+    await page.evaluate(() => {
+      const letters = () =>
+        [...document.querySelectorAll('[data-tile]')].map((tile) => tile.dataset.tile).join('');
+      window.seen = [];
+      new MutationObserver(() => window.seen.push(letters().length)).observe(document.body, {
+        subtree: true,
+        attributeFilter: ['data-tile'],
+      });
+    });
+  }
+  await popup.enter(misses[0]);
+  await popup.type('moi');
+  for (const player of pages) {
+    await expect.poll(player.rows).toEqual([misses[0], 'moi']);
+    const seen = await player.page.evaluate(() => window.seen);
+    expect(seen).toEqual(seen.toSorted((a, b) => a - b));
+  }
+
+  await second.enter('st');
+  await expect.poll(first.rows).toEqual([misses[0], 'moist']);
+  await second.act('practice');
+  await expect.poll(first.rows).toEqual([]);
+});
+
+test('a win entered in three pages at once counts once', async () => {
+  const session = await launch();
+  const pages = [await session.openNewTab(), await session.openNewTab(), await session.openNewTab()];
+  await practiseOn(pages[2], 'crisp');
+  await pages[2].type('crisp');
+  for (const player of pages) await expect.poll(player.rows).toEqual(['crisp']);
+  await Promise.all(
+    pages.map(({ page }) =>
+      page.evaluate(() => dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }))),
+    ),
+  );
+  for (const player of pages) await expect.poll(player.marks).toEqual(['GGGGG']);
+  expect(await pages[2].figures()).toEqual([1, 100, 1, 1]);
+});
+
+test('damaged values give a notice and are set aside, and the rest of the history stands', async () => {
+  const session = await launch();
+  const player = await session.openNewTab();
+  const damage = { [TODAY_KEY]: { version: 1, guesses: 'oops' }, settings: 'garbled', drafts: [], place: 3 };
+  await player.store({ ...storedDailies(dailiesUpTo('2026-12-19', 3)), ...damage });
+  await expect
+    .poll(async () => Object.keys(await player.stored()).filter((key) => key.startsWith('set-aside:')).length)
+    .toBe(4);
+
+  await player.reload();
+  expect(await player.status()).toContain('damaged and has been set aside');
+  await player.clickText('Dismiss');
+  await player.guess(answer);
+  expect(await player.figures()).toEqual([4, 100, 4, 4]);
+  expect(Object.values(await player.stored())).toContainEqual({
+    version: 1,
+    key: TODAY_KEY,
+    value: damage[TODAY_KEY],
+  });
+  expect(await (await player.reload()).status()).toBe('');
+});
+
+test('a game from a newer version is left untouched, with a notice', async () => {
+  const player = await (await launch()).openNewTab();
+  await player.store({ [TODAY_KEY]: { version: 99, secret: true } });
+  await (await player.reload()).clickText('Dismiss');
+  await player.enter(misses[0]);
+  await expect.poll(player.status).toContain('saved by a newer Wordish');
+  expect(await player.stored(TODAY_KEY)).toEqual({ [TODAY_KEY]: { version: 99, secret: true } });
+});
+
+test('when storage is full, the guess is kept unturned with a notice, and can be entered again', async () => {
+  const player = await (await launch()).openNewTab();
+  await player.store(storedDailies(dailiesUpTo('2026-12-19', 3)));
+  await player.type(answer);
+  await player.page.evaluate(async () => {
+    const { local } = chrome.storage;
+    let room = local.QUOTA_BYTES - (await local.getBytesInUse(null)) - 60;
+    while (await local.set({ filler: 'x'.repeat(room) }).catch(() => true)) room -= 50;
+  });
+  await player.press('Enter');
+  await expect.poll(player.status).toMatch(/could not be saved \(.*quota/i);
+  expect(await player.marks()).toEqual(['.....']);
+
+  await player.page.evaluate(() => chrome.storage.local.remove('filler'));
+  await player.press('Enter');
+  await expect.poll(player.answer).toBe(answer);
+  expect(await player.figures()).toEqual([4, 100, 4, 4]);
+});

@@ -1,0 +1,51 @@
+import { dailiesUpTo, finishedDaily, storedDailies, unfinishedDaily } from './history';
+import { TODAY } from './session';
+
+/** A month with every kind of day in it, and today won. */
+export function variedHistory() {
+  const tries = [4, 3, 5, 4, 4, 2, 3, 6, 4, 5, 3, 4, 4];
+  return storedDailies([
+    ...dailiesUpTo('2026-12-19', 48, (index) => (index === 38 ? 0 : tries[index % tries.length])),
+    finishedDaily('2026-12-04', 3, {
+      startedAt: '2026-12-06T09:00:00+00:00',
+      endedAt: '2026-12-06T09:05:00+00:00',
+    }),
+    unfinishedDaily('2026-12-02'),
+    finishedDaily(TODAY, 4),
+  ]);
+}
+
+/** Goes through every screen of a page that holds `variedHistory`, and stops at each for `visit`. */
+export async function tourViews(player, visit) {
+  const view = async (name, open, isReady = 'dialog[open]') => {
+    await open();
+    await player.page.waitForSelector(isReady);
+    await visit(name);
+    await player.closeView();
+  };
+  const fromMore = (way) => async () => {
+    await player.open('more');
+    await player.act(way);
+  };
+
+  await player.act('daily');
+  await player.until(
+    () => document.querySelector('[data-answer]') && /next word/.test(document.body.textContent),
+  );
+  await visit('result');
+  for (const action of ['help', 'stats', 'settings', 'more', 'share-options'])
+    await view(action, () => player.act(action));
+  await view('review', () => player.act('review'), '[data-review-summary]');
+  await view('archive', fromMore('archive'), 'dialog [data-day]');
+  await view('challenge', fromMore('challenge'), 'dialog input[name=code]');
+
+  await player.act('practice');
+  await player.until(() => !document.querySelector('[data-answer]'));
+  if ((await player.rows()).length === 0) {
+    // Neither word is ever an answer.
+    await player.guess('tares', 'loins');
+    await player.type('ch');
+  }
+  await visit('board');
+  await view('give-up', () => player.act('new-game'));
+}
