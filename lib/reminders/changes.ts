@@ -1,0 +1,38 @@
+import * as v from 'valibot';
+import type { Browser } from 'wxt/browser';
+import { challengeSlot, DAILY_PREFIX } from '../storage/games';
+import { reminderSettingsSlot } from './settings';
+
+const RECENT = 48 * 3_600_000;
+
+const progressSchema = v.fallback(
+  v.object({ guesses: v.array(v.string()), endedAt: v.optional(v.string()) }),
+  {
+    guesses: [],
+  },
+);
+
+export interface News {
+  settingsChanged: boolean;
+  /** A guess was made in any mode, here or in another browser. Old games that are imported do not count. */
+  played: boolean;
+  /** A finished daily came, went or changed, so the streak may be another. */
+  resultsChanged: boolean;
+}
+
+/** What a write to storage means for reminders. */
+export function newsIn(changes: Record<string, Browser.storage.StorageChange>, now: number): News {
+  const news = { settingsChanged: reminderSettingsSlot.key in changes, played: false, resultsChanged: false };
+  for (const [key, change] of Object.entries(changes)) {
+    const isDaily = key.startsWith(DAILY_PREFIX);
+    if (!isDaily && !key.startsWith('practice:') && key !== challengeSlot.key) continue;
+    const [before, after] = [
+      v.parse(progressSchema, change.oldValue),
+      v.parse(progressSchema, change.newValue),
+    ];
+    const isRecent = after.endedAt === undefined || now - Date.parse(after.endedAt) < RECENT;
+    news.played ||= isRecent && after.guesses.length > before.guesses.length;
+    news.resultsChanged ||= isDaily && (before.endedAt ?? after.endedAt) !== undefined;
+  }
+  return news;
+}

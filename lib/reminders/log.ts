@@ -1,0 +1,54 @@
+import * as v from 'valibot';
+import type { Day } from '../game/calendar';
+import { daySchema } from '../storage/games';
+import { transact, type Slot } from '../storage/record';
+
+/** What has been shown. The background keeps nothing in memory, so this is all that stops a repeat. */
+export interface ReminderLog {
+  /** Milliseconds since 1970. */
+  installedAt: number;
+  /** The latest few of each, newest last: travel can bring a date round again. */
+  remindedOn: Day[];
+  lastCalledOn: Day[];
+  /** The days of the notifications shown since the player last played or answered one. */
+  ignoredOn: Day[];
+  /** The day of the latest notification. */
+  shownOn?: Day;
+  /** Nothing comes on `day` before `until`. After a snooze, the notification then comes again. */
+  hold?: { day: Day; until: number; snoozed: boolean };
+}
+
+export const logSlot: Slot<ReminderLog> = {
+  key: 'reminder-log',
+  format: {
+    version: 1,
+    schema: v.looseObject({
+      installedAt: v.number(),
+      remindedOn: v.array(daySchema),
+      lastCalledOn: v.array(daySchema),
+      ignoredOn: v.array(daySchema),
+      shownOn: v.optional(daySchema),
+      hold: v.optional(v.looseObject({ day: daySchema, until: v.number(), snoozed: v.boolean() })),
+    }),
+  },
+};
+
+export function newLog(installedAt: number): ReminderLog {
+  return { installedAt, remindedOn: [], lastCalledOn: [], ignoredOn: [] };
+}
+
+/**
+ * The first call records the install: `onInstalled` cannot, since some launches fire it every time.
+ * Gives undefined if the log is a newer version's.
+ */
+export function changeLog(
+  change: (log: ReminderLog) => ReminderLog = (log) => log,
+): Promise<ReminderLog | undefined> {
+  return transact(async (storage) => {
+    const before = await storage.get(logSlot);
+    if (!storage.canWrite(logSlot)) return undefined;
+    const after = change(before ?? newLog(Date.now()));
+    if (after !== before) storage.set(logSlot, after);
+    return after;
+  });
+}

@@ -1,0 +1,29 @@
+import { browser } from 'wxt/browser';
+import { dayOf } from '../game/calendar';
+import { savePlace } from '../storage/place';
+
+// Firefox for Android has no `windows`, and Chrome has no `openPopup` before version 127.
+
+async function openPopup(): Promise<void> {
+  // A popup opens only in the focused window, and a notification is clicked from anywhere.
+  const window = await browser.windows?.getLastFocused();
+  if (window?.id !== undefined) await browser.windows.update(window.id, { focused: true });
+  await browser.action.openPopup();
+}
+
+async function openTab(): Promise<void> {
+  const url = browser.runtime.getURL('/newtab.html');
+  // tabs.query would need the `tabs` permission to find our page behind chrome://newtab.
+  const contexts = (await browser.runtime.getContexts?.({ contextTypes: ['TAB'] })) ?? [];
+  const open = contexts.find(({ documentUrl, tabId }) => tabId >= 0 && documentUrl?.startsWith(url));
+  const tab = await (open ? browser.tabs.update(open.tabId, { active: true }) : browser.tabs.create({ url }))
+    // The browser can be running with no window.
+    .catch(() => undefined);
+  await (tab ? browser.windows?.update(tab.windowId, { focused: true }) : browser.windows?.create({ url }));
+}
+
+/** In the popup where the browser allows, otherwise in a tab. */
+export async function openDaily(): Promise<void> {
+  await savePlace('daily', dayOf(new Date())).catch(console.error);
+  await openPopup().catch(openTab);
+}

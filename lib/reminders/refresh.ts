@@ -1,0 +1,64 @@
+import { browser } from 'wxt/browser';
+import { dayOf } from '../game/calendar';
+import { read } from '../storage/record';
+import { notificationText } from '../strings/reminders';
+import { setAlarms } from './alarms';
+import { canSnooze, decide, type Decision, type Situation } from './due';
+import { gameHasFocus } from './focus';
+import { changeLog } from './log';
+import { areNotificationsBlocked, REMINDER_ID, showReminder } from './notifications';
+import { rotateTo, type Today } from './rotation';
+import { DEFAULT_REMINDERS, reminderSettingsSlot } from './settings';
+import { showOnToolbar } from './toolbar';
+
+interface Outcome extends Partial<Decision> {
+  now: Date;
+  today: Today;
+}
+
+/** Brings everything but a new notification into line with the clock and storage. */
+async function settle(recount: boolean, mayShow: boolean): Promise<Outcome> {
+  const now = new Date();
+  const [today, settings = DEFAULT_REMINDERS, hasFocus, isBlocked] = await Promise.all([
+    rotateTo(dayOf(now), recount),
+    read(reminderSettingsSlot),
+    gameHasFocus(),
+    areNotificationsBlocked(),
+  ]);
+  // What cannot be seen is not sent, and so is not counted as ignored.
+  const enabled = settings.enabled && !isBlocked;
+  const situation: Omit<Situation, 'log'> = { ...today, now, hasFocus, settings: { ...settings, enabled } };
+
+  let decision: Partial<Decision> = {};
+  const log = await changeLog((stored) => {
+    const due = decide({ ...situation, log: stored });
+    decision = due;
+    return due.show && !mayShow ? stored : due.log;
+  });
+
+  // Should the worker be stopped while it syncs, an alarm brings it back for the reminder.
+  const isPending = decision.show && !mayShow;
+  await setAlarms(now, isPending ? now.getTime() + 60_000 : decision.nextAt);
+  if (today.finished || !enabled || log?.shownOn !== today.day)
+    await browser.notifications.clear(REMINDER_ID);
+  await showOnToolbar(today, settings.badge);
+  return { ...decision, now, today };
+}
+
+async function run(beforeReminder: () => Promise<void>, recount: boolean): Promise<void> {
+  if (!(await settle(recount, false)).show) return;
+  await beforeReminder();
+  const { show, now, today } = await settle(true, true);
+  if (show) await showReminder(notificationText.reminder(show, today), canSnooze(now));
+}
+
+/** Every event ends here. Runs take turns, so that two events never show one reminder twice. */
+export async function refresh(beforeReminder: () => Promise<void>, recount = false): Promise<void> {
+  await navigator.locks.request('wordish-reminders', () =>
+    run(beforeReminder, recount).catch(async (error: unknown) => {
+      console.error(error);
+      // Without alarms, one failure would end the rotation until the browser next starts.
+      await setAlarms(new Date());
+    }),
+  );
+}

@@ -1,0 +1,50 @@
+import * as v from 'valibot';
+import type { Day } from '../game/calendar';
+import { isOver, MAX_GUESSES } from '../game/game';
+import { dailyPuzzle } from '../game/puzzle';
+import { dailyWord } from '../game/schedule';
+import { countSchema, dailySlot, daySchema } from '../storage/games';
+import { read, transact, type Slot } from '../storage/record';
+import { loadSchedule } from '../words/lists';
+import { readStreak } from './streak';
+
+/** The daily that the background last turned to. Pages work theirs out themselves, and never wait for it. */
+interface Rotation {
+  day: Day;
+  word: string;
+  finished: boolean;
+  /** Kept so that a wake need not count it again. */
+  streak: number;
+}
+
+/** What the toolbar and a notification may tell. The word is not part of it. */
+export interface Today extends Omit<Rotation, 'word'> {
+  guessesLeft: number;
+}
+
+export const rotationSlot: Slot<Rotation> = {
+  key: 'rotation',
+  format: {
+    version: 1,
+    schema: v.looseObject({ day: daySchema, word: v.string(), finished: v.boolean(), streak: countSchema }),
+  },
+};
+
+/** Turns to a day, unless that is done. `recount` is for when earlier games may have changed. */
+export async function rotateTo(day: Day, recount: boolean): Promise<Today> {
+  const puzzle = dailyPuzzle(day);
+  const [last, game] = await Promise.all([read(rotationSlot), read(dailySlot(puzzle))]);
+  const finished = game !== undefined && isOver(game);
+  const isCurrent = last?.day === day && last.finished === finished;
+  const streak = isCurrent && !recount ? last.streak : await readStreak(day);
+
+  if (!isCurrent || streak !== last.streak) {
+    const word = dailyWord(day, await loadSchedule(puzzle.language));
+    await transact(async (storage) => {
+      const stored = await storage.get(rotationSlot);
+      if (storage.canWrite(rotationSlot))
+        storage.set(rotationSlot, { ...stored, day, word, finished, streak });
+    });
+  }
+  return { day, finished, streak, guessesLeft: MAX_GUESSES - (game?.guesses.length ?? 0) };
+}

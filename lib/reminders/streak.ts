@@ -1,0 +1,31 @@
+import { browser } from 'wxt/browser';
+import { addDays, type Day } from '../game/calendar';
+import { isOnTime, resultOf, type DailyGame } from '../game/game';
+import { dailyPuzzle } from '../game/puzzle';
+import { dailyStats } from '../game/stats';
+import { dailySlot } from '../storage/games';
+import { accept } from '../storage/record';
+
+const BATCH_SIZE = 32;
+
+/** The games from a date on, in one direction, up to and including the first that is no win on time. */
+async function readRun(from: Day, step: 1 | -1): Promise<DailyGame[]> {
+  const games: DailyGame[] = [];
+  for (;;) {
+    const slots = Array.from({ length: BATCH_SIZE }, (_, index) =>
+      dailySlot(dailyPuzzle(addDays(from, step * (games.length + index)))),
+    );
+    const stored = await browser.storage.local.get(slots.map((slot) => slot.key));
+    for (const slot of slots) {
+      const game = accept(slot, stored[slot.key]);
+      if (game) games.push(game);
+      if (!game || !isOnTime(game) || !resultOf(game)?.won) return games;
+    }
+  }
+}
+
+/** The current streak of `dailyStats`, from the games next to today and not the whole history. */
+export async function readStreak(today: Day): Promise<number> {
+  const runs = await Promise.all([readRun(addDays(today, -1), -1), readRun(today, 1)]);
+  return dailyStats(runs.flat(), today).currentStreak;
+}

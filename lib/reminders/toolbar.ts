@@ -1,0 +1,20 @@
+import { browser } from 'wxt/browser';
+import { toolbarText } from '../strings/reminders';
+import type { Today } from './rotation';
+
+// The toolbar is outside our themes. This is the icon's green, and white on it passes 4.5:1.
+const BADGE_FILL = '#17785a';
+const BADGE_INK = '#ffffff';
+
+export const hasBadge = (): boolean => typeof browser.action?.setBadgeText === 'function';
+
+/** The browser forgets both when it closes, so they are set at every start. */
+export async function showOnToolbar(today: Today, wantsBadge: boolean): Promise<void> {
+  const { action } = browser;
+  await Promise.all([
+    action?.setTitle?.({ title: toolbarText.tooltip(today) }),
+    action?.setBadgeBackgroundColor?.({ color: BADGE_FILL }),
+    action?.setBadgeTextColor?.({ color: BADGE_INK }),
+    action?.setBadgeText?.({ text: wantsBadge && !today.finished ? toolbarText.badge : '' }),
+  ]);
+}
