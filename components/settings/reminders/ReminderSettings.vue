@@ -1,3 +1,63 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { computed } from 'vue';
+import { IGNORED_DAYS_LIMIT, LAST_CALL_STREAK, LAST_CALL_TIME } from '@/lib/reminders/due';
+import { remindersText as text } from '@/lib/strings/reminders';
+import { useReminders } from '@/stores/reminders';
+import SwitchField from '../../common/SwitchField.vue';
+import ViewSection from '../../common/ViewSection.vue';
+import { clockText } from './clock-text';
+import TimeField from './TimeField.vue';
+import ToolbarSettings from './ToolbarSettings.vue';
+import WeekdayField from './WeekdayField.vue';
+
+const reminders = useReminders();
+void reminders.askBrowser();
+useEventListener('focus', reminders.askBrowser);
+
+const outcome = computed(() => {
+  const { test } = reminders;
+  return test && (test.failure === undefined ? text.testSent : text.testFailed(test.failure));
+});
+</script>
+
 <template>
-  <div />
+  <ViewSection :title="text.title" :inert="!reminders.isLoaded">
+    <SwitchField
+      v-bind="text.enabled"
+      :model-value="reminders.values.enabled"
+      @update:model-value="reminders.change({ enabled: $event })"
+    />
+    <p v-if="reminders.paused" class="paused">{{ text.paused(IGNORED_DAYS_LIMIT) }}</p>
+    <template v-if="reminders.values.enabled">
+      <TimeField
+        :model-value="reminders.values.time"
+        @update:model-value="reminders.change({ time: $event })"
+      />
+      <WeekdayField
+        :model-value="reminders.values.weekdays"
+        @update:model-value="reminders.change({ weekdays: $event })"
+      />
+      <SwitchField
+        v-bind="text.lastCall(clockText(LAST_CALL_TIME), LAST_CALL_STREAK)"
+        :model-value="reminders.values.lastCall"
+        @update:model-value="reminders.change({ lastCall: $event })"
+      />
+    </template>
+    <button type="button" class="button" @click="reminders.sendTest">{{ text.sendTest }}</button>
+    <p role="status" :class="reminders.isBlocked || reminders.test?.failure ? 'error' : 'note'">
+      {{ reminders.isBlocked ? text.blocked : outcome }}
+    </p>
+    <p class="note">{{ text.local }}</p>
+  </ViewSection>
+  <ToolbarSettings />
 </template>
+
+<style scoped>
+.paused {
+  padding: 8px 12px;
+  border-radius: 10px;
+  background: var(--raised);
+  font-size: 13px;
+}
+</style>
