@@ -164,6 +164,7 @@ export class Session {
     const jump = Date.parse(now) - Date.now() - this.#offset;
     this.#offset += jump;
     writeClock(this.extensionDir, this.#offset);
+    if (!this.browser?.connected) return;
     let ours;
     for (const page of await this.browser.pages()) {
       const isOurs = await page
