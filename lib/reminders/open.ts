@@ -16,9 +16,9 @@ async function openTab(): Promise<void> {
   // tabs.query would need the `tabs` permission to find our page behind chrome://newtab.
   const contexts = (await browser.runtime.getContexts?.({ contextTypes: ['TAB'] })) ?? [];
   const open = contexts.find(({ documentUrl, tabId }) => tabId >= 0 && documentUrl?.startsWith(url));
-  const tab = await (open ? browser.tabs.update(open.tabId, { active: true }) : browser.tabs.create({ url }))
-    // The browser can be running with no window.
-    .catch(() => undefined);
+  // The tab may just have closed, and the browser can be running with no window.
+  const reused = open && (await browser.tabs.update(open.tabId, { active: true }).catch(() => undefined));
+  const tab = reused ?? (await browser.tabs.create({ url }).catch(() => undefined));
   await (tab ? browser.windows?.update(tab.windowId, { focused: true }) : browser.windows?.create({ url }));
 }
 

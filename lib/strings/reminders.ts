@@ -46,7 +46,7 @@ export const remindersText = {
     note: `For a streak of ${streak} or more, on the same days.`,
   }),
   paused: (days: number): string =>
-    `Paused, since the last ${days} reminders went unanswered. They start again when you next play.`,
+    `Paused after ${days} days of unanswered reminders. They start again when you next play.`,
   blocked: 'The browser blocks notifications from Wordish. Allow them in its settings to get reminders.',
   sendTest: 'Send a test',
   testSent: 'Sent. If nothing appeared, check Do Not Disturb and your system’s notification settings.',

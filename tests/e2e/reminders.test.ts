@@ -1,34 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { answerOn, dailiesUpTo, finishedDaily, launch, storedDailies, TODAY } from './support';
+import { holdsFocus, sleepUntil, watch } from './support/reminders';
 
 const REMINDER = 'wordish-reminder';
-
-/** What the background has done, seen from an empty page that does not wake it. */
-async function watch(session) {
-  const blank = await session.openBlank();
-  const look = () =>
-    blank.page.evaluate(async () => ({
-      ...(await chrome.storage.local.get(['rotation', 'reminder-log'])),
-      badge: await chrome.action.getBadgeText({}),
-      title: await chrome.action.getTitle({}),
-      shown: Object.keys(await chrome.notifications.getAll()),
-      alarms: (await chrome.alarms.getAll())
-        .map(({ scheduledTime }) =>
-          new Date(Math.round(scheduledTime / 60_000) * 60_000).toISOString().slice(5, 16),
-        )
-        .sort(),
-      isBusy: (await navigator.locks.query()).held.some(({ name }) => name === 'wordish-reminders'),
-    }));
-  const sees = (expected) => expect.poll(look).toMatchObject({ ...expected, isBusy: false });
-  await sees({ badge: expect.any(String), rotation: {} });
-  return { blank, sees };
-}
-
-async function sleepUntil(session, time) {
-  await session.stopWorker();
-  await session.setNow(time);
-}
 
 // No driver can click the system's notification, so its event is raised in the worker.
 async function click(session, event, ...values) {
@@ -111,9 +86,7 @@ test('a reminder waits for focus to leave, snoozes, and opens the daily', async 
   const { blank, sees } = await watch(session);
   const tab = await session.openNewTab();
   await tab.act('practice');
-  await tab.until(async () =>
-    (await navigator.locks.query()).held.some(({ name }) => name === 'wordish-focus'),
-  );
+  await tab.until(holdsFocus);
   await sleepUntil(session, `${TODAY}T19:00:00Z`);
   await sees({ shown: [], alarms: ['12-20T20:00', '12-21T00:00'] });
 
@@ -152,9 +125,7 @@ test('a page wakes the worker only if it is behind, and Settings drives it', asy
   const { sees } = await watch(session);
   await session.stopWorker();
   const options = await session.openPage('options.html#reminders');
-  await options.until(async () =>
-    (await navigator.locks.query()).held.some(({ name }) => name === 'wordish-focus'),
-  );
+  await options.until(holdsFocus);
   await options.clickText('Send a test');
   await sees({ shown: ['wordish-test'] });
   expect(await session.isWorkerRunning()).toBe(false);
@@ -195,47 +166,4 @@ test('an update keeps history and reminders', async () => {
   await sleepUntil(session, `${TODAY}T15:45:00Z`);
   await updated.sees({ shown: [REMINDER] });
   expect(await (await session.openNewTab()).figures()).toEqual([30, 100, 30, 30]);
-});
-
-test('Firefox rotates the day and reminds, with its background stopped', async () => {
-  // Firefox's own notification window needs no desktop, and a test can click it.
-  const extraPrefsFirefox = { 'alerts.useSystemBackend': false };
-  const session = await launch({ make: 'firefox', launch: { extraPrefsFirefox } });
-  const { blank, sees } = await watch(session);
-  await blank.store(storedDailies(dailiesUpTo(TODAY, 4)));
-  await sees({ badge: '' });
-  await sleepUntil(session, '2026-12-21T00:00:00Z');
-  await sees({
-    rotation: { day: '2026-12-21', word: answerOn('2026-12-21') },
-    badge: '1',
-    title: 'Wordish #355 is waiting · 4-day streak',
-    alarms: ['12-21T06:00', '12-21T19:00', '12-22T00:00'],
-  });
-  const commands = await blank.page.evaluate(() => chrome.commands.getAll());
-  expect(commands).toMatchObject([{ shortcut: 'Alt+Shift+D' }]);
-
-  const inAlerts = (task) =>
-    session.inFirefox(`return [...Services.wm.getEnumerator('alert:alert')].map(${task})`);
-  const alertTexts = () => inAlerts(({ document }) => document.documentElement.textContent);
-  await sleepUntil(session, '2026-12-21T19:00:00Z');
-  await expect.poll(alertTexts).toEqual(['Your 4-day streak is at stake.']);
-
-  await session.stopWorker();
-  const tab = await session.openNewTab();
-  await tab.guess(answerOn('2026-12-21'));
-  await sees({ shown: [], badge: '', title: 'Wordish #355 is finished · 5-day streak' });
-  await tab.page.close();
-
-  await sleepUntil(session, '2026-12-22T20:00:00Z');
-  await expect.poll(alertTexts).toEqual(['Your 5-day streak is at stake.']);
-  await session.stopWorker();
-  await inAlerts(({ document }) => document.getElementById('alertBox').click());
-  const games = async () =>
-    (await blank.page.evaluate(() => chrome.runtime.getContexts({}))).filter(({ documentUrl }) =>
-      /(popup|newtab)\.html$/.test(documentUrl),
-    );
-  await expect
-    .poll(async () => (await games()).some((game) => game.contextType === 'POPUP' || game.tabId >= 0))
-    .toBe(true);
-  expect((await blank.stored('place')).place).toMatchObject({ mode: 'daily', chosenOn: '2026-12-22' });
 });

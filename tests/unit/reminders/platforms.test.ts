@@ -42,6 +42,14 @@ test('an open tab is used, but not the options page or a preloaded new tab', asy
   expect(tabs.create).not.toHaveBeenCalled();
 });
 
+test('a tab that cannot be brought forward gives way to a new one', async () => {
+  const { tabs } = await clickWith(({ action, runtime, tabs }) => {
+    action.openPopup = tabs.update = refuse;
+    runtime.getContexts = async () => [{ tabId: 7, documentUrl: url }];
+  });
+  expect(tabs.create).toHaveBeenCalledExactlyOnceWith({ url });
+});
+
 test('with no window, one opens', async () => {
   const { windows } = await clickWith((apis) => (apis.windows.getLastFocused = apis.tabs.create = refuse));
   expect(windows.create).toHaveBeenCalledExactlyOnceWith({ url });
