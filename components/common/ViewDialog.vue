@@ -49,7 +49,7 @@ function closeOnBackdrop(event: MouseEvent): void {
 dialog {
   display: flex;
   flex-direction: column;
-  width: min(460px, 100% - 40px);
+  width: min(490px, 100% - 32px);
   max-width: none;
   max-height: min(760px, 100% - 48px);
   padding: 0;

@@ -3,7 +3,7 @@ import type { Mark } from '../game/score';
 
 // Each emoji square with the hue, in Oklab degrees, that it stands for.
 const HUES = { '🟥': 22, '🟧': 55, '🟨': 92, '🟩': 150, '🟦': 245, '🟪': 315 };
-const LEAST_CHROMA = 0.04;
+const LEAST_CHROMA = 0.065;
 
 function squaresByLikeness(colour: string): string[] {
   const [lightness, a, b] = oklabOf(colour);
