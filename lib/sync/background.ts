@@ -1,3 +1,72 @@
-export function startSync(): void {}
+import * as v from 'valibot';
+import { browser, type Browser } from 'wxt/browser';
+import { TALLY_PREFIX } from '../storage/games';
+import { isHistoryKey } from '../storage/history';
+import { settingsSlot } from '../storage/settings';
+import { browserCarrier, isEcho } from './browser/carrier';
+import { isFields } from './canonical';
+import { requestSchema } from './requests';
+import { createRunner, type Reason } from './runner';
+import { accountSlot, browserSetupSlot } from './state';
+import { webdavCarrier } from './webdav/carrier';
 
-export async function syncBeforeReminder(): Promise<void> {}
+type Changes = Record<string, Browser.storage.StorageChange>;
+
+const REMINDER_PATIENCE_MS = 5000;
+const STARTED_KEY = 'sync:started';
+
+const runners = { browser: createRunner(browserCarrier), webdav: createRunner(webdavCarrier) };
+
+async function syncAll(reason: Reason): Promise<void> {
+  await Promise.all([runners.browser.now(reason), runners.webdav.now(reason)]);
+}
+
+function endsGame(key: string, value: unknown): boolean {
+  return key.startsWith(TALLY_PREFIX) || (isFields(value) && value.endedAt !== undefined);
+}
+
+function onLocalChange(changes: Changes): void {
+  const travelling = Object.keys(changes).filter((key) => isHistoryKey(key) || key === settingsSlot.key);
+  if (travelling.length > 0 || browserSetupSlot.key in changes) void runners.browser.soon();
+  if (accountSlot.key in changes || travelling.some((key) => endsGame(key, changes[key]?.newValue))) {
+    void runners.webdav.soon();
+  } else if (travelling.length > 0) {
+    void runners.webdav.later();
+  }
+}
+
+// Session storage is emptied by all that can lose an alarm: a restart, an update, being disabled.
+async function syncOnceASession(): Promise<void> {
+  if ((await browser.storage.session.get(STARTED_KEY))[STARTED_KEY]) return;
+  await syncAll('start');
+  await browser.storage.session.set({ [STARTED_KEY]: true });
+}
+
+export function startSync(): void {
+  browser.storage.local.onChanged.addListener(onLocalChange);
+  browser.storage.sync.onChanged.addListener((changes) => {
+    if (!isEcho(changes)) void runners.browser.soon();
+  });
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    for (const runner of Object.values(runners)) if (runner.alarm === name) void runner.now('alarm');
+  });
+  browser.runtime.onMessage.addListener((message, _sender, respond) => {
+    if (!v.is(requestSchema, message)) return undefined;
+    void runners[message.sync].now(message.reason).then(() => respond(true));
+    return true;
+  });
+  // Without a listener, the browser would not start the background when it starts itself.
+  browser.runtime.onStartup.addListener(() => undefined);
+  void syncOnceASession();
+}
+
+/** Brings in games finished elsewhere. It never rejects, and a slow server is left to finish on its own. */
+export function syncBeforeReminder(): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, REMINDER_PATIENCE_MS);
+    void syncAll('reminder').then(() => {
+      clearTimeout(timer);
+      resolve();
+    });
+  });
+}

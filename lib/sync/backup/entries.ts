@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { findImpossibility, type DailyGame, type Impossibility } from '../../game/game';
+import type { Tally } from '../../game/tally';
+import { dailyShape, tallyFormat } from '../../storage/games';
+import { settingFieldsSchema, type SettingField } from '../../storage/settings';
+import { isFields, type Fields } from '../canonical';
+
+export type Flaw = { kind: Impossibility | 'not-an-entry' } | { kind: 'bad-field'; field: string };
+
+export type Checked<T> = { value: T; flaw?: undefined } | { flaw: Flaw };
+
+/** By field, what undoes the changes that editors and JSON tools make without meaning anything by them. */
+type Tidiers = Record<string, (value: unknown) => unknown>;
+
+const word = (text: unknown): unknown => (typeof text === 'string' ? text.trim().toLowerCase() : text);
+
+const time = (text: unknown): unknown =>
+  typeof text === 'string' ? text.toUpperCase().replace(/\.\d+/, '').replace(/Z$/, '+00:00') : text;
+
+const DAILY_TIDIERS: Tidiers = {
+  answer: word,
+  guesses: (guesses) => (Array.isArray(guesses) ? guesses.map(word) : guesses),
+  difficulty: word,
+  kind: word,
+  language: word,
+  startedAt: time,
+  endedAt: (text) => time(text) ?? undefined,
+  result: (result) => result ?? undefined,
+};
+
+const TALLY_TIDIERS: Tidiers = { id: word, language: word, lastPlayedAt: time };
+
+function tidy(raw: Fields, tidiers: Tidiers): Fields {
+  const entry = { ...raw };
+  // Storage keeps its own format version under this name.
+  delete entry.version;
+  for (const [name, tidier] of Object.entries(tidiers)) {
+    const value = tidier(entry[name]);
+    if (value === undefined) delete entry[name];
+    else entry[name] = value;
+  }
+  return entry;
+}
+
+function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Tidiers): Checked<T> {
+  if (!isFields(raw)) return { flaw: { kind: 'not-an-entry' } };
+  const parsed = v.safeParse(schema, tidy(raw, tidiers), { abortEarly: true });
+  if (parsed.success) return { value: parsed.output };
+  return { flaw: { kind: 'bad-field', field: String(parsed.issues[0].path?.[0]?.key) } };
+}
+
+export function checkDaily(raw: unknown): Checked<DailyGame> {
+  const checked = check<DailyGame>(dailyShape, raw, DAILY_TIDIERS);
+  const kind = checked.flaw ? undefined : findImpossibility(checked.value);
+  return kind ? { flaw: { kind } } : checked;
+}
+
+// It accepts just what storage accepts, or a tally would be sent to a server again at every sync.
+export function checkTally(raw: unknown): Checked<Tally> {
+  return check(tallyFormat.schema, raw, TALLY_TIDIERS);
+}
+
+export function checkSetting(name: string, raw: unknown): Checked<SettingField> {
+  const parsed = v.safeParse(settingFieldsSchema, { [name]: raw });
+  const value = parsed.success && Object.values(parsed.output)[0];
+  if (value) return { value };
+  const field = parsed.issues?.[0].path?.[1]?.key;
+  return { flaw: typeof field === 'string' ? { kind: 'bad-field', field } : { kind: 'not-an-entry' } };
+}

@@ -1,0 +1,41 @@
+import { dayOf } from '../../game/calendar';
+import { gamesIn } from '../../game/tally';
+import { absorb, readLocal, type Gains } from '../local';
+import { MAX_BACKUP_BYTES, writeBackup } from './document';
+import { BackupError, readBackup, type LeftOut } from './read';
+
+export interface Exported {
+  file: File;
+  dailies: number;
+  practiceGames: number;
+}
+
+export interface Imported {
+  gains: Gains;
+  leftOut: LeftOut[];
+}
+
+// A browser may not read the file until the player has chosen where it goes.
+const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
+
+export async function exportBackup(now = new Date()): Promise<Exported> {
+  const snapshot = await readLocal();
+  return {
+    file: new File([writeBackup(snapshot, now)], `wordish-${dayOf(now)}.json`, { type: 'application/json' }),
+    dailies: snapshot.dailies.size,
+    practiceGames: [...snapshot.tallies.values()].reduce((sum, tally) => sum + gamesIn(tally), 0),
+  };
+}
+
+export function download(file: File): void {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement('a'), { href, download: file.name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_PATIENCE_MS);
+}
+
+/** Throws a BackupError, having changed nothing, if the file cannot be used. */
+export async function importBackup(file: Blob): Promise<Imported> {
+  if (file.size > MAX_BACKUP_BYTES) throw new BackupError('too-large');
+  const { snapshot, leftOut } = readBackup(new Uint8Array(await file.arrayBuffer()));
+  return { gains: await absorb(snapshot), leftOut };
+}

@@ -1,0 +1,70 @@
+import type { Moment } from '../game/calendar';
+import { DIFFICULTIES } from '../game/difficulty';
+import { isOver, MAX_GUESSES, resultOf, type DailyGame } from '../game/game';
+import { gamesIn, type Tally } from '../game/tally';
+import type { SettingField } from '../storage/settings';
+import { canonical, compareText, type Fields } from './canonical';
+
+/** Returns `ours` itself when `theirs` adds nothing, which is how callers know that nothing changed. */
+export type Merge<T> = (ours: T, theirs: T) => T;
+
+/** Positive if the first copy wins, and 0 only if the two agree on every field that this version knows. */
+type Order<T> = (a: T, b: T) => number;
+
+function earlier(a: Moment = '', b: Moment = ''): number {
+  return a === b ? 0 : Date.parse(b) - Date.parse(a) || compareText(a, b);
+}
+
+function triesOf(game: DailyGame): number {
+  const result = resultOf(game);
+  return result?.won ? result.guessCount : MAX_GUESSES + 1;
+}
+
+// The board comes after all that a thinned game keeps, so thinning never changes which result wins.
+const dailyOrder: Order<DailyGame> = (a, b) =>
+  Number(isOver(a)) - Number(isOver(b)) ||
+  (isOver(a)
+    ? earlier(a.endedAt, b.endedAt) || triesOf(b) - triesOf(a)
+    : a.guesses.length - b.guesses.length) ||
+  DIFFICULTIES.indexOf(b.difficulty) - DIFFICULTIES.indexOf(a.difficulty) ||
+  earlier(a.startedAt, b.startedAt) ||
+  compareText(a.answer, b.answer) ||
+  a.guesses.length - b.guesses.length ||
+  compareText(a.guesses.join(), b.guesses.join());
+
+const countsOf = ({ language, length, wins, losses, hinted, streak, maxStreak, lastWin }: Tally): string =>
+  [language, length, wins, losses, hinted, streak, maxStreak, lastWin].join();
+
+const tallyOrder: Order<Tally> = (a, b) =>
+  gamesIn(a) - gamesIn(b) || earlier(b.lastPlayedAt, a.lastPlayedAt) || compareText(countsOf(a), countsOf(b));
+
+const settingOrder: Order<SettingField> = (a, b) =>
+  a.changedAt - b.changedAt || compareValues(a.value, b.value);
+
+/** The longer wins, so that a value with fields added beats the one without. */
+function compareValues(a: unknown, b: unknown): number {
+  if (a === b) return 0;
+  const [first, second] = [canonical(a), canonical(b)];
+  return first.length - second.length || compareText(first, second);
+}
+
+function poolFields<T extends object>(ours: T, theirs: T): T {
+  const gained = Object.entries(theirs).filter(([name, value]) => {
+    const own = Object.hasOwn(ours, name) ? (ours as Fields)[name] : undefined;
+    return compareValues(value, own) > 0;
+  });
+  return gained.length === 0 ? ours : { ...ours, ...Object.fromEntries(gained) };
+}
+
+/** The better copy wins whole. Copies that tie pool the fields that a later version added to them. */
+function mergeBy<T extends object>(order: Order<T>): Merge<T> {
+  return (ours, theirs) => {
+    const lead = order(ours, theirs);
+    if (lead === 0) return poolFields(ours, theirs);
+    return lead > 0 ? ours : theirs;
+  };
+}
+
+export const mergeDaily = mergeBy(dailyOrder);
+export const mergeTally = mergeBy(tallyOrder);
+export const mergeSetting = mergeBy(settingOrder);

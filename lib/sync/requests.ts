@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import { browser } from 'wxt/browser';
+import { update } from '../storage/record';
+import { browserSetupSlot, type BrowserSetup, type CarrierName } from './state';
+
+export const requestSchema = v.object({
+  sync: v.picklist(['browser', 'webdav']),
+  reason: v.picklist(['request', 'replace']),
+});
+
+type SyncRequest = v.InferOutput<typeof requestSchema>;
+
+/** Has the background sync, which goes on if this page closes. The outcome arrives in the carrier's status. */
+export async function requestSync(
+  sync: CarrierName,
+  reason: SyncRequest['reason'] = 'request',
+): Promise<void> {
+  await browser.runtime.sendMessage({ sync, reason } satisfies SyncRequest);
+}
+
+export function switchBrowserSync(isOn: boolean): Promise<BrowserSetup> {
+  return update(browserSetupSlot, (stored) => ({ ...stored, isOn }));
+}

@@ -1,0 +1,126 @@
+import { browser } from 'wxt/browser';
+import { causeOf } from '../storage/problems';
+import { read, transact, type Slot } from '../storage/record';
+import { canonical } from './canonical';
+import { SyncError } from './errors';
+import { statusSlot, type CarrierName, type Findings, type Status } from './state';
+
+/** `replace` is a request that also agrees to overwrite an unreadable file. */
+export type Reason = 'change' | 'alarm' | 'start' | 'reminder' | 'request' | 'replace';
+
+export interface Carrier<Setup extends object> {
+  name: CarrierName;
+  setupSlot: Slot<Setup>;
+  /** The set-up to sync with, or undefined if the carrier is off. */
+  setupFrom: (stored: Setup | undefined) => Setup | undefined;
+  /** Undefined means that there was nothing to sync, and so nothing to record. */
+  exchange: (setup: Setup, reason: Reason) => Promise<Findings | undefined>;
+  /** The least time between a sync and the next one that a change brings about. */
+  gapSeconds: number;
+  /** Until the next sync after this outcome, if there is to be one. */
+  minutesAfter: (status: Status) => number | undefined;
+  /** Whether a sync for this reason waits out the back-off after a failure. */
+  waits: (status: Status, reason: Reason) => boolean;
+}
+
+export interface Runner {
+  alarm: string;
+  /** Never rejects: a failure goes into the status and is tried again. */
+  now: (reason: Reason) => Promise<void>;
+  /** Batches changes into one sync, a few seconds from now at most. */
+  soon: () => Promise<void>;
+  /** Leaves it to the alarm, in a minute. */
+  later: () => Promise<void>;
+}
+
+const MINUTE = 60_000;
+const SETTLE_MS = 400;
+// Packed Chrome builds allow no sooner alarm.
+const SHORTEST_ALARM_MINUTES = 0.5;
+
+export function backOffMinutes(failures: number): number {
+  return Math.min(2 ** (failures - 1), 30);
+}
+
+async function attempt(exchange: () => Promise<Findings | undefined>, before: Status): Promise<Status> {
+  try {
+    const findings = await exchange();
+    if (!findings && before.failures === 0) return before;
+    return { ...before, lastSuccessAt: Date.now(), failures: 0, findings };
+  } catch (error) {
+    const { kind, detail } = error instanceof SyncError ? error : new SyncError('unexpected', causeOf(error));
+    return { ...before, failures: before.failures + 1, lastError: { at: Date.now(), cause: kind, detail } };
+  }
+}
+
+/** Runs one carrier in the background: one sync at a time, with an alarm to outlive the worker. */
+export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Runner {
+  const alarm = `sync-${carrier.name}`;
+  const slot = statusSlot(carrier.name);
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let lastRunAt = -Infinity;
+
+  const readSetup = async (): Promise<Setup | undefined> => carrier.setupFrom(await read(carrier.setupSlot));
+
+  async function setAlarm(minutes: number | undefined): Promise<void> {
+    if (minutes === undefined) await browser.alarms.clear(alarm);
+    else await browser.alarms.create(alarm, { delayInMinutes: Math.max(minutes, SHORTEST_ALARM_MINUTES) });
+  }
+
+  function minutesToWait(status: Status, reason: Reason): number {
+    if (status.failures === 0 || !status.lastError || !carrier.waits(status, reason)) return 0;
+    const passed = (Date.now() - status.lastError.at) / MINUTE;
+    // A clock that was set back must not put the next try off.
+    return passed < 0 ? 0 : (carrier.minutesAfter(status) ?? 0) - passed;
+  }
+
+  function record(status: Status, setup: Setup): Promise<void> {
+    return transact(async (storage) => {
+      const isCurrent =
+        canonical(carrier.setupFrom(await storage.get(carrier.setupSlot))) === canonical(setup);
+      await storage.get(slot);
+      if (isCurrent && storage.canWrite(slot)) storage.set(slot, status);
+    });
+  }
+
+  async function run(reason: Reason): Promise<void> {
+    const setup = await readSetup();
+    if (!setup) return setAlarm(undefined);
+    const before = (await read(slot)) ?? { failures: 0 };
+    const wait = minutesToWait(before, reason);
+    if (wait > 0) return setAlarm(wait);
+
+    // The worker may be stopped half-way.
+    await setAlarm(1);
+    const after = await attempt(() => carrier.exchange(setup, reason), before);
+    if (after !== before) {
+      lastRunAt = performance.now();
+      await record(after, setup);
+    }
+    if (timer === undefined) await setAlarm(carrier.minutesAfter(after));
+  }
+
+  async function now(reason: Reason): Promise<void> {
+    await navigator.locks.request(alarm, () => run(reason)).catch(console.error);
+  }
+
+  // A sync that ends while this waits moves the goal, so the gap is measured when the timer fires.
+  function runAfterGap(): void {
+    const wait = lastRunAt + carrier.gapSeconds * 1000 - performance.now();
+    timer = wait > 0 ? setTimeout(runAfterGap, wait) : undefined;
+    if (timer === undefined) void now('change');
+  }
+
+  async function soon(): Promise<void> {
+    if (!(await readSetup())) return setAlarm(undefined);
+    if (timer !== undefined) return;
+    timer = setTimeout(runAfterGap, SETTLE_MS);
+    await setAlarm(SHORTEST_ALARM_MINUTES);
+  }
+
+  async function later(): Promise<void> {
+    if (await readSetup()) await setAlarm(1);
+  }
+
+  return { alarm, now, soon, later };
+}

@@ -1,0 +1,93 @@
+import { MAX_BACKUP_BYTES } from '../backup/document';
+import { SyncError, type SyncCause } from '../errors';
+import type { Account } from '../state';
+import { FILE_NAME } from './address';
+
+// Chrome stops a worker that waits 30 seconds for a reply.
+const TIMEOUT_MS = 25_000;
+
+const CAUSES: Record<number, SyncCause> = {
+  401: 'wrong-password',
+  403: 'forbidden',
+  404: 'missing-folder',
+  405: 'not-webdav',
+  409: 'missing-folder',
+  413: 'too-large',
+  423: 'busy',
+  429: 'busy',
+  501: 'not-webdav',
+  503: 'busy',
+  507: 'disk-full',
+};
+
+function failureOf({ status, type }: Response): SyncError {
+  if (type === 'opaqueredirect' || (status >= 300 && status < 400)) return new SyncError('redirect');
+  return new SyncError(CAUSES[status] ?? 'server-error', String(status));
+}
+
+function lostConnection(error: unknown): never {
+  if (navigator.onLine === false) throw new SyncError('offline');
+  // Nothing but the time-out aborts a request.
+  const isLate = error instanceof DOMException && ['TimeoutError', 'AbortError'].includes(error.name);
+  throw new SyncError(isLate ? 'timeout' : 'unreachable');
+}
+
+function authorisation({ user, password }: Account): Record<string, string> {
+  if (!user && !password) return {};
+  const utf8 = new TextEncoder().encode(`${user}:${password}`);
+  return { Authorization: `Basic ${btoa(String.fromCharCode(...utf8))}` };
+}
+
+interface Request {
+  method: 'GET' | 'PUT' | 'PROPFIND';
+  headers?: Record<string, string>;
+  body?: string;
+}
+
+function send(account: Account, name: string, request: Request): Promise<Response> {
+  return fetch(account.folder + name, {
+    ...request,
+    headers: { ...authorisation(account), ...request.headers },
+    // No login dialog, and no cookie to override the password.
+    credentials: 'omit',
+    cache: 'no-store',
+    // Following one would drop the password, or take it elsewhere.
+    redirect: 'manual',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch(lostConnection);
+}
+
+/** Stops just past the limit, so that a huge file is refused without being held. */
+async function readBody(response: Response): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const reader = response.body?.getReader();
+  for (let size = 0; reader && size <= MAX_BACKUP_BYTES;) {
+    const { done, value } = await reader.read();
+    if (done) break;
+    chunks.push(value);
+    size += value.length;
+  }
+  await reader?.cancel();
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+}
+
+async function checkFolder(account: Account): Promise<void> {
+  const response = await send(account, '', { method: 'PROPFIND', headers: { Depth: '0' } });
+  if (response.status !== 207) throw response.ok ? new SyncError('not-webdav') : failureOf(response);
+}
+
+/** Undefined only if the folder is there and the file is not. */
+export async function getFile(account: Account): Promise<Uint8Array | undefined> {
+  const response = await send(account, FILE_NAME, { method: 'GET' });
+  if (response.status === 200) return readBody(response).catch(lostConnection);
+  if (response.status !== 404) throw failureOf(response);
+  await checkFolder(account);
+  return undefined;
+}
+
+/** Unconditional: ETags differ too much between servers, and a lost race heals at the next sync. */
+export async function putFile(account: Account, body: string): Promise<void> {
+  const headers = { 'Content-Type': 'application/json' };
+  const response = await send(account, FILE_NAME, { method: 'PUT', headers, body });
+  if (!response.ok) throw failureOf(response);
+}
