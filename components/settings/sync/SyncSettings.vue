@@ -1,3 +1,11 @@
+<script setup lang="ts">
+import BackupFile from './BackupFile.vue';
+import BrowserSync from './BrowserSync.vue';
+import WebdavSync from './WebdavSync.vue';
+</script>
+
 <template>
-  <div />
+  <BrowserSync />
+  <BackupFile />
+  <WebdavSync />
 </template>

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { computed, nextTick, onMounted, useTemplateRef } from 'vue';
+import IconExport from '~icons/mdi/tray-arrow-down';
+import IconImport from '~icons/mdi/tray-arrow-up';
+import { backupText as text } from '@/lib/strings/sync-backup';
+import { useBackup } from '@/stores/backup';
+import ViewSection from '../../common/ViewSection.vue';
+
+const NAMED = 200;
+
+const backup = useBackup();
+const picker = useTemplateRef('picker');
+const importButton = useTemplateRef('importButton');
+const leftOut = computed(() => backup.outcome?.leftOut ?? []);
+
+async function importChosen(): Promise<void> {
+  const file = picker.value?.files?.[0];
+  if (file) await backup.importFile(file);
+  // Or choosing the same file again would not count as a change.
+  if (picker.value) picker.value.value = '';
+}
+
+onMounted(async () => {
+  // The view first moves focus to the section.
+  await nextTick();
+  if (backup.resume() === 'import') importButton.value?.focus();
+});
+</script>
+
+<template>
+  <ViewSection :title="text.title" data-carrier="backup">
+    <p class="note">{{ text.about }} {{ backup.needsTab ? text.opensTab : '' }}</p>
+    <div class="buttons">
+      <button type="button" class="button" @click="backup.exportFile">
+        <IconExport aria-hidden="true" />{{ text.export }}
+      </button>
+      <button
+        ref="importButton"
+        type="button"
+        class="button"
+        @click="backup.needsTab ? backup.importInTab() : picker?.click()"
+      >
+        <IconImport aria-hidden="true" />{{ text.import }}
+      </button>
+    </div>
+    <input
+      v-if="!backup.needsTab"
+      ref="picker"
+      type="file"
+      accept=".json,.txt,application/json"
+      hidden
+      @change="importChosen"
+    />
+    <p role="status" class="outcome" :class="{ error: backup.outcome?.isError }">
+      {{ backup.outcome?.text }}
+    </p>
+    <div v-if="leftOut.length > 0">
+      <p class="error" role="alert">{{ text.leftOutTitle(leftOut.length) }}</p>
+      <ul class="note" tabindex="0" :aria-label="text.leftOutTitle(leftOut.length)">
+        <li v-for="(entry, index) in leftOut.slice(0, NAMED)" :key="index">{{ text.leftOut(entry) }}</li>
+        <li v-if="leftOut.length > NAMED">{{ text.andMore(leftOut.length - NAMED) }}</li>
+      </ul>
+    </div>
+  </ViewSection>
+</template>
+
+<style scoped>
+.outcome {
+  font-size: 13px;
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+
+ul {
+  max-height: 140px;
+  margin-top: 4px;
+  padding-inline-start: 18px;
+  overflow-y: auto;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { syncText } from '@/lib/strings/sync';
+import { useSync } from '@/stores/sync';
+import SwitchField from '../../common/SwitchField.vue';
+import ViewSection from '../../common/ViewSection.vue';
+import CarrierStatus from './CarrierStatus.vue';
+
+const text = syncText.browser;
+const sync = useSync();
+</script>
+
+<template>
+  <ViewSection :title="text.title" data-carrier="browser">
+    <SwitchField
+      :label="text.label"
+      :note="text.note"
+      :model-value="sync.isBrowserOn"
+      @update:model-value="sync.switchBrowser"
+    />
+    <CarrierStatus carrier="browser" />
+    <p class="note">{{ text.limits }}</p>
+  </ViewSection>
+</template>

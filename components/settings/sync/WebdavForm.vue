@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { computed, nextTick, onMounted, reactive, useId, useTemplateRef, watch } from 'vue';
+import { webdavText as text } from '@/lib/strings/sync-webdav';
+import { isExposed, parseAddress } from '@/lib/sync/webdav/address';
+import { useWebdav, type AccountForm } from '@/stores/webdav';
+import SwitchField from '../../common/SwitchField.vue';
+
+const webdav = useWebdav();
+const id = useId();
+const element = useTemplateRef('element');
+const { folder = '', user = '', password = '' } = webdav.account ?? {};
+const form = reactive<AccountForm>({
+  address: folder,
+  user,
+  password,
+  allowsPlainHttp: folder !== '' && isExposed(folder),
+});
+
+const exposedHost = computed(() => {
+  const typed = parseAddress(form.address).folder;
+  return typed && isExposed(typed) ? new URL(typed).host : undefined;
+});
+// The go-ahead is for one server.
+watch(exposedHost, () => (form.allowsPlainHttp = false));
+
+onMounted(async () => {
+  // The view first moves focus to the section.
+  await nextTick();
+  element.value?.scrollIntoView({ block: 'nearest' });
+  element.value?.querySelector('input')?.focus();
+});
+</script>
+
+<template>
+  <form ref="element" class="stack" novalidate @submit.prevent="webdav.connect(form)">
+    <div class="field">
+      <label :for="`${id}-address`">{{ text.address }}</label>
+      <input
+        :id="`${id}-address`"
+        v-model="form.address"
+        name="address"
+        class="input"
+        type="url"
+        autocomplete="url"
+        autocapitalize="none"
+        spellcheck="false"
+        :aria-describedby="`${id}-address-note`"
+      />
+      <p :id="`${id}-address-note`" class="note">{{ text.addressNote }}</p>
+    </div>
+    <SwitchField v-if="exposedHost" v-model="form.allowsPlainHttp" v-bind="text.goAhead" />
+    <label class="field">
+      {{ text.user }}
+      <input
+        v-model="form.user"
+        name="user"
+        class="input"
+        autocomplete="username"
+        autocapitalize="none"
+        spellcheck="false"
+      />
+    </label>
+    <div class="field">
+      <label :for="`${id}-password`">{{ text.password }}</label>
+      <input
+        :id="`${id}-password`"
+        v-model="form.password"
+        name="password"
+        class="input"
+        type="password"
+        autocomplete="current-password"
+        :aria-describedby="`${id}-password-note`"
+      />
+      <p :id="`${id}-password-note`" class="note">{{ text.passwordNote }}</p>
+    </div>
+    <p role="status" class="error">{{ webdav.error }}</p>
+    <div class="buttons">
+      <button type="submit" class="button primary">{{ text.connect }}</button>
+      <button type="button" class="button" @click="webdav.cancel">{{ text.cancel }}</button>
+    </div>
+  </form>
+</template>
+
+<style scoped>
+form {
+  scroll-margin: 24px;
+}
+
+.note {
+  font-weight: 400;
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,64 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { causeOf } from '@/lib/storage/problems';
+import { backupText } from '@/lib/strings/sync-backup';
+import { download, exportBackup, importBackup } from '@/lib/sync/backup/file';
+import { BackupError, type LeftOut } from '@/lib/sync/backup/read';
+import { handOver, isPopup, takeOver, type Task } from '@/lib/sync/handover';
+
+interface Outcome {
+  text: string;
+  isError?: boolean;
+  leftOut?: LeftOut[];
+}
+
+export const useBackup = defineStore('backup', () => {
+  const outcome = shallowRef<Outcome>();
+  let isBusy = false;
+
+  async function run(task: () => Promise<Outcome>, failed: (cause: string) => string): Promise<void> {
+    if (isBusy) return;
+    isBusy = true;
+    outcome.value = { text: backupText.working };
+    outcome.value = await task().catch((error: unknown) => ({
+      text:
+        error instanceof BackupError ? backupText.refused(error.kind, error.detail) : failed(causeOf(error)),
+      isError: true,
+    }));
+    isBusy = false;
+  }
+
+  function exportFile(): Promise<void> {
+    // Firefox's save dialog closes the popup, and a file made by the popup goes with it.
+    if (import.meta.env.FIREFOX && isPopup()) return handOver('export');
+    return run(async () => {
+      const exported = await exportBackup();
+      download(exported.file);
+      return { text: backupText.exported(exported) };
+    }, backupText.exportFailed);
+  }
+
+  function importFile(file: Blob): Promise<void> {
+    return run(async () => {
+      const { gains, leftOut } = await importBackup(file);
+      return { text: backupText.imported(gains), leftOut };
+    }, backupText.importFailed);
+  }
+
+  /** Goes on with what the popup opened this tab for. Only a click can open a file picker, so an import asks for one. */
+  function resume(): Task | undefined {
+    const task = (['export', 'import'] as const).find(takeOver);
+    if (task === 'export') void exportFile();
+    if (task === 'import') outcome.value = { text: backupText.chooseFile };
+    return task;
+  }
+
+  return {
+    outcome,
+    needsTab: isPopup(),
+    exportFile,
+    importFile,
+    importInTab: () => handOver('import'),
+    resume,
+  };
+});
