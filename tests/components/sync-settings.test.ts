@@ -1,0 +1,117 @@
+import { flushPromises, mount } from '@vue/test-utils';
+import { createPinia } from 'pinia';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import SyncSettings from '@/components/settings/sync/SyncSettings.vue';
+
+const { local } = fakeBrowser.storage;
+const account = { version: 1, folder: 'https://dav.test/a/', user: 'me', password: 'secret' };
+const failing = (cause, detail = undefined) => ({
+  version: 1,
+  failures: 1,
+  lastSuccessAt: 1e12,
+  lastError: { at: 2e12, cause, detail },
+});
+let request, sendMessage, getManifest;
+
+beforeEach(() => {
+  vi.restoreAllMocks();
+  request = vi.spyOn(fakeBrowser.permissions, 'request').mockResolvedValue(true);
+  sendMessage = vi.spyOn(fakeBrowser.runtime, 'sendMessage').mockResolvedValue(true);
+  getManifest = vi.spyOn(fakeBrowser.runtime, 'getManifest').mockReturnValue({});
+});
+
+async function open(values = {}) {
+  await local.set(values);
+  const page = mount(SyncSettings, { global: { plugins: [createPinia()] }, attachTo: document.body });
+  onTestFinished(() => page.unmount());
+  await flushPromises();
+  const button = (label) =>
+    page.findAll('[data-carrier=webdav] button').find((one) => one.text().startsWith(label));
+  async function fill(fields) {
+    await button('Set up').trigger('click');
+    for (const [name, value] of Object.entries(fields)) await page.get(`[name=${name}]`).setValue(value);
+  }
+  async function submit() {
+    await page.get('form').trigger('submit');
+    await flushPromises();
+  }
+  return { page, button, fill, submit, textOf: (carrier) => page.get(`[data-carrier=${carrier}]`).text() };
+}
+
+test('browser sync is on by default, says what it needs, and can be switched off', async () => {
+  const { page, textOf } = await open();
+  expect(textOf('browser')).toMatch(/signed in.*one make of browser/);
+  expect(page.get('[role=switch]').element.checked).toBe(true);
+  expect([request.mock.calls, sendMessage.mock.calls, await local.get(null)]).toEqual([[], [], {}]);
+  await page.get('[role=switch]').setValue(false);
+  await expect.poll(() => local.get(null)).toEqual({ 'sync:browser': { version: 1, isOn: false } });
+  await expect.poll(() => page.get('[data-sync-state]').attributes('data-sync-state')).toBe('off');
+});
+
+test('a carrier shows its state, its last success and its last error', async () => {
+  const { textOf } = await open({ 'sync:webdav': account, 'sync:webdav-status': failing('disk-full') });
+  expect(textOf('webdav')).toMatch(/Not syncing.*disk is full.*Last tried: .*2033.*Last synced: .*2001/);
+  expect(textOf('webdav')).not.toContain('secret');
+  await local.set({ 'sync:webdav-status': { ...failing('disk-full'), failures: 0 } });
+  await expect.poll(() => textOf('webdav')).toMatch(/On.*Last error, .*2033.*disk is full/);
+});
+
+test('the player is told of a full quota and of newer data', async () => {
+  const findings = { thinned: 400, omitted: 0, newer: 1 };
+  const { textOf } = await open({ 'sync:browser-status': { version: 1, failures: 0, findings } });
+  expect(textOf('browser')).toMatch(/only the result of 400 old dailies.*newer Wordish/);
+  expect(textOf('browser')).not.toContain('no room');
+});
+
+test('connecting asks for the one host within the click, then stores the account and syncs', async () => {
+  const { page, fill } = await open();
+  await fill({ address: 'dav.test/a', user: ' me ', password: 'secret' });
+  page.get('form').element.dispatchEvent(new Event('submit'));
+  expect(request.mock.calls).toEqual([[{ origins: ['https://dav.test/*'] }]]);
+  await expect.poll(() => sendMessage.mock.calls).toEqual([[{ sync: 'webdav', reason: 'request' }]]);
+  expect(await local.get(null)).toEqual({ 'sync:webdav': account });
+});
+
+test('Firefox is also asked for the consent that the manifest declares', async () => {
+  const gecko = { data_collection_permissions: { optional: ['authenticationInfo'] } };
+  getManifest.mockReturnValue({ browser_specific_settings: { gecko } });
+  const { fill, submit } = await open();
+  await fill({ address: 'dav.test' });
+  await submit();
+  expect(request).toHaveBeenCalledWith({
+    origins: ['https://dav.test/*'],
+    data_collection: ['authenticationInfo'],
+  });
+});
+
+test('nothing is stored if access is refused', async () => {
+  request.mockResolvedValue(false);
+  const { fill, submit, textOf } = await open();
+  await fill({ address: 'dav.test' });
+  await submit();
+  expect(textOf('webdav')).toContain('did not grant access');
+  expect(await local.get(null)).toEqual({});
+});
+
+test('plain http needs a go-ahead for that server', async () => {
+  const { page, fill, submit, textOf } = await open();
+  await fill({ address: 'http://one.test/' });
+  await page.get('form [role=switch]').setValue(true);
+  await page.get('[name=address]').setValue('http://two.test/');
+  await submit();
+  expect(textOf('webdav')).toContain('not encrypted');
+  expect(request).not.toHaveBeenCalled();
+  await page.get('form [role=switch]').setValue(true);
+  await submit();
+  expect(request).toHaveBeenCalledWith({ origins: ['http://two.test/*'] });
+});
+
+test('replacing the server’s file is offered only for an unreadable one', async () => {
+  const { button } = await open({ 'sync:webdav': account, 'sync:webdav-status': failing('newer') });
+  expect(button('Replace')).toBeUndefined();
+  await local.set({ 'sync:webdav-status': failing('unreadable', 'truncated') });
+  await flushPromises();
+  await button('Replace').trigger('click');
+  expect(sendMessage).toHaveBeenCalledWith({ sync: 'webdav', reason: 'replace' });
+});
