@@ -7,6 +7,7 @@ import { count } from './game';
 const unreadable: Partial<Record<string, string>> = {
   empty: 'is empty',
   truncated: 'is cut short',
+  encoding: 'is not saved as UTF-8',
   foreign: 'is not a Wordish backup',
   'too-large': 'is over 20 MB',
 } satisfies Partial<Record<Refusal, string>>;

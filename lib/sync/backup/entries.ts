@@ -14,8 +14,13 @@ type Tidiers = Record<string, (value: unknown) => unknown>;
 
 const word = (text: unknown): unknown => (typeof text === 'string' ? text.trim().toLowerCase() : text);
 
-const time = (text: unknown): unknown =>
-  typeof text === 'string' ? text.toUpperCase().replace(/\.\d+/, '').replace(/Z$/, '+00:00') : text;
+function time(text: unknown): unknown {
+  const parts =
+    typeof text === 'string' && /^(\S{10})[T ](\S{8})(?:\.\d+)?(?:Z|([+-]\d\d):?(\d\d))$/i.exec(text.trim());
+  if (!parts) return text;
+  const [, day, clock, hours = '+00', minutes = '00'] = parts;
+  return `${day}T${clock}${hours}:${minutes}`;
+}
 
 const DAILY_TIDIERS: Tidiers = {
   answer: word,

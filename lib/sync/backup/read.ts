@@ -4,9 +4,18 @@ import { isFields, omit, type Fields } from '../canonical';
 import { snapshotOf, type Snapshot } from '../snapshot';
 import { BACKUP_FORMAT, BACKUP_VERSION, MAX_BACKUP_BYTES, type Remainder } from './document';
 import { checkDaily, checkSetting, checkTally, type Checked, type Flaw } from './entries';
-import { decodeText, isCutShort } from './text';
+import { decodeText, isCutShort, isUnicode } from './text';
 
-export type Refusal = 'too-large' | 'empty' | 'truncated' | 'damaged' | 'web-page' | 'foreign' | 'newer';
+export type Refusal =
+  | 'too-large'
+  | 'empty'
+  | 'truncated'
+  | 'encoding'
+  | 'syntax'
+  | 'bad-field'
+  | 'web-page'
+  | 'foreign'
+  | 'newer';
 
 /** The whole file cannot be used. */
 export class BackupError extends Error {
@@ -40,27 +49,28 @@ const bodySchema = v.looseObject({
   settings: v.optional(v.custom<Fields>(isFields), {}),
 });
 
-function parseJson(text: string): unknown {
+function parseJson(bytes: Uint8Array): unknown {
+  const text = decodeText(bytes);
   if (text === '') throw new BackupError('empty');
-  if (!text.startsWith('{')) throw new BackupError(text.startsWith('<') ? 'web-page' : 'foreign');
+  if (text.startsWith('<')) throw new BackupError('web-page');
+  const seemsOurs = text.includes(BACKUP_FORMAT);
+  if (seemsOurs && !isUnicode(bytes)) throw new BackupError('encoding');
   try {
     return JSON.parse(text);
   } catch (error) {
-    if (isCutShort(text)) throw new BackupError('truncated');
-    throw text.includes(BACKUP_FORMAT)
-      ? new BackupError('damaged', causeOf(error))
-      : new BackupError('foreign');
+    if (text.startsWith('{') && isCutShort(text)) throw new BackupError('truncated');
+    throw seemsOurs ? new BackupError('syntax', causeOf(error)) : new BackupError('foreign');
   }
 }
 
 function parseBody(bytes: Uint8Array): v.InferOutput<typeof bodySchema> {
   if (bytes.length > MAX_BACKUP_BYTES) throw new BackupError('too-large');
-  const json = parseJson(decodeText(bytes));
+  const json = parseJson(bytes);
   if (!isFields(json) || String(json.format).toLowerCase() !== BACKUP_FORMAT)
     throw new BackupError('foreign');
   if (typeof json.version === 'number' && json.version > BACKUP_VERSION) throw new BackupError('newer');
   const parsed = v.safeParse(bodySchema, json);
-  if (!parsed.success) throw new BackupError('damaged', `“${v.getDotPath(parsed.issues[0])}”`);
+  if (!parsed.success) throw new BackupError('bad-field', v.getDotPath(parsed.issues[0]) ?? undefined);
   return parsed.output;
 }
 

@@ -10,6 +10,16 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes).trim();
 }
 
+/** False for a legacy code page, whose letters could only be guessed at. A cut-off last letter passes. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Whether JSON stops with a bracket still open. */
 export function isCutShort(json: string): boolean {
   let [depth, isInString] = [0, false];

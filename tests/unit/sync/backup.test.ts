@@ -65,6 +65,7 @@ it.each([
       part.replace(/(?<=:.*)\w+/g, (word) => word.toUpperCase()),
     ),
   ],
+  ['times as a database writes them', text.replace(/T(\S{8})\+00:00/g, ' $1+0000')],
   ['times as JavaScript writes them', text.replaceAll(':00+00:00"', ':00.000Z"')],
 ])('reads a file saved with %s', (_, content) => {
   expect(content).not.toBe(text);
@@ -158,9 +159,11 @@ describe('importing', () => {
     [
       ['empty', ' \n'],
       ['truncated', text.slice(0, -40)],
-      ['damaged', text.replace('},', '}')],
-      ['damaged', edited({ dailies: {} })],
-      ['damaged', edited({ version: undefined })],
+      ['syntax', text.replace('},', '}')],
+      ['syntax', `// My games\n${text}`],
+      ['encoding', Buffer.from(text, 'latin1')],
+      ['bad-field', edited({ dailies: {} })],
+      ['bad-field', edited({ version: undefined })],
       ['foreign', '{"gamesPlayed": 12}'],
       ['foreign', '[1]'],
       ['foreign', new Uint8Array([0x89, 0x50, 0x4e, 0x47, 0, 0xff])],
@@ -174,8 +177,9 @@ describe('importing', () => {
   });
 
   it('knows a file cut short at any point', () => {
-    for (let end = 1; end < text.trim().length; end++) {
-      expect(() => readBackup(bytesOfText(text.slice(0, end)))).toThrow('truncated');
+    const bytes = bytesOfText(text.trim());
+    for (let end = 1; end < bytes.length; end++) {
+      expect(() => readBackup(bytes.slice(0, end))).toThrow('truncated');
     }
   });
 });
