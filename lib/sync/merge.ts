@@ -43,7 +43,7 @@ const settingOrder: Order<SettingField> = (a, b) =>
 
 /** The longer wins, so that a value with fields added beats the one without. */
 function compareValues(a: unknown, b: unknown): number {
-  if (a === b) return 0;
+  if (a === b || JSON.stringify(a) === JSON.stringify(b)) return 0;
   const [first, second] = [canonical(a), canonical(b)];
   return first.length - second.length || compareText(first, second);
 }

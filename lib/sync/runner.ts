@@ -15,8 +15,6 @@ export interface Carrier<Setup extends object> {
   setupFrom: (stored: Setup | undefined) => Setup | undefined;
   /** Undefined means that there was nothing to sync, and so nothing to record. */
   exchange: (setup: Setup, reason: Reason) => Promise<Findings | undefined>;
-  /** The least time between a sync and the next one that a change brings about. */
-  gapSeconds: number;
   /** Until the next sync after this outcome, if there is to be one. */
   minutesAfter: (status: Status) => number | undefined;
   /** Whether a sync for this reason waits out the back-off after a failure. */
@@ -34,7 +32,9 @@ export interface Runner {
 }
 
 const MINUTE = 60_000;
-const SETTLE_MS = 400;
+const SETTLE_MS = 500;
+// Between syncs that changes bring about: 12 writes a minute and 720 an hour, where Chrome allows 120 and 1,800.
+const GAP_MS = 5000;
 // Packed Chrome builds allow no sooner alarm.
 const SHORTEST_ALARM_MINUTES = 0.5;
 
@@ -58,7 +58,7 @@ export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Run
   const alarm = `sync-${carrier.name}`;
   const slot = statusSlot(carrier.name);
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let lastRunAt = -Infinity;
+  let [lastRunAt, firstChangeAt, lastChangeAt] = [-Infinity, 0, 0];
 
   const readSetup = async (): Promise<Setup | undefined> => carrier.setupFrom(await read(carrier.setupSlot));
 
@@ -104,16 +104,19 @@ export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Run
     await navigator.locks.request(alarm, () => run(reason)).catch(console.error);
   }
 
-  // A sync that ends while this waits moves the goal, so the gap is measured when the timer fires.
+  // Waits for a burst of changes, such as an import, to end, but not for ever.
   function runAfterGap(): void {
-    const wait = lastRunAt + carrier.gapSeconds * 1000 - performance.now();
+    const settledAt = Math.min(lastChangeAt + SETTLE_MS, firstChangeAt + GAP_MS);
+    const wait = Math.max(settledAt, lastRunAt + GAP_MS) - performance.now();
     timer = wait > 0 ? setTimeout(runAfterGap, wait) : undefined;
     if (timer === undefined) void now('change');
   }
 
   async function soon(): Promise<void> {
     if (!(await readSetup())) return setAlarm(undefined);
+    lastChangeAt = performance.now();
     if (timer !== undefined) return;
+    firstChangeAt = lastChangeAt;
     timer = setTimeout(runAfterGap, SETTLE_MS);
     await setAlarm(SHORTEST_ALARM_MINUTES);
   }

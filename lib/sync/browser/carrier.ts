@@ -62,8 +62,6 @@ export const browserCarrier: Carrier<BrowserSetup> = {
   setupSlot: browserSetupSlot,
   setupFrom: (stored = { isOn: true }) => (stored.isOn ? stored : undefined),
   exchange,
-  // At most 12 writes a minute and 720 an hour, where Chrome allows 120 and 1,800.
-  gapSeconds: 5,
   minutesAfter: ({ failures }) => (failures > 0 ? backOffMinutes(failures) : undefined),
   // A game from another browser is taken in even while writing fails.
   waits: () => false,

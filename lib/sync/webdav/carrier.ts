@@ -55,7 +55,6 @@ export const webdavCarrier: Carrier<Account> = {
   setupSlot: accountSlot,
   setupFrom: (stored) => stored,
   exchange,
-  gapSeconds: 5,
   minutesAfter,
   waits,
 };
