@@ -1,0 +1,111 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { answerOn, finishedDaily, launch, storedDailies, TODAY, unfinishedDaily } from './support';
+import { storedTallies, tallyOf, variedDailies } from './support/long-history';
+import { card, flawsOfSection, handedOver, openSyncSettings } from './support/sync-settings';
+
+function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'wordish-backup-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+function launchSavingTo(make, folder) {
+  const firefox = {
+    extraPrefsFirefox: {
+      'browser.download.folderList': 2,
+      'browser.download.dir': folder,
+      'browser.download.alwaysOpenPanel': false,
+    },
+  };
+  return launch({
+    make,
+    launch: make === 'firefox' ? firefox : { downloadBehavior: { policy: 'allow', downloadPath: folder } },
+  });
+}
+
+async function choose(player, path) {
+  await (await player.page.$('input[type=file]')).uploadFile(path);
+}
+
+async function openPopupSettings(session) {
+  const popup = await session.openPopup();
+  await popup.open('settings');
+  return popup;
+}
+
+test.each(['chromium', 'firefox'])(
+  '%s exports from the popup, and imports from it into an empty profile',
+  async (make) => {
+    const folder = scratchFolder();
+    const file = join(folder, `wordish-${TODAY}.json`);
+    const session = await launchSavingTo(make, folder);
+    const history = {
+      ...storedDailies(variedDailies('2026-12-19', 3650)),
+      ...storedTallies([tallyOf('aaaaaaaa')]),
+    };
+    const blank = await session.openBlank();
+    // Or browser sync would bring the history back by itself.
+    const syncOff = { 'sync:browser': { version: 1, isOn: false } };
+    await blank.store({ ...history, ...syncOff });
+
+    await (await openPopupSettings(session)).click('[data-carrier=backup] button');
+    await expect
+      .poll(
+        () =>
+          existsSync(file) &&
+          statSync(file).size > 0 &&
+          JSON.parse(readFileSync(file, 'utf8')).dailies.length,
+      )
+      .toBe(3650);
+
+    await blank.page.evaluate((keys) => chrome.storage.local.remove(keys), Object.keys(history));
+    const popup = await openPopupSettings(session);
+    const tab = await handedOver(session, () => popup.click('[data-carrier=backup] button:nth-child(2)'));
+    const backup = card(tab, 'backup');
+    await expect.poll(() => tab.text(':focus')).toBe('Import');
+    await choose(tab, file);
+    await backup.says('Added 3,650 dailies and 7 practice games.');
+    expect(await tab.stored(Object.keys(history))).toEqual(history);
+    await choose(tab, file);
+    await backup.says('nothing new');
+    await tab.closeView();
+    expect(await tab.figures()).toEqual([3650, 95, 10, 19]);
+  },
+);
+
+test('an import keeps today’s win, names what it leaves out, and refuses a truncated file', async () => {
+  const file = join(scratchFolder(), 'edited.json');
+  const session = await launch();
+  const player = await session.openNewTab();
+  await player.guess(answerOn(TODAY));
+  const dailies = [
+    finishedDaily('2026-12-19'),
+    unfinishedDaily(TODAY),
+    finishedDaily('2026-12-01', 2, { date: '<b>then</b>' }),
+  ];
+  const text = JSON.stringify({ format: 'wordish-backup', version: 1, dailies }, null, 4).replaceAll(
+    '\n',
+    '\r\n',
+  );
+
+  const tab = await openSyncSettings(session, { viewport: { width: 320, height: 560 } });
+  const backup = card(tab, 'backup');
+  writeFileSync(file, text.slice(0, -30));
+  const [chooser] = await Promise.all([tab.page.waitForFileChooser(), backup.press('Import')]);
+  await chooser.accept([file]);
+  await backup.says('That file is cut short: its end is missing. Nothing was changed.');
+  expect(await tab.stored('daily:en:2026-12-19')).toEqual({});
+
+  writeFileSync(file, `\ufeff${text}`, 'utf16le');
+  await choose(tab, file);
+  await backup.says('Added 1 daily.');
+  await backup.says('Daily <b>then</b>: “date” is missing or not valid.');
+  expect(await flawsOfSection(tab)).toEqual([]);
+
+  await player.page.bringToFront();
+  expect(await player.rows()).toEqual([answerOn(TODAY)]);
+  expect(await player.figures()).toEqual([2, 100, 2, 2]);
+});
