@@ -40,7 +40,7 @@ const importing = (content) => importBackup(new Blob([content]));
 const summaryOf = async (content) => backupText.imported((await importing(content)).gains);
 
 it('reads back exactly what it wrote', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(snapshotsOf(anyGames, 8), (snapshot) => {
       expect(readBackup(bytesOfText(writeBackup(snapshot, new Date()))).snapshot).toEqual(snapshot);
     }),

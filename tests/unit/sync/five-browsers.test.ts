@@ -170,7 +170,7 @@ it.each([
     expect(new Set([...first.local.dailies.values()].map((game) => game.date))).toEqual(world.playedDates);
     expect(figuresOf(first, today)[1].played).toBe(world.practiceGames);
   });
-  fc.assert(property, { numRuns: 100 });
+  return fc.assert(property, { numRuns: 100 });
 });
 
 it('comes to rest within the quota, however little room there is and whoever knows what', () => {
@@ -190,5 +190,5 @@ it('comes to rest within the quota, however little room there is and whoever kno
     expect(Math.max(...sizes)).toBeLessThanOrEqual(quota.bytesPerItem);
     expect(sizes.length).toBeLessThanOrEqual(quota.items);
   });
-  fc.assert(property, { numRuns: 30 });
+  return fc.assert(property, { numRuns: 30 });
 });

@@ -1,13 +1,13 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { thinned } from '@/lib/sync/daily-fields';
+import { thinned, withoutUnknownFields } from '@/lib/sync/daily-fields';
 import { mergeDaily, mergeSetting, mergeTally } from '@/lib/sync/merge';
 import { mergeSnapshots as merge, newsFor, sizeOf, snapshotOf } from '@/lib/sync/snapshot';
 import { clashingGames, finishedDaily, snapshotsOf, tallyOf, unfinishedDaily } from './builders';
 
 const DAY = '2026-12-20';
 const snapshots = snapshotsOf(clashingGames);
-const holds = (...property) => fc.assert(fc.property(...property), { numRuns: 1500 });
+const holds = (...property) => fc.assert(fc.property(...property), { numRuns: 3000 });
 
 describe('the merge', () => {
   it('is commutative', () =>
@@ -28,6 +28,12 @@ describe('the merge', () => {
     holds(snapshots, snapshots, (a, b) => {
       expect(merge(a, snapshotOf())).toEqual(a);
       expect(merge(a, newsFor(a, b))).toEqual(merge(a, b));
+    }));
+
+  it('never mixes two different games', () =>
+    holds(clashingGames, clashingGames, (a, other) => {
+      fc.pre(a.date === other.date);
+      expect([a, other].map(withoutUnknownFields)).toContainEqual(withoutUnknownFields(mergeDaily(a, other)));
     }));
 
   it('picks the same result whether or not the boards were thinned', () =>

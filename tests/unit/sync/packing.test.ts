@@ -34,7 +34,7 @@ it('gives back exactly what was packed, and then has nothing to write', () => {
       omitted: 0,
     });
   });
-  fc.assert(property, { numRuns: 500 });
+  return fc.assert(property, { numRuns: 500 });
 });
 
 it('notices any changed, lost or moved character', () => {
