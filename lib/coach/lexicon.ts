@@ -140,9 +140,11 @@ export function allowedAfter(
   allowed: WordSet,
   guess: number,
   clue: number,
+  reused?: WordSet,
 ): WordSet {
   if (difficulty === 'normal') return allowed;
-  const left = allowed.slice();
+  const left = reused ?? new Int32Array(allowed.length);
+  left.set(allowed);
   for (let bit = 0; bit < 2 * lexicon.length; bit++) {
     const passed = (clue >> bit) & 1;
     if (!passed && difficulty === 'hard') continue;

@@ -1,6 +1,6 @@
 import type { Difficulty } from '../game/difficulty';
 import { leastCost, LOSS } from './cost';
-import { allowedAfter, clueOf, type Lexicon } from './lexicon';
+import { allowedAfter, clueOf, type Lexicon, type WordSet } from './lexicon';
 import { groupsOf, hashOf, type Position } from './position';
 import type { Ranker } from './ranker';
 
@@ -35,6 +35,8 @@ const bySize = (a: number[], b: number[]): number => a.length - b.length;
 export class Search {
   /** Costs, and lower bounds as negative numbers. */
   private readonly memo = new Map<number, number>();
+  /** One set for each number of tries: a typed array is slow to allocate. */
+  private readonly sets: WordSet[] = [];
 
   constructor(
     private readonly lexicon: Lexicon,
@@ -114,7 +116,8 @@ export class Search {
     }
 
     const clue = clueOf(lexicon, guess, answers[0]!);
-    const allowed = allowedAfter(lexicon, difficulty, parent.allowed, guess, clue);
+    const set = (this.sets[tries] ??= new Int32Array(parent.allowed.length));
+    const allowed = allowedAfter(lexicon, difficulty, parent.allowed, guess, clue, set);
     let key = hashOf(answers, tries);
     if (difficulty !== 'normal') {
       key = hashOf(allowed, key);
