@@ -20,9 +20,11 @@ export const isAllowed = (guess, earlier, answer, difficulty) =>
   !findViolation(guess, knowledgeFrom(earlier, answer), difficulty);
 
 /** Tries every allowed word at every turn, with the game's own rules and nothing of the solver. */
-export function exhaustiveCost(answers, guesses, difficulty, tries, earlier = []) {
+export function exhaustiveCost(answers, guesses, difficulty, tries, earlier = [], memo = new Map()) {
   if (tries === 0) return answers.length * LOSS;
   if (answers.length === 1) return 1;
+  const known = knowledgeFrom(earlier, answers[0]);
+  const allowed = guesses.filter((guess) => !findViolation(guess, known, difficulty));
   const costOf = (guess) => {
     const groups = Map.groupBy(
       answers.filter((answer) => answer !== guess),
@@ -31,12 +33,13 @@ export function exhaustiveCost(answers, guesses, difficulty, tries, earlier = []
     let cost = answers.length;
     for (const group of groups.values()) {
       if (group.length === answers.length) return Infinity;
-      cost += exhaustiveCost(group, guesses, difficulty, tries - 1, [...earlier, guess]);
+      cost += exhaustiveCost(group, allowed, difficulty, tries - 1, [...earlier, guess], memo);
     }
     return cost;
   };
-  const known = knowledgeFrom(earlier, answers[0]);
-  return Math.min(...guesses.filter((guess) => !findViolation(guess, known, difficulty)).map(costOf));
+  const key = [answers, allowed, tries].join('/');
+  if (!memo.has(key)) memo.set(key, Math.min(...allowed.map(costOf)));
+  return memo.get(key);
 }
 
 /** Seven answers that differ in one letter, words that tell them apart, and a few others. */

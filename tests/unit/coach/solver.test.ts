@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { guessesIn, lossesIn } from '@/lib/coach/cost';
 import { createLexicon, numberOf } from '@/lib/coach/lexicon';
 import { startOf } from '@/lib/coach/position';
+import { Ranker } from '@/lib/coach/ranker';
 import { listsIn } from '@/lib/coach/respond';
+import { Search } from '@/lib/coach/search';
 import { Shortlist } from '@/lib/coach/shortlist';
 import { Solver } from '@/lib/coach/solver';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
@@ -27,6 +29,14 @@ const smallLists = (answers, guesses) =>
     guesses: fc.array(other, { maxLength: guesses }),
   });
 
+const RHYMES = {
+  answers: words(
+    'bill dill fill gill hill kill mill pill sill till will ball call fall gall hall mall tall wall bell ' +
+      'cell fell sell tell well yell bull dull full gull hull pull doll poll roll toll milk silk talk walk',
+  ),
+  guesses: words('bath dump fogs whip'),
+};
+
 describe.each(DIFFICULTIES)('%s', (difficulty) => {
   test.each([
     ['the settings of the product', undefined, smallLists(9, 3)],
@@ -42,6 +52,14 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
         expect(solver.costOf(position, guess, everything)).toBe(cost);
       }),
       { numRuns: 60 },
+    );
+  });
+
+  test.each([3, 4])('matches exhaustive search on forty words that rhyme, with %i tries', (tries) => {
+    const lexicon = createLexicon(RHYMES);
+    const solver = new Solver(lexicon, difficulty, UNLIMITED);
+    expect(solver.advise({ ...startOf(lexicon), tries }).cost).toBe(
+      exhaustiveCost(RHYMES.answers, lexicon.words, difficulty, tries),
     );
   });
 
@@ -71,6 +89,17 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
       expect(game.at(-1)).toBe(lists.answers[answer]);
     }
   });
+});
+
+test('a search that a bound cut short does not mislead the next', () => {
+  const lexicon = createLexicon(RHYMES);
+  const newSearch = () => new Search(lexicon, 'normal', new Ranker(lexicon), everything);
+  const cost = newSearch().costOfGuess(startOf(lexicon), 0);
+  const search = newSearch();
+  for (let bound = 100; bound <= guessesIn(cost); bound++) {
+    expect(search.costOfGuess(startOf(lexicon), 0, bound)).toBeGreaterThanOrEqual(bound);
+  }
+  expect(search.costOfGuess(startOf(lexicon), 0)).toBe(cost);
 });
 
 function advised(lists, tries) {
