@@ -16,13 +16,15 @@ function ignoredClue(violation: Violation): string {
   }
 }
 
-function why({ reason, best: word }: RowReview): string {
+function why({ reason, guess, best: word }: RowReview): string {
   const best = upper(word);
   switch (reason.kind) {
     case 'only-answer':
       return 'One word was left, and you found it.';
     case 'best':
-      return `The coach would have played ${best} too: it found nothing better.`;
+      return word === guess
+        ? `The coach would have played ${best} too: it found nothing better.`
+        : `That was as good as the coach’s ${best}.`;
     case 'withheld':
       return 'The best guess here is a word that the coach does not suggest.';
     case 'repeated':
