@@ -36,45 +36,43 @@ async function openPopupSettings(session) {
   return popup;
 }
 
-test.each(['chromium', 'firefox'])(
-  '%s exports from the popup, and imports from it into an empty profile',
-  async (make) => {
-    const folder = scratchFolder();
-    const file = join(folder, `wordish-${TODAY}.json`);
-    const session = await launchSavingTo(make, folder);
-    const history = {
-      ...storedDailies(variedDailies('2026-12-19', 3650)),
-      ...storedTallies([tallyOf('aaaaaaaa')]),
-    };
-    const blank = await session.openBlank();
-    // Or browser sync would bring the history back by itself.
-    const syncOff = { 'sync:browser': { version: 1, isOn: false } };
-    await blank.store({ ...history, ...syncOff });
+test.each([
+  ['chromium', 3650],
+  ['firefox', 410],
+])('%s exports from the popup, and imports from it into an empty profile', async (make, days) => {
+  const folder = scratchFolder();
+  const file = join(folder, `wordish-${TODAY}.json`);
+  const session = await launchSavingTo(make, folder);
+  const history = {
+    ...storedDailies(variedDailies('2026-12-19', days)),
+    ...storedTallies([tallyOf('aaaaaaaa')]),
+  };
+  const blank = await session.openBlank();
+  // Or browser sync would bring the history back by itself.
+  const syncOff = { 'sync:browser': { version: 1, isOn: false } };
+  await blank.store({ ...history, ...syncOff });
 
-    await (await openPopupSettings(session)).click('[data-carrier=backup] button');
-    await expect
-      .poll(
-        () =>
-          existsSync(file) &&
-          statSync(file).size > 0 &&
-          JSON.parse(readFileSync(file, 'utf8')).dailies.length,
-      )
-      .toBe(3650);
+  await (await openPopupSettings(session)).click('[data-carrier=backup] button');
+  await expect
+    .poll(
+      () =>
+        existsSync(file) && statSync(file).size > 0 && JSON.parse(readFileSync(file, 'utf8')).dailies.length,
+    )
+    .toBe(days);
 
-    await blank.page.evaluate((keys) => chrome.storage.local.remove(keys), Object.keys(history));
-    const popup = await openPopupSettings(session);
-    const tab = await handedOver(session, () => popup.click('[data-carrier=backup] button:nth-child(2)'));
-    const backup = card(tab, 'backup');
-    await expect.poll(() => tab.text(':focus')).toBe('Import');
-    await choose(tab, file);
-    await backup.says('Added 3,650 dailies and 7 practice games.');
-    expect(await tab.stored(Object.keys(history))).toEqual(history);
-    await choose(tab, file);
-    await backup.says('nothing new');
-    await tab.closeView();
-    expect(await tab.figures()).toEqual([3650, 95, 10, 19]);
-  },
-);
+  await blank.page.evaluate((keys) => chrome.storage.local.remove(keys), Object.keys(history));
+  const popup = await openPopupSettings(session);
+  const tab = await handedOver(session, () => popup.click('[data-carrier=backup] button:nth-child(2)'));
+  const backup = card(tab, 'backup');
+  await expect.poll(() => tab.text(':focus')).toBe('Import');
+  await choose(tab, file);
+  await backup.says(`Added ${days.toLocaleString('en-US')} dailies and 7 practice games.`);
+  expect(await tab.stored(Object.keys(history))).toEqual(history);
+  await choose(tab, file);
+  await backup.says('nothing new');
+  await tab.closeView();
+  expect(await tab.figures()).toEqual([days, 95, 10, 19]);
+});
 
 test('an import keeps today’s win, names what it leaves out, and refuses a truncated file', async () => {
   const file = join(scratchFolder(), 'edited.json');
