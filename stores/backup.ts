@@ -10,6 +10,8 @@ interface Outcome {
   text: string;
   isError?: boolean;
   leftOut?: LeftOut[];
+  /** From 0 to 1, while an import is being stored. */
+  progress?: number;
 }
 
 export const useBackup = defineStore('backup', () => {
@@ -40,7 +42,9 @@ export const useBackup = defineStore('backup', () => {
 
   function importFile(file: Blob): Promise<void> {
     return run(async () => {
-      const { gains, leftOut } = await importBackup(file);
+      const { gains, leftOut } = await importBackup(file, (progress) => {
+        outcome.value = { text: backupText.working, progress };
+      });
       return { text: backupText.imported(gains), leftOut };
     }, backupText.importFailed);
   }

@@ -17,6 +17,9 @@ export interface Gains {
   blocked: number;
 }
 
+/** Hears the share of the dailies that is done. */
+export type Progress = (share: number) => void;
+
 // The lock is let go between batches, so that a guess waits for one batch at most.
 const BATCH_SIZE = 250;
 
@@ -31,6 +34,7 @@ async function storeMerged<T extends object>(
   slotOf: (value: T) => Slot<T>,
   merge: Merge<T>,
   onChange: (before: T | undefined, after: T) => void,
+  onProgress?: Progress,
 ): Promise<number> {
   let blocked = 0;
   for (let start = 0; start < values.length; start += BATCH_SIZE) {
@@ -47,6 +51,7 @@ async function storeMerged<T extends object>(
         }
       });
     });
+    onProgress?.((start + batch.length) / values.length);
   }
   return blocked;
 }
@@ -70,7 +75,7 @@ function storeSettings(incoming: Snapshot, gains: Gains): Promise<void> {
 }
 
 /** Merges into storage. Each entry meets what is stored at that moment, so a guess made meanwhile is safe. */
-export async function absorb(incoming: Snapshot): Promise<Gains> {
+export async function absorb(incoming: Snapshot, onProgress?: Progress): Promise<Gains> {
   const gains = {
     addedDailies: 0,
     updatedDailies: 0,
@@ -82,9 +87,8 @@ export async function absorb(incoming: Snapshot): Promise<Gains> {
   if (incoming.settings.size > 0) await storeSettings(incoming, gains);
   // Today's board is the one that the player may be looking at.
   const newestFirst = [...incoming.dailies.values()].sort((a, b) => (a.date < b.date ? 1 : -1));
-  gains.blocked += await storeMerged(newestFirst, dailySlot, mergeDaily, (before) => {
-    gains[before ? 'updatedDailies' : 'addedDailies'] += 1;
-  });
+  const countDaily = (before: unknown): void => void (gains[before ? 'updatedDailies' : 'addedDailies'] += 1);
+  gains.blocked += await storeMerged(newestFirst, dailySlot, mergeDaily, countDaily, onProgress);
   const tallies = [...incoming.tallies.values()];
   gains.blocked += await storeMerged(
     tallies,

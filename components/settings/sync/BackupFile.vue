@@ -54,6 +54,7 @@ onMounted(async () => {
     <p role="status" class="outcome" :class="{ error: backup.outcome?.isError }">
       {{ backup.outcome?.text }}
     </p>
+    <progress v-if="backup.outcome?.progress" :value="backup.outcome.progress" :aria-label="text.import" />
     <div v-if="leftOut.length > 0">
       <p class="error" role="alert">{{ text.leftOutTitle(leftOut.length) }}</p>
       <ul class="note" tabindex="0" :aria-label="text.leftOutTitle(leftOut.length)">
@@ -69,6 +70,10 @@ onMounted(async () => {
   font-size: 13px;
   font-weight: 500;
   overflow-wrap: anywhere;
+}
+
+progress {
+  width: 100%;
 }
 
 ul {

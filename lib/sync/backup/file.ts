@@ -1,6 +1,6 @@
 import { dayOf } from '../../game/calendar';
 import { gamesIn } from '../../game/tally';
-import { absorb, readLocal, type Gains } from '../local';
+import { absorb, readLocal, type Gains, type Progress } from '../local';
 import { MAX_BACKUP_BYTES, writeBackup } from './document';
 import { BackupError, readBackup, type LeftOut } from './read';
 
@@ -34,8 +34,8 @@ export function download(file: File): void {
 }
 
 /** Throws a BackupError, having changed nothing, if the file cannot be used. */
-export async function importBackup(file: Blob): Promise<Imported> {
+export async function importBackup(file: Blob, onProgress?: Progress): Promise<Imported> {
   if (file.size > MAX_BACKUP_BYTES) throw new BackupError('too-large');
   const { snapshot, leftOut } = readBackup(new Uint8Array(await file.arrayBuffer()));
-  return { gains: await absorb(snapshot), leftOut };
+  return { gains: await absorb(snapshot, onProgress), leftOut };
 }

@@ -108,11 +108,15 @@ describe('importing', () => {
     expect(practiceStats((await readHistory()).tallies).played).toBe(2);
   });
 
-  it('lets a guess in between its batches', async () => {
+  it('lets a guess in between its batches, and reports progress', async () => {
     let storedByThen;
     const cutIn = () => (storedByThen ??= transact(async () => (await readLocal()).dailies.size));
     fakeBrowser.storage.local.onChanged.addListener(() => void cutIn());
-    await importing(textOf({ dailies: dailiesUpTo(DAY, 1000) }));
+    const shares = [];
+    await importBackup(new Blob([textOf({ dailies: dailiesUpTo(DAY, 1000) })]), (share) =>
+      shares.push(share),
+    );
+    expect(shares).toEqual([0.25, 0.5, 0.75, 1]);
     expect(await storedByThen).toBe(250);
   });
 
