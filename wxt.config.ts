@@ -19,10 +19,13 @@ const firefoxFields = (isPopupOnly: boolean): UserManifest => ({
     gecko: {
       id: forStore && isPopupOnly ? GECKO_IDS.popupOnlyListing : GECKO_IDS.main,
       strict_min_version: '140.0',
-      data_collection_permissions: { required: ['none'] },
+      // A WebDAV password leaves the browser, so connecting asks for consent along with the host.
+      data_collection_permissions: { required: ['none'], optional: ['authenticationInfo'] },
     },
     gecko_android: { strict_min_version: '142.0' },
   },
+  // Firefox's default policy also turns http into https, which would cut off a plain WebDAV server.
+  content_security_policy: { extension_pages: "script-src 'self'" },
 });
 
 const chromeFields: UserManifest = { minimum_chrome_version: '123', ...(!forStore && { key: UNPACKED_KEY }) };

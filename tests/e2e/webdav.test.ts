@@ -1,5 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { answerOn, dailiesUpTo, finishedDaily, storedDailies, storedSettings, TODAY } from './support';
+import {
+  answerOn,
+  dailiesUpTo,
+  finishedDaily,
+  launch,
+  storedDailies,
+  storedSettings,
+  TODAY,
+} from './support';
 import { storedTallies, tallyOf } from './support/long-history';
 import {
   card,
@@ -114,6 +122,22 @@ test.each(MAKES)('%s tells a redirect, a login page, a full disk and a server th
   server.stop();
   await webdav.syncNow();
   await webdav.says('could not be reached');
+});
+
+test('Firefox asks for consent, and reaches a plain http server after the go-ahead', async () => {
+  const folder = await makeFolder(await SERVERS[0].start());
+  // Firefox resolves this name to loopback, but treats it as any other host.
+  const extraPrefsFirefox = {
+    'network.dns.localDomains': 'nas.test',
+    'network.proxy.type': 0,
+    'extensions.webextOptionalPermissionPrompts': false,
+  };
+  const settings = await openSyncSettings(await launch({ make: 'firefox', launch: { extraPrefsFirefox } }));
+  expect(await card(settings, 'webdav').connect(folder.url.replace('127.0.0.1', 'nas.test'))).toBe('working');
+  expect(await settings.page.evaluate(() => chrome.permissions.getAll())).toMatchObject({
+    origins: ['http://nas.test/*'],
+    data_collection: ['authenticationInfo'],
+  });
 });
 
 test('the popup hands setting up to a tab, where it works by keyboard at 320 px', async () => {

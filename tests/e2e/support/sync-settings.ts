@@ -54,6 +54,7 @@ export function card(player, name) {
           value,
         );
       }
+      if (await player.has(`${root} [role=switch]`)) await player.click(`${root} [role=switch]`);
       await press('Connect');
       await player.page.waitForSelector(`${root} form`, { hidden: true });
       return this.settled();
