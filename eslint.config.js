@@ -34,6 +34,19 @@ export default defineConfig(
     files: ['{entrypoints,components,stores,lib,scripts}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['tests/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ExpressionStatement > CallExpression[callee.object.name='fc'][callee.property.name='assert']",
+          message: 'fc.assert gives a promise. Return or await it, or the test cannot fail.',
+        },
+      ],
+    },
+  },
   forbid(['components/**'], above('entrypoints'), {
     regex: '^(wxt/|@/lib/(storage|words)/)',
     allowTypeImports: true,

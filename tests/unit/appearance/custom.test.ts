@@ -13,7 +13,7 @@ test('contrast is WCAG’s', () => {
 });
 
 test('all text reaches 4.5:1, whatever colours the player picks', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(
       fc.record({ page: colour, accent: colour, correct: colour, present: colour, absent: colour }),
       (theme) => {

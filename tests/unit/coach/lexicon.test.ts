@@ -8,7 +8,7 @@ import { colours, isAllowed, wordOf } from './helpers';
 const listOf = (length) => fc.uniqueArray(wordOf(length), { minLength: 35, maxLength: 70 });
 
 test.each(WORD_LENGTHS)('at %i letters, clues are equal exactly when colours are', (length) => {
-  fc.assert(
+  return fc.assert(
     fc.property(listOf(length), fc.nat(34), (answers, guess) => {
       const lexicon = createLexicon({ answers, guesses: [] });
       const clues = answers.map((_, answer) => clueOf(lexicon, guess, answer));
@@ -20,7 +20,7 @@ test.each(WORD_LENGTHS)('at %i letters, clues are equal exactly when colours are
 
 test.each(DIFFICULTIES)('%s allows the words that the rules allow', (difficulty) => {
   const lists = fc.constantFrom(...WORD_LENGTHS).chain(listOf);
-  fc.assert(
+  return fc.assert(
     fc.property(lists, fc.array(fc.nat(34), { maxLength: 3 }), (answers, guesses) => {
       const lexicon = createLexicon({ answers, guesses: [] });
       const allowed = guesses.reduce(

@@ -24,7 +24,7 @@ test('luck ranks a win first, then the clues that leave fewest', () => {
 });
 
 test('luck averages 50 over the answers, whatever the guess', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(fc.nat(6), { minLength: 1 }), fc.boolean(), (clues, isLastTry) => {
       const groups = [...Map.groupBy(clues.keys(), (answer) => clues[answer]).values()];
       const total = clues.reduce((sum, _, answer) => sum + luckOf(groups, -1, answer, isLastTry), 0);

@@ -42,7 +42,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
     ['the settings of the product', undefined, smallLists(9, 3)],
     ['no limits', UNLIMITED, smallLists(14, 6)],
   ])('matches exhaustive search with %s', (_, settings, lists) => {
-    fc.assert(
+    return fc.assert(
       fc.property(lists, fc.integer({ min: 1, max: 5 }), (lists, tries) => {
         const lexicon = createLexicon(lists);
         const solver = new Solver(lexicon, difficulty, settings);
@@ -64,7 +64,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
   });
 
   test('plays the games that its cost promises', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(smallLists(20, 6), (lists) => {
         const solver = new Solver(createLexicon(lists), difficulty, UNLIMITED);
         const { guess, cost } = solver.advise(startOf(solver.lexicon));

@@ -18,7 +18,7 @@ import { anyDay } from './arbitraries';
 afterEach(() => vi.unstubAllEnvs());
 
 test('counting days undoes adding them, and agrees with the platform on weekdays', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(anyDay, fc.integer({ min: -5000, max: 5000 }), (day, count) => {
       expect(daysBetween(day, addDays(day, count))).toBe(count);
       expect(weekdayOf(day)).toBe(new Date(day).getUTCDay());
@@ -41,7 +41,7 @@ test.each(['UTC', 'Asia/Kathmandu', 'America/St_Johns', 'Pacific/Kiritimati', 'P
   'in %s, a moment keeps both its instant and its local date',
   (zone) => {
     vi.stubEnv('TZ', zone);
-    fc.assert(
+    return fc.assert(
       fc.property(fc.integer({ min: 1.7e9, max: 2.1e9 }), (seconds) => {
         const time = new Date(seconds * 1000);
         const moment = momentOf(time);
@@ -63,7 +63,7 @@ test('dates that do not exist are refused', () => {
 });
 
 test('months are stepped and listed whole', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(anyDay, fc.constantFrom(-12, -1, 1, 12), (day, step) => {
       const month = new Date(`${day.slice(0, 8)}01`);
       month.setUTCMonth(month.getUTCMonth() + step);
@@ -85,7 +85,7 @@ test('practice repeats no word until the list is used up, nor the last one strai
     minLength: 12,
     maxLength: 12,
   });
-  fc.assert(
+  return fc.assert(
     fc.property(chances, (rolls) => {
       let deal = { used: [] };
       const dealt = rolls.map((chance) => (deal = dealPracticeWord(answers, deal.used, chance)).answer);

@@ -18,7 +18,7 @@ test.each([
 });
 
 test('a code survives letter case, spacing, look-alike letters and the message around it', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(anyWord, (word) => {
       const code = encodeChallenge(word);
       const message = challengeText.message(code, word.length);
@@ -39,7 +39,7 @@ test('a code survives letter case, spacing, look-alike letters and the message a
 
 test('one wrong, missing or swapped character is called mistyped', () => {
   const places = fc.constantFrom(3, 4, 5, 6, 7, 9, 10, 11, 12, 13);
-  fc.assert(
+  return fc.assert(
     fc.property(anyWord, places, fc.constantFrom(...DIGITS), (word, place, digit) => {
       const code = encodeChallenge(word);
       const [head, tail] = [code.slice(0, place), code.slice(place + 1)];

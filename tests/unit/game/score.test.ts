@@ -17,7 +17,7 @@ test.each([
 });
 
 test('each letter is marked as often as both words have it, greens in place and yellows from the left', () => {
-  fc.assert(
+  return fc.assert(
     fc.property(position, ({ answer, next: guess }) => {
       const marks = scoreGuess(guess, answer);
       marks.forEach((mark, index) => expect(mark === 'correct').toBe(guess[index] === answer[index]));
@@ -38,7 +38,7 @@ test('on CRISP, C and R stay green after CRANE and OCCUR', () => {
 
 test('a key never falls back', () => {
   const rank = (mark) => ['absent', 'present', 'correct'].indexOf(mark);
-  fc.assert(
+  return fc.assert(
     fc.property(position, ({ answer, guesses, next }) => {
       const after = letterMarks([...guesses, next], answer);
       for (const [letter, mark] of Object.entries(letterMarks(guesses, answer))) {

@@ -42,7 +42,7 @@ describe('the daily streak', () => {
   });
 
   test('agrees with a walk through the calendar, in whatever order the games come', () => {
-    fc.assert(
+    return fc.assert(
       fc.property(
         fc.array(fc.constantFrom('w', 'w', 'w', 'l', '-'), { minLength: 2, maxLength: 40 }),
         (days) => {

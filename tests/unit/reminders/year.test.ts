@@ -171,7 +171,7 @@ class Year {
 
 test('over a year of sleeps, restarts and travel, what is owed comes once and nothing else comes', () => {
   const seen = { reminder: 0, 'last-call': 0, snoozed: 0, paused: 0 };
-  fc.assert(
+  return fc.assert(
     fc.property(zone, settings, events, (home, chosen, life) => {
       vi.stubEnv('TZ', home);
       const year = new Year(chosen, seen);
