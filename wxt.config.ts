@@ -1,5 +1,6 @@
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
+import { firstFrame } from './scripts/first-frame';
 
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
 const UNPACKED_KEY =
@@ -63,7 +64,7 @@ export default defineConfig({
     },
   },
   vite: () => ({
-    plugins: [Icons({ compiler: 'vue3' })],
+    plugins: [Icons({ compiler: 'vue3' }), firstFrame()],
     define: { __VUE_OPTIONS_API__: false },
     build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },
   }),

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, onMounted, ref } from 'vue';
+import { onMounted, shallowRef } from 'vue';
+import { afterFirstFrame } from '@/lib/browser/frames';
 import { useGame } from '@/stores/game';
 import { useTyping } from '@/stores/typing';
 import { useViews } from '@/stores/views';
@@ -11,28 +12,19 @@ import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
 import type { Page } from './start-page';
-import { VIEWS } from './views';
 
 defineProps<{ page: Page }>();
-
-const NewTabPanels = defineAsyncComponent(() => import('./newtab/NewTabPanels.vue'));
 
 const [game, typing, views] = [useGame(), useTyping(), useViews()];
 usePhysicalKeys();
 
-const view = computed(() => views.current && VIEWS[views.current]);
-
-// Whatever the first frame does not need waits until that frame is out.
-const isDrawn = ref(false);
-onMounted(() =>
-  requestAnimationFrame(() =>
-    setTimeout(() => {
-      isDrawn.value = true;
-      typing.preloadWords();
-      void import('@/lib/reminders/page').then(({ joinReminders }) => joinReminders());
-    }),
-  ),
-);
+const later = shallowRef<typeof import('./later')>();
+onMounted(async () => {
+  await afterFirstFrame();
+  typing.preloadWords();
+  later.value = await import('./later');
+  later.value.joinReminders();
+});
 </script>
 
 <template>
@@ -43,19 +35,21 @@ onMounted(() =>
         <ModeBar />
         <GameBanners />
         <PlayingBoard />
-        <KeyboardOrResult :is-drawn />
+        <KeyboardOrResult><component :is="later.GameResult" v-if="later && game.over" /></KeyboardOrResult>
         <FocusHint v-if="page === 'newtab'" :is-playable="!game.over" />
       </main>
     </div>
-    <NewTabPanels v-if="page === 'newtab' && isDrawn" />
-    <component :is="view" v-if="view" />
+    <template v-if="later">
+      <component :is="later.NewTabPanels" v-if="page === 'newtab'" />
+      <component :is="later.VIEWS[views.current]" v-if="views.current" />
+    </template>
   </div>
 </template>
 
 <style scoped>
 .page {
   display: grid;
-  grid-template-columns: 1fr minmax(0, var(--game-width)) 1fr;
+  grid-template: 100% / minmax(0, 1fr) min(100%, var(--game-width)) minmax(0, 1fr);
   align-items: center;
   height: 100%;
   min-height: 420px;
@@ -87,8 +81,9 @@ onMounted(() =>
 .table {
   position: relative;
   display: flex;
-  flex: 1;
+  flex: 1 1 0;
   flex-direction: column;
+  min-height: 0;
   gap: 10px;
 }
 </style>

@@ -3,7 +3,7 @@ import { knowledgeFrom } from '@/lib/game/difficulty';
 import { isUnderWay, MAX_GUESSES } from '@/lib/game/game';
 import type { Shortcut } from '@/lib/input/keys';
 import { gameSlot } from '@/lib/storage/games';
-import { restartPractice } from '@/lib/storage/practice';
+import { loadPlay } from '@/lib/storage/load-play';
 import { gameText } from '@/lib/strings/game';
 import { useDrafts } from './drafts';
 import { useGame } from './game';
@@ -23,7 +23,9 @@ export const useActions = defineStore('actions', () => {
   async function restart(giveUpId?: string): Promise<void> {
     await typing.settle();
     const slot = gameSlot(game.practice);
-    const outcome = await notices.attempt(() => restartPractice(game.practice, giveUpId));
+    const outcome = await notices.attempt(async () =>
+      (await loadPlay()).restartPractice(game.practice, giveUpId),
+    );
     if (!outcome) return;
     stored.put(slot, outcome.game);
     if (outcome.game.kind === 'practice' && isUnderWay(outcome.game)) {

@@ -5,8 +5,8 @@ import { isEasier, type Difficulty } from '@/lib/game/difficulty';
 import { isOver, isUnderWay } from '@/lib/game/game';
 import { dailyPuzzle, practicePuzzle, type Puzzle } from '@/lib/game/puzzle';
 import { challengeSlot, gameSlot } from '@/lib/storage/games';
+import { loadPlay } from '@/lib/storage/load-play';
 import { placeSlot, savePlace, type Place } from '@/lib/storage/place';
-import { lowerDifficulty } from '@/lib/storage/play';
 import { useClock } from './clock';
 import { useNotices } from './notices';
 import { useSettings } from './settings';
@@ -64,7 +64,7 @@ export const useGame = defineStore('game', () => {
     if (underWay.value && isEasier(chosen, difficulty.value)) {
       const lowered = puzzle.value;
       await notices.attempt(async () =>
-        stored.put(gameSlot(lowered), await lowerDifficulty(lowered, chosen)),
+        stored.put(gameSlot(lowered), await (await loadPlay()).lowerDifficulty(lowered, chosen)),
       );
     }
     await settings.change({ difficulty: chosen });

@@ -1,8 +1,8 @@
 import { isUnderWay } from '@/lib/game/game';
-import { WORD_LENGTHS } from '@/lib/game/language';
-import { dailyPuzzle, practicePuzzle } from '@/lib/game/puzzle';
+import { dailyPuzzle } from '@/lib/game/puzzle';
 import { draftsSlot } from '@/lib/storage/drafts';
 import { challengeSlot, gameSlot } from '@/lib/storage/games';
+import { openingPuzzles } from '@/lib/storage/keys';
 import { placeSlot } from '@/lib/storage/place';
 import { damageNoticeSlot } from '@/lib/storage/record';
 import { settingsSlot } from '@/lib/storage/settings';
@@ -36,9 +36,7 @@ export async function openStores(): Promise<void> {
     draftsSlot,
     damageNoticeSlot,
     challengeSlot,
-    gameSlot(game.puzzle),
-    gameSlot(dailyPuzzle(game.yesterday)),
-    ...WORD_LENGTHS.map((length) => gameSlot(practicePuzzle(length))),
+    ...openingPuzzles(useClock().today).map(gameSlot),
   ]);
   await resumePlace();
   useSettings().driveLook();

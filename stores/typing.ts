@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { gameSlot } from '@/lib/storage/games';
-import { playGuess, type Refusal } from '@/lib/storage/play';
+import type { Refusal } from '@/lib/storage/play';
+import { loadPlay } from '@/lib/storage/load-play';
 import { gameText } from '@/lib/strings/game';
-import { loadWordFile } from '@/lib/words/lists';
 import { useClock } from './clock';
 import { useDrafts } from './drafts';
 import { useGame } from './game';
@@ -49,7 +49,9 @@ export const useTyping = defineStore('typing', () => {
     waitingBoard = board;
     wait('enter');
 
-    const verdict = await notices.attempt(() => playGuess({ puzzle, seen, word, difficulty }));
+    const verdict = await notices.attempt(async () =>
+      (await loadPlay()).playGuess({ puzzle, seen, word, difficulty }),
+    );
     const isPlayed = verdict !== undefined && !verdict.refusal;
     if (isPlayed) stored.put(gameSlot(puzzle), verdict.game);
     const later = waiting.slice(1);
@@ -101,10 +103,10 @@ export const useTyping = defineStore('typing', () => {
 
   /** A failure here can wait: the first guess asks for the lists again, and reports it. */
   function preloadWords(): void {
-    const { kind, language, length } = game.puzzle;
-    if (game.over) return;
-    const names = kind === 'daily' && !game.current ? ['guesses', 'daily'] : ['guesses'];
-    for (const name of names) loadWordFile(language, length, name).catch(() => undefined);
+    if (!game.over)
+      loadPlay()
+        .then((play) => play.loadWordsFor(game.puzzle))
+        .catch(() => undefined);
   }
 
   return { letters, isShaking, press, preloadWords, replayWaitingKeys, settle };

@@ -67,7 +67,15 @@ const tiles = computed(() =>
 <style scoped>
 .row {
   display: flex;
+  justify-content: center;
   gap: var(--gap);
+}
+
+.row .tile {
+  width: auto;
+  min-width: 0;
+  height: 100%;
+  aspect-ratio: 1;
 }
 
 .pop {

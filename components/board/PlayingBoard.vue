@@ -51,23 +51,23 @@ const rows = computed(() => {
 <style scoped>
 .area {
   position: relative;
-  flex: 1;
-  min-height: 170px;
-  container-type: size;
+  flex: 1 1 0;
+  min-height: 150px;
 }
 
 .board {
   position: absolute;
   inset: 0;
   display: grid;
-  place-content: center;
+  grid-template-rows: repeat(6, minmax(0, 1fr));
   gap: var(--gap);
+  height: 100%;
+  max-height: calc(6 * (var(--widest-tile) + var(--gap)) - var(--gap));
+  margin: auto;
   --gap: 5px;
-  --tile: min(
-    76px,
-    (100cqw + var(--gap)) / var(--columns) - var(--gap),
-    (100cqh + var(--gap)) / 6 - var(--gap)
-  );
+  --widest-tile: min(76px, (min(100vw, var(--game-width)) - 20px + var(--gap)) / var(--columns) - var(--gap));
+  /* Only the letters are sized by this estimate. A container query would be exact, and slow the first frame. */
+  --tile: min(var(--widest-tile), max(30px, 12.5vh - 21px));
 }
 
 .cover {

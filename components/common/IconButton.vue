@@ -10,9 +10,7 @@ defineProps<{ label: string; tooltip?: string }>();
 
 <style>
 .icon-button {
-  display: grid;
   flex: none;
-  place-items: center;
   width: 35px;
   height: 35px;
   border-radius: 50%;

@@ -12,7 +12,7 @@ const props = defineProps<{
   marks: Record<string, Mark>;
   hasLetters: boolean;
 }>();
-defineEmits<{ press: [key: string] }>();
+const emit = defineEmits<{ press: [key: string] }>();
 
 const rows = computed(() => {
   const letters = LANGUAGES[props.language].keyboards[props.layout].map((row) => [...row]);
@@ -23,6 +23,14 @@ const rows = computed(() => {
 
 const focused = ref<string>();
 const tabStop = computed(() => focused.value ?? rows.value[0]?.[0]);
+
+const keyAt = (event: Event): string | undefined =>
+  (event.target as Element).closest<HTMLElement>('[data-key]')?.dataset.key;
+
+function press(event: MouseEvent): void {
+  const key = keyAt(event);
+  if (key) emit('press', key);
+}
 
 function nameOf(key: string): string {
   return key === 'enter' || key === 'backspace' ? gameText[key] : gameText.tile(key, props.marks[key]);
@@ -36,6 +44,8 @@ function nameOf(key: string): string {
     role="toolbar"
     :aria-label="gameText.keyboard"
     @keydown="moveFocus"
+    @focusin="focused = keyAt($event)"
+    @click="press"
     @mousedown.prevent
   >
     <div v-for="(row, index) in rows" :key="index" class="row">
@@ -50,8 +60,6 @@ function nameOf(key: string): string {
         :aria-disabled="key.length > 1 && !hasLetters ? true : undefined"
         :title="key === 'backspace' ? gameText.backspace : undefined"
         :tabindex="key === tabStop ? 0 : -1"
-        @focus="focused = key"
-        @click="$emit('press', key)"
       >
         <IconBackspace v-if="key === 'backspace'" aria-hidden="true" />
         <template v-else>{{ key === 'enter' ? gameText.enter : key }}</template>
@@ -61,23 +69,26 @@ function nameOf(key: string): string {
 </template>
 
 <style scoped>
+/* Set heights and plain keys are laid out in one pass, which shows in the time to the first frame. */
 .keyboard {
-  display: grid;
-  grid-auto-rows: 1fr;
-  gap: 5px;
   user-select: none;
 }
 
+.row + .row {
+  margin-top: 5px;
+}
+
 .row {
+  height: calc((var(--height) - 10px) / 3);
   display: flex;
   justify-content: center;
   gap: 4px;
 }
 
 .key {
-  display: grid;
   flex: 0 0 calc((100% - 36px) / 10);
-  place-items: center;
+  min-width: 0;
+  height: 100%;
   text-transform: uppercase;
   outline-offset: 1px;
 
@@ -94,7 +105,6 @@ function nameOf(key: string): string {
 [data-key='enter'],
 [data-key='backspace'] {
   flex: 1 1 0;
-  min-width: 0;
 }
 
 [data-key='enter'] {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent, useTemplateRef, watch } from 'vue';
+import { useTemplateRef, watch } from 'vue';
 import { gameText } from '@/lib/strings/game';
 import { useGame } from '@/stores/game';
 import { useReveal } from '@/stores/reveal';
@@ -7,9 +7,6 @@ import { useSettings } from '@/stores/settings';
 import { useTyping } from '@/stores/typing';
 import GameKeyboard from '../keyboard/GameKeyboard.vue';
 
-defineProps<{ isDrawn: boolean }>();
-
-const GameResult = defineAsyncComponent(() => import('../result/GameResult.vue'));
 const [game, reveal, typing, settings] = [useGame(), useReveal(), useTyping(), useSettings()];
 
 // Focus stays in this place when the one takes over from the other.
@@ -30,14 +27,14 @@ watch(
       :has-letters="typing.letters !== ''"
       @press="typing.press"
     />
-    <GameResult v-if="isDrawn && game.over" />
+    <slot />
   </section>
 </template>
 
 <style scoped>
 section {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  min-height: clamp(128px, 24.3vh, 160px);
+  --height: clamp(128px, 24.3vh, 160px);
+  flex: none;
+  min-height: var(--height);
 }
 </style>

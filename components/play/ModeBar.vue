@@ -70,7 +70,7 @@ async function askForHint(): Promise<void> {
   position: relative;
   display: grid;
   flex: none;
-  grid-template-columns: 1fr auto 1fr;
+  grid-template: 30px / 1fr auto 1fr;
   align-items: center;
   height: 30px;
 }

@@ -43,6 +43,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
   grid-template-rows: 1fr auto auto;
   align-items: center;
   gap: 7px;
+  min-height: var(--height);
   padding: 8px 13px 9px;
 }
 

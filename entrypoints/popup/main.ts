@@ -1,3 +1,4 @@
-import { startPage } from '@/components/start-page';
+import { startPage, type Page } from '@/components/start-page';
 
-void startPage('popup');
+// The new tab and the options page load this too: one entry for all makes one script to fetch.
+void startPage(document.documentElement.dataset.page as Page);

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Browser } from 'wxt/browser';
-import { challengeSlot, DAILY_PREFIX } from '../storage/games';
+import { challengeSlot } from '../storage/games';
+import { DAILY_PREFIX } from '../storage/keys';
 import { reminderSettingsSlot } from './settings';
 
 const RECENT = 48 * 3_600_000;

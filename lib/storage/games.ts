@@ -5,6 +5,7 @@ import { findImpossibility, MAX_GUESSES, type DailyGame, type Game } from '../ga
 import { DAILY_LENGTH, LANGUAGE_CODES, WORD_LENGTHS } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
 import type { Tally } from '../game/tally';
+import { gameKey, KEYS, TALLY_PREFIX } from './keys';
 import type { Format, Slot } from './record';
 
 export const daySchema = v.pipe(v.string(), v.check(isDay));
@@ -61,15 +62,7 @@ const GAME_FORMATS: Record<Game['kind'], Format<Game>> = {
   challenge: gameFormatOf(challengeShape),
 };
 
-export const DAILY_PREFIX = 'daily:';
-export const TALLY_PREFIX = 'tally:';
-
-export const challengeSlot: Slot<Game> = { key: 'challenge', format: GAME_FORMATS.challenge };
-
-export function gameKey(puzzle: Puzzle): string {
-  if (puzzle.kind === 'daily') return `${DAILY_PREFIX}${puzzle.language}:${puzzle.date}`;
-  return puzzle.kind === 'practice' ? `practice:${puzzle.language}:${puzzle.length}` : challengeSlot.key;
-}
+export const challengeSlot: Slot<Game> = { key: KEYS.challenge, format: GAME_FORMATS.challenge };
 
 export function gameSlot(puzzle: Puzzle): Slot<Game> {
   return { key: gameKey(puzzle), format: GAME_FORMATS[puzzle.kind] };

@@ -1,7 +1,8 @@
 import { browser } from 'wxt/browser';
 import type { DailyGame } from '../game/game';
 import type { Tally } from '../game/tally';
-import { DAILY_PREFIX, dailyFormat, TALLY_PREFIX, tallyFormat } from './games';
+import { dailyFormat, tallyFormat } from './games';
+import { DAILY_PREFIX, TALLY_PREFIX } from './keys';
 import { accept } from './record';
 
 export interface History {

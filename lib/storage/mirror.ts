@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { causeOf, reportProblem } from './problems';
+import { readValues } from './read-ahead';
 import { accept, type Slot } from './record';
 
 export type Track = (slots: readonly Slot<object>[]) => Promise<void>;
@@ -22,7 +23,7 @@ export function createMirror(publish: (key: string, value: object | undefined) =
   async function read(slots: Slot<object>[]): Promise<void> {
     let stored: Record<string, unknown> = {};
     try {
-      stored = await browser.storage.local.get(slots.map((slot) => slot.key));
+      stored = await readValues(slots.map((slot) => slot.key));
     } catch (error) {
       reportProblem({ kind: 'read-failed', cause: causeOf(error) });
     }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
 import { daySchema } from './games';
+import { KEYS } from './keys';
 import { update, type Slot } from './record';
 
 /** Which board the player chose last. Open pages follow it. */
@@ -14,7 +15,7 @@ export interface Place {
 }
 
 export const placeSlot: Slot<Place> = {
-  key: 'place',
+  key: KEYS.place,
   format: {
     version: 1,
     schema: v.looseObject({

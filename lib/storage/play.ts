@@ -3,10 +3,12 @@ import { findViolation, isEasier, knowledgeFrom, type Difficulty, type Violation
 import { isOver, isUnderWay, withGuess, type ChallengeGame, type Game } from '../game/game';
 import type { Puzzle } from '../game/puzzle';
 import { dailyWord } from '../game/schedule';
-import { isAccepted, loadSchedule } from '../words/lists';
+import { isAccepted, loadSchedule, loadWordFile } from '../words/lists';
 import { challengeSlot, gameSlot } from './games';
 import { countPractice, dealPractice } from './practice';
 import { transact, update, type Transaction } from './record';
+
+export { restartPractice } from './practice';
 
 export type Refusal = { rule: 'too-short' } | { rule: 'unknown-word' } | Violation;
 
@@ -20,6 +22,11 @@ export interface Attempt {
 }
 
 export type Verdict = { refusal: Refusal } | { refusal?: undefined; game: Game | undefined };
+
+export async function loadWordsFor({ kind, language, length }: Puzzle): Promise<void> {
+  const names = kind === 'daily' ? ['guesses', 'daily'] : ['guesses'];
+  await Promise.all(names.map((name) => loadWordFile(language, length, name)));
+}
 
 async function firstGame(storage: Transaction, puzzle: Puzzle, now: Moment): Promise<Game | undefined> {
   if (puzzle.kind !== 'daily') return puzzle.kind === 'practice' ? dealPractice(storage, puzzle) : undefined;

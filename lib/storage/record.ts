@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
+import { KEYS } from './keys';
 import { reportProblem } from './problems';
 
 /** One kind of stored value. Its schema is loose, so that unknown fields survive a rewrite. */
@@ -26,7 +27,7 @@ export const SET_ASIDE_PREFIX = 'set-aside:';
 
 /** Present until the player has seen the notice, since the background may be the one to find the damage. */
 export const damageNoticeSlot: Slot<object> = {
-  key: 'damage-notice',
+  key: KEYS.damageNotice,
   format: { version: 1, schema: v.looseObject({}) },
 };
 

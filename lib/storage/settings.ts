@@ -3,6 +3,7 @@ import { CONTRAST_CHOICES, MOTION_CHOICES, THEME_CHOICES, THEMES } from '../appe
 import { DIFFICULTIES } from '../game/difficulty';
 import { KEYBOARD_LAYOUTS } from '../game/language';
 import { countSchema, lengthSchema } from './games';
+import { KEYS } from './keys';
 import { update, type Slot } from './record';
 
 const colour = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/));
@@ -50,7 +51,7 @@ export const settingFieldsSchema: v.GenericSchema<unknown, SettingFields> = v.re
 );
 
 export const settingsSlot: Slot<{ fields: SettingFields }> = {
-  key: 'settings',
+  key: KEYS.settings,
   format: { version: 1, schema: v.looseObject({ fields: settingFieldsSchema }) },
 };
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { browser, type Browser } from 'wxt/browser';
-import { TALLY_PREFIX } from '../storage/games';
+import { TALLY_PREFIX } from '../storage/keys';
 import { isHistoryKey } from '../storage/history';
 import { settingsSlot } from '../storage/settings';
 import { browserCarrier, isEcho } from './browser/carrier';

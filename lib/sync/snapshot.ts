@@ -1,6 +1,6 @@
 import type { DailyGame } from '../game/game';
 import type { Tally } from '../game/tally';
-import { gameKey } from '../storage/games';
+import { gameKey } from '../storage/keys';
 import type { SettingField, SettingFields } from '../storage/settings';
 import { mergeDaily, mergeSetting, mergeTally, type Merge } from './merge';
 

@@ -16,8 +16,8 @@ test.each([
   ['lib/game/score.ts', '../storage/record'],
   ['lib/storage/record.ts', '@/stores/game'],
   ['lib/storage/record.ts', 'vue'],
-  ['stores/game.ts', '../components/views'],
-  ['components/views.ts', '@/lib/storage/record'],
+  ['stores/game.ts', '../components/later'],
+  ['components/later.ts', '@/lib/storage/record'],
 ])('ESLint stops %s from importing %s', async (filePath, source) => {
   const [{ messages }] = await new ESLint().lintText(`export { thing } from '${source}';`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['@typescript-eslint/no-restricted-imports']);

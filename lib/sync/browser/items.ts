@@ -1,4 +1,5 @@
-import { TALLY_PREFIX, tallyFormat } from '../../storage/games';
+import { tallyFormat } from '../../storage/games';
+import { TALLY_PREFIX } from '../../storage/keys';
 import { decode, encode, type Decoded, type Format } from '../../storage/record';
 import { settingsSlot } from '../../storage/settings';
 import { omit, type Fields } from '../canonical';

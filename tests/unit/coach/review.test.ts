@@ -146,7 +146,7 @@ describe('any game', () => {
     );
 
   test('skill and advice are the same for every answer that was possible', () => {
-    forAll(({ guesses, fitting, options }) => {
+    return forAll(({ guesses, fitting, options }) => {
       const verdicts = fitting.map((answer) => {
         const { before, skill, best, reason } = lastRow(answer, [...guesses, 'patch'].join(' '), options);
         return { before, skill, best, reason };
@@ -156,7 +156,7 @@ describe('any game', () => {
   });
 
   test('a hint counts the answers that fit, is allowed, and earns full skill', () => {
-    forAll(({ answer, guesses, fitting, options }) => {
+    return forAll(({ answer, guesses, fitting, options }) => {
       const coach = coachFor(answer, guesses.join(' '), options);
       expect(hintFor(coach, 'count')).toEqual({ remaining: fitting.length });
       const { guess } = hintFor(coach, 'guess');

@@ -1,5 +1,10 @@
+// All that a page needs once its board is drawn, so that it comes in one request.
 import { defineAsyncComponent, type Component } from 'vue';
 import type { View } from '@/stores/views';
+
+export { joinReminders } from '@/lib/reminders/page';
+export { default as NewTabPanels } from './newtab/NewTabPanels.vue';
+export { default as GameResult } from './result/GameResult.vue';
 
 /** Each view's code loads when it is first opened. */
 export const VIEWS: Record<View, Component> = {

@@ -1,3 +1,0 @@
-import { startPage } from '@/components/start-page';
-
-void startPage('options');

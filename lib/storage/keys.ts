@@ -1,0 +1,28 @@
+import { addDays, type Day } from '../game/calendar';
+import { WORD_LENGTHS } from '../game/language';
+import { dailyPuzzle, practicePuzzle, type Puzzle } from '../game/puzzle';
+
+export const DAILY_PREFIX = 'daily:';
+export const TALLY_PREFIX = 'tally:';
+
+export const KEYS = {
+  settings: 'settings',
+  place: 'place',
+  drafts: 'drafts',
+  challenge: 'challenge',
+  damageNotice: 'damage-notice',
+};
+
+export function gameKey(puzzle: Puzzle): string {
+  if (puzzle.kind === 'daily') return `${DAILY_PREFIX}${puzzle.language}:${puzzle.date}`;
+  return puzzle.kind === 'practice' ? `practice:${puzzle.language}:${puzzle.length}` : KEYS.challenge;
+}
+
+/** The boards that a page may open on, or offer to finish. */
+export function openingPuzzles(today: Day): Puzzle[] {
+  return [
+    dailyPuzzle(today),
+    dailyPuzzle(addDays(today, -1)),
+    ...WORD_LENGTHS.map((length) => practicePuzzle(length)),
+  ];
+}
