@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
 import { firstFrame } from './scripts/first-frame';
@@ -5,6 +6,8 @@ import { firstFrame } from './scripts/first-frame';
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
 const UNPACKED_KEY =
   'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEA7cDbe6GMTK6L98TwoMFk8J0PaL66msXK2TtR4mXQnzer/jECOjbtZRJU4QMibisP2Hwk4WzS28T8eINvlL62AoEzyTvJf23pkzzjp5ihkI4jXqV5ajy1KgqVtcMaFwjGwOExA9XfIT3YAh/cdK0PC4GHdUJ78rqFVjmpyWgttdEFr4VlqsGw3pqf1NevswYVM2Yr5f6zc4/neyo7A6DtAMgpYFzSLIJhNaiVsy6MJ+DoMiZ/RTQuJBryEe9CpiQLe5LOVRqUNuRiL6/DwA9MJRKi5W3P12XxzGZPNK2a3RMJGMapiDA9kGrRC/RhFoC+CuwbktE6Lkj2OvdofZBOQQIDAQAB';
+
+const PINIA_FOR_PRODUCTION = resolve('node_modules/pinia/dist/pinia.esm-browser.prod.js');
 
 // The stores assign their own key and refuse a package that brings one.
 const forStore = process.env.WORDISH_STORE === '1';
@@ -63,7 +66,9 @@ export default defineConfig({
       if (wxt.config.mode === 'popup-only') delete manifest.chrome_url_overrides;
     },
   },
-  vite: () => ({
+  vite: ({ command }) => ({
+    // Pinia's usual entry leaves part of its developer tools in the bundle, and runs it as each page opens.
+    resolve: { alias: command === 'build' ? { pinia: PINIA_FOR_PRODUCTION } : undefined },
     plugins: [Icons({ compiler: 'vue3' }), firstFrame()],
     define: { __VUE_OPTIONS_API__: false },
     build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },

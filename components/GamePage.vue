@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { onMounted, shallowRef } from 'vue';
-import { afterFirstFrame } from '@/lib/browser/frames';
+import { onMounted, ref, shallowRef } from 'vue';
+import { afterFrame } from '@/lib/browser/frames';
 import { useGame } from '@/stores/game';
 import { useTyping } from '@/stores/typing';
 import { useViews } from '@/stores/views';
@@ -18,9 +18,14 @@ defineProps<{ page: Page }>();
 const [game, typing, views] = [useGame(), useTyping(), useViews()];
 usePhysicalKeys();
 
+// The first frame has the board, which already takes keys. The controls come with the second, into places
+// kept for them, and then the rest is fetched.
+const isDrawn = ref(false);
 const later = shallowRef<typeof import('./later')>();
 onMounted(async () => {
-  await afterFirstFrame();
+  await afterFrame();
+  isDrawn.value = true;
+  await afterFrame();
   typing.preloadWords();
   later.value = await import('./later');
   later.value.joinReminders();
@@ -30,13 +35,17 @@ onMounted(async () => {
 <template>
   <div class="page">
     <div class="game">
-      <GameHeader />
+      <header><GameHeader v-if="isDrawn" /></header>
       <main class="table">
-        <ModeBar />
+        <div class="modes"><ModeBar v-if="isDrawn" /></div>
         <GameBanners />
         <PlayingBoard />
-        <KeyboardOrResult><component :is="later.GameResult" v-if="later && game.over" /></KeyboardOrResult>
-        <FocusHint v-if="page === 'newtab'" :is-playable="!game.over" />
+        <div class="hands">
+          <KeyboardOrResult v-if="isDrawn"
+            ><component :is="later.GameResult" v-if="later && game.over"
+          /></KeyboardOrResult>
+        </div>
+        <FocusHint v-if="isDrawn && page === 'newtab'" :is-playable="!game.over" />
       </main>
     </div>
     <template v-if="later">
@@ -76,6 +85,20 @@ onMounted(async () => {
   @media (height >= 640px) {
     padding-top: 12px;
   }
+}
+
+header {
+  flex: 0 0 44px;
+}
+
+.modes {
+  flex: 0 0 30px;
+}
+
+.hands {
+  flex: none;
+  min-height: var(--height);
+  --height: clamp(128px, 24.3vh, 160px);
 }
 
 .table {

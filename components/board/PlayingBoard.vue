@@ -2,13 +2,12 @@
 import { computed } from 'vue';
 import { MAX_GUESSES } from '@/lib/game/game';
 import { gameText } from '@/lib/strings/game';
-import { useActions } from '@/stores/actions';
 import { useGame } from '@/stores/game';
 import { TURN_MS, useReveal } from '@/stores/reveal';
 import { useTyping } from '@/stores/typing';
 import BoardRow from './BoardRow.vue';
 
-const [game, reveal, typing, actions] = [useGame(), useReveal(), useTyping(), useActions()];
+const [game, reveal, typing] = [useGame(), useReveal(), useTyping()];
 
 const rows = computed(() => {
   const { length } = game.puzzle;
@@ -41,9 +40,6 @@ const rows = computed(() => {
     </div>
     <button v-if="reveal.isCovered" type="button" class="cover" @click="reveal.uncover">
       <span class="button">{{ gameText.covered }}</span>
-    </button>
-    <button v-else-if="!game.over" type="button" class="summary button" @click="actions.run('summary')">
-      {{ gameText.summary }}
     </button>
   </div>
 </template>
@@ -78,19 +74,6 @@ const rows = computed(() => {
   & .button {
     padding: 10px 18px;
     box-shadow: 0 0 0 8px var(--page);
-  }
-}
-
-/* Like a skip link, it shows itself to those who come by keyboard. */
-.summary {
-  position: absolute;
-  bottom: 0;
-  left: 50%;
-  white-space: nowrap;
-  translate: -50%;
-
-  &:not(:focus) {
-    clip-path: inset(50%);
   }
 }
 </style>

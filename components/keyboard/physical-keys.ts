@@ -11,13 +11,7 @@ const CONTROLS = 'button, a[href], input, select, textarea, summary';
 
 /** Sends the real keyboard to the board, except where a press is meant for a view or a control. */
 export function usePhysicalKeys(): void {
-  const [game, typing, views, actions, settings] = [
-    useGame(),
-    useTyping(),
-    useViews(),
-    useActions(),
-    useSettings(),
-  ];
+  const [game, typing, views, settings] = [useGame(), useTyping(), useViews(), useSettings()];
   // A control that has focus only because it was clicked, or that the player has typed past. Enter is not for it.
   let bystander: Element | null = null;
 
@@ -46,7 +40,7 @@ export function usePhysicalKeys(): void {
     if (key) {
       if (!game.over) bystander = focused;
       typing.press(key);
-    } else if (shortcut) actions.run(shortcut);
+    } else if (shortcut) useActions().run(shortcut);
   }
 
   const listening = new AbortController();

@@ -19,7 +19,7 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
 </script>
 
 <template>
-  <header>
+  <div class="top">
     <h1>{{ gameText.name }}</h1>
     <IconButton
       v-for="(icon, action) in ICONS"
@@ -31,15 +31,14 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
     >
       <component :is="icon" aria-hidden="true" />
     </IconButton>
-  </header>
+  </div>
 </template>
 
 <style scoped>
-header {
+.top {
   display: flex;
-  flex: none;
   align-items: center;
-  height: 44px;
+  height: 100%;
 }
 
 h1 {

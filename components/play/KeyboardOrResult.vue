@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { gameText } from '@/lib/strings/game';
+import { useActions } from '@/stores/actions';
 import { useGame } from '@/stores/game';
 import { useReveal } from '@/stores/reveal';
 import { useSettings } from '@/stores/settings';
@@ -19,6 +20,9 @@ watch(
 
 <template>
   <section ref="place" :aria-label="reveal.showsResult ? gameText.result : undefined" tabindex="-1">
+    <button v-if="!game.over" type="button" class="summary button" @click="useActions().run('summary')">
+      {{ gameText.summary }}
+    </button>
     <GameKeyboard
       v-show="!reveal.showsResult"
       :language="game.puzzle.language"
@@ -33,8 +37,19 @@ watch(
 
 <style scoped>
 section {
-  --height: clamp(128px, 24.3vh, 160px);
-  flex: none;
-  min-height: var(--height);
+  position: relative;
+}
+
+/* Like a skip link, it shows itself to those who come by keyboard. */
+.summary {
+  position: absolute;
+  bottom: calc(100% + 6px);
+  left: 50%;
+  white-space: nowrap;
+  translate: -50%;
+
+  &:not(:focus) {
+    clip-path: inset(50%);
+  }
 }
 </style>

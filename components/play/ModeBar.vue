@@ -69,10 +69,8 @@ async function askForHint(): Promise<void> {
 .bar {
   position: relative;
   display: grid;
-  flex: none;
   grid-template: 30px / 1fr auto 1fr;
   align-items: center;
-  height: 30px;
 }
 
 .tag {
