@@ -66,10 +66,10 @@ export default defineConfig({
       if (wxt.config.mode === 'popup-only') delete manifest.chrome_url_overrides;
     },
   },
-  vite: ({ command }) => ({
+  vite: ({ browser, command }) => ({
     // Pinia's usual entry leaves part of its developer tools in the bundle, and runs it as each page opens.
     resolve: { alias: command === 'build' ? { pinia: PINIA_FOR_PRODUCTION } : undefined },
-    plugins: [Icons({ compiler: 'vue3' }), firstFrame()],
+    plugins: [Icons({ compiler: 'vue3' }), firstFrame(browser)],
     define: { __VUE_OPTIONS_API__: false },
     build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },
   }),

@@ -1,9 +1,14 @@
 import type { Plugin } from 'vite';
 
 const STYLESHEET = /<link rel="stylesheet"[^>]* href="\/([^"]+)">/;
+const MODULE = '<script type="module"';
 
-/** Arranges each built page's head so that its first frame comes soon, and has the board in it. */
-export function firstFrame(): Plugin {
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Arranges each built page so that it needs one request, and its first paint is in the player's theme. */
+export function firstFrame(browser: string): Plugin {
+  const holdPaint =
+    browser === 'firefox' ? `<script src="/look.js"></script>${MODULE}` : `${MODULE} blocking="render"`;
   return {
     name: 'wordish:first-frame',
     apply: 'build',
@@ -12,15 +17,16 @@ export function firstFrame(): Plugin {
       handler(html, { bundle = {}, path }) {
         const sheet = bundle[STYLESHEET.exec(html)?.[1] ?? ''];
         if (sheet?.type !== 'asset') throw new Error(`${path} links no stylesheet of this build to inline.`);
-        return (
-          html
-            .replace(STYLESHEET, '')
-            // Ahead of the blocking script, the styles are parsed while the browser is still fetching it.
-            .replace('<script', () => `<style>${String(sheet.source)}</style>\n<script`)
-            // A blank frame before the script has run would only delay the real one.
-            .replace('<script type="module"', '$& blocking="render"')
-        );
+        return html
+          .replace(STYLESHEET, '')
+          .replace(MODULE, () => `<style>${String(sheet.source)}</style>${holdPaint}`);
       },
+    },
+    // One character beyond ASCII makes the browser hold the whole script at two bytes a character.
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+      }
     },
   };
 }

@@ -67,7 +67,7 @@ export const settingsText = {
     title: 'About',
     version: (version: string): string => `Wordish ${version} is free software under the MIT licence.`,
     credits:
-      'Words come from word-list, SCOWL and SUBTLEX-US, and definitions from Princeton University’s WordNet. The typeface is Inter, and the icons are Material Design Icons.',
+      'Words come from word-list, SCOWL and SUBTLEX-US, and definitions from Princeton University’s WordNet. The icons are Material Design Icons.',
     licences: 'Credits and licences',
   },
 };

@@ -12,6 +12,7 @@ vi.mock('@/lib/reminders/page', () => ({ joinReminders: () => {} }));
 const TODAY_KEY = 'daily:en:2026-12-20';
 
 beforeEach(async () => {
+  vi.stubGlobal('requestIdleCallback', (task) => setTimeout(task));
   vi.useFakeTimers({ now: new Date(2026, 11, 20, 12), toFake: ['Date'] });
   await browser.storage.local.set(storedSettings({ motion: 'reduced' }));
 });

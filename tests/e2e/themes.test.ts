@@ -92,7 +92,7 @@ test('System follows the platform live, and an override survives its changes unt
     .toMatchObject({ theme: 'high-contrast', contrast: 'more', motion: 'reduced' });
 });
 
-test('a theme reaches every open page, and a new page has it before its body exists', async () => {
+test('a theme reaches every open page, and a new page has it in its first frame', async () => {
   const session = await launch();
   const [other, player] = [await session.openNewTab(), await session.openNewTab()];
   await player.store(storedSettings({ theme: 'dark' }));
@@ -100,12 +100,16 @@ test('a theme reaches every open page, and a new page has it before its body exi
 
   const prepare = (page) =>
     page.evaluateOnNewDocument(() => {
-      new MutationObserver(() => {
-        if (document.body) window.firstTheme ??= document.documentElement.dataset.theme ?? 'none';
-      }).observe(document, { childList: true, subtree: true });
+      requestAnimationFrame(
+        () => (window.firstColour = getComputedStyle(document.documentElement).backgroundColor),
+      );
+      // The settings must play no part in it.
+      const { local } = chrome.storage;
+      const get = local.get.bind(local);
+      local.get = (keys) => new Promise(requestAnimationFrame).then(() => get(keys));
     });
   const fresh = await session.openPage('newtab.html', { prepare });
-  expect(await fresh.page.evaluate(() => window.firstTheme)).toBe('dark');
+  expect(await fresh.page.evaluate(() => window.firstColour)).toBe(DARK);
 });
 
 test('a custom theme starts from any theme, previews live, warns of like marks, and resets', async () => {

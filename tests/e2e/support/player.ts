@@ -12,7 +12,7 @@ export class Player {
   }
 
   async ready() {
-    await this.until(() => document.querySelector('[data-board] [data-tile]'));
+    await this.until(() => document.querySelector('[data-board]') && document.querySelector('[data-key]'));
     return this;
   }
 
