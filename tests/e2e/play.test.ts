@@ -103,7 +103,10 @@ const layoutOf = (player) =>
       allInView: boxes('[data-tile], [data-key]').every(
         (box) => box.left >= 0 && box.right <= innerWidth && box.bottom <= innerHeight,
       ),
-      grid: [new Set(tiles.map((box) => box.left)).size, new Set(tiles.map((box) => box.top)).size],
+      grid: [
+        tiles.filter((box) => Math.abs(box.top - tiles[0].top) < 1).length,
+        tiles.filter((box) => Math.abs(box.left - tiles[0].left) < 1).length,
+      ],
       square: tiles.every((box) => Math.abs(box.width - box.height) < 0.5 && box.width >= 28),
     };
   });
