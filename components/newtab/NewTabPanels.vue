@@ -20,7 +20,7 @@ const isWide = useMediaQuery('(width >= 1040px) and (height >= 480px)');
 .panel {
   position: relative;
   justify-self: center;
-  width: min(290px, 100% - 16px);
+  width: min(290px, 100% - 24px);
   margin-inline: 0;
 }
 
