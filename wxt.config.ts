@@ -69,7 +69,7 @@ export default defineConfig({
   vite: ({ browser, command }) => ({
     // Pinia's usual entry leaves part of its developer tools in the bundle, and runs it as each page opens.
     resolve: { alias: command === 'build' ? { pinia: PINIA_FOR_PRODUCTION } : undefined },
-    plugins: [Icons({ compiler: 'vue3' }), firstFrame(browser)],
+    plugins: [Icons({ compiler: 'vue3' }), command === 'build' && firstFrame(browser)],
     define: { __VUE_OPTIONS_API__: false },
     build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },
   }),

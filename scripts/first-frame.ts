@@ -11,7 +11,6 @@ export function firstFrame(browser: string): Plugin {
     browser === 'firefox' ? `<script src="/look.js"></script>${MODULE}` : `${MODULE} blocking="render"`;
   return {
     name: 'wordish:first-frame',
-    apply: 'build',
     transformIndexHtml: {
       order: 'post',
       handler(html, { bundle = {}, path }) {

@@ -23,7 +23,7 @@ async function newTab(session) {
 }
 
 async function newTabFromCold(session) {
-  await session.stopWorker();
+  if (await session.isWorkerRunning()) await session.stopWorker();
   await rest();
   return newTab(session);
 }

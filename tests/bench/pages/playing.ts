@@ -8,6 +8,10 @@ export const benchKeys = (rounds) =>
     await page.waitForSelector('aside [data-stat]');
     await page.evaluate(`{
       globalThis.delays = [];
+      globalThis.inNextFrame = 0;
+      addEventListener('keydown', (event) => requestAnimationFrame(() => {
+        if (document.querySelectorAll('[data-state=typed]').length === Number(event.key === 'a')) inNextFrame++;
+      }), true);
       addEventListener('keydown', (event) => afterFrame().then((time) => delays.push(time - event.timeStamp)), true);
     }`);
     for (let press = 0; press < rounds * 4; press++) {
@@ -16,7 +20,9 @@ export const benchKeys = (rounds) =>
     }
     const delays = await page.evaluate('delays');
     const [middle, slow] = [median(delays), quantile(delays, 0.95)];
-    console.log(`Key press to the end of its frame, ${delays.length} presses`);
+    console.log(
+      `Key press to the end of its frame, ${delays.length} presses, ${await page.evaluate('inNextFrame')} drawn in the very next frame`,
+    );
     console.log(
       `  median ${ms(middle)} (${(middle / FRAME).toFixed(2)} frames), 95th percentile ${ms(slow)} (${(slow / FRAME).toFixed(2)} frames)`,
     );

@@ -7,8 +7,10 @@ export class Player {
   constructor(readonly page: Page) {}
 
   /** Polls on a timer, since a hidden tab draws no frames. */
-  until(condition, ...values) {
-    return this.page.waitForFunction(condition, { polling: 20 }, ...values);
+  async until(condition, ...values) {
+    const result = await this.page.waitForFunction(condition, { polling: 20 }, ...values);
+    // A handle would keep its element alive, and look like a leak.
+    await result.dispose();
   }
 
   async ready() {
@@ -47,7 +49,7 @@ export class Player {
   }
 
   async click(selector) {
-    await this.page.waitForSelector(selector, { visible: true });
+    await (await this.page.waitForSelector(selector, { visible: true })).dispose();
     await this.page.click(selector);
   }
 
