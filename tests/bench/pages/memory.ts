@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { storedSettings } from '../../e2e/support/history';
-import { dealPractice } from '../../e2e/support/practice';
 import { openProbed, rest, startFloor, startWordish, using } from './support';
 
 const TABS = 20;
@@ -54,20 +53,31 @@ export async function benchTabs() {
   }
 }
 
+// All in the page: each call from outside would leave a compiled script on the heap.
+const PLAY = `async (games) => {
+  const until = async (isTrue) => {
+    while (!isTrue()) await new Promise(requestAnimationFrame);
+  };
+  for (let game = 0; game < games; game++) {
+    document.querySelector('[data-action=new-game]').click();
+    await until(() => document.querySelector('[data-action=hint]'));
+    const { answer } = (await chrome.storage.local.get('practice:en:5'))['practice:en:5'];
+    for (const key of [...'xylyl', 'Enter', ...answer, 'Enter']) dispatchEvent(new KeyboardEvent('keydown', { key }));
+    await until(() => document.querySelector('[data-answer]'));
+  }
+}`;
+
 export const benchGames = () =>
   using([startWordish(0)], async (session) => {
     const player = await session.openNewTab();
     await player.store(storedSettings({ motion: 'reduced' }));
     const play = async (games) => {
-      for (let game = 0; game < games; game++) {
-        await player.guess('xylyl', await dealPractice(player));
-        await player.until(() => document.querySelector('[data-answer]'));
-      }
+      await player.page.evaluate(`(${PLAY})(${games})`);
       return collected(player.page);
     };
-    // The first hundred fill the list of recent games, and let the engine compile what it will.
-    const [before, after] = [await play(100), await play(200)];
-    console.log('Over 200 practice games, after 100 to warm up');
+    // The first 300 fill the list of recent games, and let the engine compile what it will.
+    const [before, after] = [await play(300), await play(200)];
+    console.log('Over 200 practice games, after 300 to warm up');
     console.log(
       `  heap ${megabytes(before.heap)} → ${megabytes(after.heap)}, ratio ${(after.heap / before.heap).toFixed(2)}`,
     );

@@ -1,7 +1,8 @@
 /* global chrome, document */
 chrome.storage.local.get('letters').then(({ letters = 'cranemoist' }) => {
   const board = document.createElement('div');
-  board.dataset.board = '';
+  // The harness waits for both names.
+  board.dataset.board = board.dataset.key = '';
   for (let index = 0; index < 30; index++) {
     const tile = board.appendChild(document.createElement('div'));
     tile.textContent = tile.dataset.tile = letters.charAt(index);
