@@ -17,7 +17,14 @@ const id = useId();
     <span :id>{{ label }}</span>
     <div class="choices">
       <label v-for="choice in choices" :key="choice">
-        <input v-model="chosen" type="radio" :name="id" :value="choice" :disabled="isDisabled?.(choice)" />
+        <input
+          v-model="chosen"
+          class="covering"
+          type="radio"
+          :name="id"
+          :value="choice"
+          :disabled="isDisabled?.(choice)"
+        />
         {{ nameOf(choice) }}
       </label>
     </div>
@@ -52,20 +59,6 @@ label {
 
   &:has(:disabled) {
     opacity: 0.45;
-  }
-}
-
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border-radius: inherit;
-  appearance: none;
-
-  &:enabled {
-    cursor: pointer;
   }
 }
 

@@ -19,7 +19,7 @@ function samplesOf(choice: ThemeChoice): (Theme | undefined)[] {
     <span :id>{{ settingsText.theme }}</span>
     <div class="themes">
       <label v-for="choice in THEME_CHOICES" :key="choice">
-        <input v-model="chosen" type="radio" :name="id" :value="choice" />
+        <input v-model="chosen" class="covering" type="radio" :name="id" :value="choice" />
         <span class="swatch">
           <span
             v-for="theme in samplesOf(choice)"
@@ -56,15 +56,8 @@ label {
 }
 
 input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
   border-radius: 10px;
   outline-offset: 4px;
-  cursor: pointer;
-  appearance: none;
 }
 
 .swatch {

@@ -1,13 +1,14 @@
-const LONGEST_WAIT = 20;
+const LONGEST_IDLE_WAIT = 20;
+// A hidden tab gets no frames. A popup is hidden too until just before its first, so this cannot be asked.
+const LONGEST_FRAME_WAIT = 150;
 
-/** Resolves once the page as it stands has been painted, or at once in a hidden tab, which gets no frames. */
-export async function afterFrame(): Promise<void> {
-  if (document.hidden) return;
-  const hidden = new Promise((resolve) =>
-    document.addEventListener('visibilitychange', resolve, { once: true }),
-  );
-  const painted = new Promise((resolve) =>
-    requestAnimationFrame(() => requestIdleCallback(resolve, { timeout: LONGEST_WAIT })),
-  );
-  await Promise.race([hidden, painted]);
+/** Resolves, in a task of its own, once the page as it stands has been painted. */
+export function afterFrame(): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, LONGEST_FRAME_WAIT);
+    requestAnimationFrame(() => {
+      clearTimeout(timer);
+      requestIdleCallback(() => resolve(), { timeout: LONGEST_IDLE_WAIT });
+    });
+  });
 }

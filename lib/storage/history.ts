@@ -34,10 +34,15 @@ function collect(history: History, key: string, raw: unknown): void {
 export async function readHistory(): Promise<History> {
   const keys = (await storedKeys()).filter(isHistoryKey);
   const history: History = { dailies: [], tallies: [] };
-  for (let start = 0; start < keys.length; start += BATCH_SIZE) {
-    const batch = await browser.storage.local.get(keys.slice(start, start + BATCH_SIZE));
-    for (const [key, raw] of Object.entries(batch)) collect(history, key, raw);
-  }
+  let taken = 0;
+  const readBatches = async (): Promise<void> => {
+    while (taken < keys.length) {
+      const batch = await browser.storage.local.get(keys.slice(taken, (taken += BATCH_SIZE)));
+      for (const [key, raw] of Object.entries(batch)) collect(history, key, raw);
+    }
+  };
+  // The browser reads one batch while the page checks another. More at once would queue ahead of a guess.
+  await Promise.all([readBatches(), readBatches()]);
   return history;
 }
 

@@ -15,6 +15,7 @@ const weekdays = weekdaysInOrder();
       <label v-for="weekday in weekdays" :key="weekday">
         <input
           v-model="chosen"
+          class="covering"
           type="checkbox"
           :value="weekday"
           :aria-label="dateText.weekday(weekday, 'long')"
@@ -49,16 +50,5 @@ label {
     color: var(--on-accent);
     font-weight: 700;
   }
-}
-
-input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  margin: 0;
-  border-radius: inherit;
-  cursor: pointer;
-  appearance: none;
 }
 </style>
