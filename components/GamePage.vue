@@ -37,7 +37,7 @@ onMounted(async () => {
     <div class="game">
       <header><GameHeader v-if="isDrawn" /></header>
       <main class="table">
-        <div class="modes"><ModeBar v-if="isDrawn" /></div>
+        <div class="mode-bar"><ModeBar v-if="isDrawn" /></div>
         <GameBanners />
         <PlayingBoard />
         <div class="hands">
@@ -91,7 +91,7 @@ header {
   flex: 0 0 44px;
 }
 
-.modes {
+.mode-bar {
   flex: 0 0 30px;
 }
 

@@ -3,6 +3,7 @@ import { LANGUAGES } from '@/lib/game/language';
 import { gameKeyOf, shortcutOf } from '@/lib/input/keys';
 import { useActions } from '@/stores/actions';
 import { useGame } from '@/stores/game';
+import { useMessages } from '@/stores/messages';
 import { useSettings } from '@/stores/settings';
 import { useTyping } from '@/stores/typing';
 import { useViews } from '@/stores/views';
@@ -28,6 +29,8 @@ export function usePhysicalKeys(): void {
       return views.close();
     }
     if (event.key === 'Tab' || event.key.startsWith('Arrow')) bystander = null;
+    // A message lies over the header, and must not hide where focus goes.
+    if (event.key === 'Tab') useMessages().clear();
 
     const shortcut = settings.values.shortcuts ? shortcutOf(event) : undefined;
     const key = gameKeyOf(event, LANGUAGES[game.puzzle.language].alphabet);

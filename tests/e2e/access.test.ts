@@ -75,6 +75,8 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   const player = await (await launch()).openPage('popup.html');
   const focused = () =>
     player.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.trim());
+  await player.type('=');
+  await expect.poll(player.status).toContain('No clues yet');
   const stops = [];
   for (let stop = 0; stop < 9; stop++) {
     await player.press('Tab');
@@ -83,6 +85,7 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
       'solid',
     );
   }
+  expect(await player.status()).toBe('');
   expect(stops).toEqual([
     'New practice game',
     'How to play',
