@@ -20,6 +20,7 @@ test('the panels load without moving anything, speak the locale, fold away and s
   await player.until(
     () => document.querySelector('aside [data-stat]') && /next word/.test(document.body.textContent),
   );
+  await player.page.waitForSelector('[data-clock]');
   await player.page.evaluate(
     () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
   );
@@ -103,11 +104,12 @@ test('an idle tab keeps one timer, for the next minute, and draws nothing', asyn
   const player = await session.openPage('newtab.html', { prepare });
   await player.page.waitForSelector('aside [data-stat]');
   await player.page.waitForSelector('[data-answer]');
-  await session.setNow(`${TODAY}T12:30:58Z`);
-  await player.page.evaluate(() => {
+  await player.page.waitForSelector('[data-clock]');
+  await player.page.evaluate((now) => {
+    window.clockOffset += Date.parse(now) - Date.now();
     window.work = [];
     document.dispatchEvent(new Event('visibilitychange'));
-  });
+  }, `${TODAY}T12:30:58Z`);
   await setTimeout(2500);
   await expect.poll(() => player.text('[data-clock]')).toMatch(/^12:31/);
   expect(await player.page.evaluate(() => [window.work, document.getAnimations().length])).toEqual([

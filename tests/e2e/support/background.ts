@@ -13,6 +13,7 @@ export async function eventually(find, what) {
 export class ChromiumBackground {
   #root;
   #client;
+  #sessionIds = new Set<string>();
 
   constructor(
     readonly browser: Browser,
@@ -20,7 +21,12 @@ export class ChromiumBackground {
   ) {}
 
   async #find() {
-    this.#root ??= await this.browser.target().createCDPSession();
+    if (!this.#root) {
+      this.#root = await this.browser.target().createCDPSession();
+      this.#root.connection().on('Target.attachedToTarget', ({ sessionId, targetInfo }) => {
+        if (targetInfo.type === 'service_worker') this.#sessionIds.add(sessionId);
+      });
+    }
     const { targetInfos } = await this.#root.send('Target.getTargets');
     return targetInfos.find(({ url }) => url === `${this.origin}/background.js`);
   }
@@ -84,6 +90,13 @@ export class ChromiumBackground {
     await this.#detach();
     // An event that was on its way starts the worker again.
     await eventually(async () => {
+      // A stopped worker stays listed while any session is attached, and Puppeteer opens its own.
+      for (const id of this.#sessionIds)
+        await this.#root
+          .connection()
+          .session(id)
+          ?.detach()
+          .catch(() => {});
       await this.#command('ServiceWorker.stopAllWorkers');
       return !(await this.isRunning());
     }, 'the worker to stop');

@@ -8,9 +8,16 @@ export class Player {
 
   /** Polls on a timer, since a hidden tab draws no frames. */
   async until(condition, ...values) {
-    const result = await this.page.waitForFunction(condition, { polling: 20 }, ...values);
-    // A handle would keep its element alive, and look like a leak.
-    await result.dispose();
+    for (let attempt = 1; ; attempt++) {
+      try {
+        const result = await this.page.waitForFunction(condition, { polling: 20 }, ...values);
+        // A handle would keep its element alive, and look like a leak.
+        return await result.dispose();
+      } catch (error) {
+        // Firefox fails a script that is running as the page navigates, in a way that Puppeteer does not know.
+        if (error.cause?.name !== 'ProtocolError' || attempt === 5) throw error;
+      }
+    }
   }
 
   async ready() {
