@@ -27,11 +27,6 @@ export async function loadAnswers(language: Language, length: WordLength): Promi
   return wordsIn(await loadWordFile(language, length, 'answers'));
 }
 
-/** Every accepted word, the answers included. */
-export async function loadGuesses(language: Language, length: WordLength): Promise<string[]> {
-  return wordsIn(await loadWordFile(language, length, 'guesses'));
-}
-
 export async function loadSchedule(language: Language): Promise<string[]> {
   return wordsIn(await loadWordFile(language, DAILY_LENGTH, 'daily'));
 }
