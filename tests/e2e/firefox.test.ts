@@ -50,3 +50,20 @@ test('in Firefox themes reach every page and last, and a lost game is counted', 
   await expect.poll(popup.answer).toBe(word);
   expect(await popup.figures()).toEqual([1, 0, 0, 0]);
 });
+
+test('in Firefox the switch for most visited sites takes the permission, and gives it back', async () => {
+  const extraPrefsFirefox = { 'extensions.webextOptionalPermissionPrompts': false };
+  const tab = await (await launch({ make: 'firefox', launch: { extraPrefsFirefox } })).openNewTab();
+  const state = () =>
+    tab.page.evaluate(async () => {
+      const label = [...document.querySelectorAll('label')].find(
+        (one) => one.textContent === 'Most visited sites',
+      );
+      return [label.control.checked, await chrome.permissions.contains({ permissions: ['topSites'] })];
+    });
+  await tab.open('settings');
+  for (const isOn of [true, false]) {
+    await tab.clickText('Most visited sites');
+    await expect.poll(state).toEqual([isOn, isOn]);
+  }
+});
