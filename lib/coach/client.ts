@@ -1,23 +1,14 @@
-import { browser } from 'wxt/browser';
 import type { Game } from '../game/game';
-import type { Language } from '../game/language';
-import { loadWordFile } from '../words/lists';
+import { fetchText, loadWordFile } from '../words/lists';
 import { openersPath, type CoachFiles, type CoachReply, type CoachRequest } from './messages';
 import type { Hint, HintKind, HintPosition, Review } from './types';
-
-async function loadOpeners(language: Language): Promise<string> {
-  const path = openersPath(language);
-  const response = await fetch(browser.runtime.getURL('/') + path);
-  if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
-  return response.text();
-}
 
 async function loadFiles({ language, length }: HintPosition): Promise<CoachFiles> {
   const [answers, guesses, sensitive, openers] = await Promise.all([
     loadWordFile(language, length, 'answers'),
     loadWordFile(language, length, 'guesses'),
     loadWordFile(language, length, 'sensitive'),
-    loadOpeners(language),
+    fetchText(openersPath(language)),
   ]);
   return { answers, guesses, sensitive, openers };
 }

@@ -1,4 +1,5 @@
 import { MAX_GUESSES } from '../game/game';
+import { causeOf } from '../storage/problems';
 import { createCoach } from './coach';
 import { hintFor } from './hint';
 import type { WordLists } from './lexicon';
@@ -25,6 +26,6 @@ export function respond({ task, position, files }: CoachRequest, reply: (reply: 
     if (task === 'review') for (const review of reviewSteps(coach)) reply({ review });
     else reply({ hint: hintFor(coach, task) });
   } catch (error) {
-    reply({ error: error instanceof Error ? error.message : String(error) });
+    reply({ error: causeOf(error) });
   }
 }

@@ -59,6 +59,12 @@ export function resultOf(game: Game): Result | undefined {
   return { won: game.guesses.at(-1) === game.answer, guessCount: game.guesses.length };
 }
 
+/** Ranks finished games: a loss counts as one guess more than the board has rows. */
+export function triesOf(game: Game): number {
+  const result = resultOf(game);
+  return result?.won ? result.guessCount : MAX_GUESSES + 1;
+}
+
 export function withGuess<G extends Game>(game: G, guess: string, now: Moment): G {
   const guesses = [...game.guesses, guess];
   const ends = guess === game.answer || guesses.length === MAX_GUESSES;

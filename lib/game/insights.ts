@@ -1,5 +1,5 @@
 import { dayOfMoment, type Day } from './calendar';
-import { MAX_GUESSES, resultOf, type Game } from './game';
+import { MAX_GUESSES, triesOf, type Game } from './game';
 
 export interface TrendPoint {
   from: Day;
@@ -23,11 +23,6 @@ const OPENERS_SHOWN = 5;
 const dayPlayed = (game: Game): Day => (game.kind === 'daily' ? game.date : dayOfMoment(game.endedAt ?? ''));
 const mean = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
 
-function scoreOf(game: Game): number {
-  const result = resultOf(game);
-  return result?.won ? result.guessCount : MAX_GUESSES + 1;
-}
-
 /** Splits finished games, oldest first, into runs of near-equal size. Too few games give no trend. */
 export function trendOf(games: readonly Game[]): TrendPoint[] {
   const points = Math.min(TREND_POINTS, Math.floor(games.length / LEAST_GAMES_A_POINT));
@@ -36,7 +31,7 @@ export function trendOf(games: readonly Game[]): TrendPoint[] {
   return Array.from({ length: points }, (_, point) => {
     const run = games.slice(edge(point), edge(point + 1));
     const [from = '', to = ''] = [run[0], run.at(-1)].map((game) => game && dayPlayed(game));
-    return { from, to, average: mean(run.map(scoreOf)) };
+    return { from, to, average: mean(run.map(triesOf)) };
   });
 }
 
@@ -47,7 +42,7 @@ export function openersOf(games: readonly Game[]): Opener[] {
     .sort(([wordA, gamesA], [wordB, gamesB]) => gamesB.length - gamesA.length || (wordA < wordB ? -1 : 1))
     .slice(0, OPENERS_SHOWN)
     .map(([word, played]) => {
-      const wins = played.map(scoreOf).filter((score) => score <= MAX_GUESSES);
+      const wins = played.map(triesOf).filter((score) => score <= MAX_GUESSES);
       return {
         word,
         played: played.length,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Browser } from 'wxt/browser';
 import { challengeSlot } from '../storage/games';
-import { DAILY_PREFIX } from '../storage/keys';
+import { DAILY_PREFIX, PRACTICE_PREFIX } from '../storage/keys';
 import { reminderSettingsSlot } from './settings';
 
 const RECENT = 48 * 3_600_000;
@@ -26,7 +26,7 @@ export function newsIn(changes: Record<string, Browser.storage.StorageChange>, n
   const news = { settingsChanged: reminderSettingsSlot.key in changes, played: false, resultsChanged: false };
   for (const [key, change] of Object.entries(changes)) {
     const isDaily = key.startsWith(DAILY_PREFIX);
-    if (!isDaily && !key.startsWith('practice:') && key !== challengeSlot.key) continue;
+    if (!isDaily && !key.startsWith(PRACTICE_PREFIX) && key !== challengeSlot.key) continue;
     const [before, after] = [
       v.parse(progressSchema, change.oldValue),
       v.parse(progressSchema, change.newValue),

@@ -3,6 +3,7 @@ import { WORD_LENGTHS } from '../game/language';
 import { dailyPuzzle, practicePuzzle, type Puzzle } from '../game/puzzle';
 
 export const DAILY_PREFIX = 'daily:';
+export const PRACTICE_PREFIX = 'practice:';
 export const TALLY_PREFIX = 'tally:';
 
 export const KEYS = {
@@ -15,7 +16,9 @@ export const KEYS = {
 
 export function gameKey(puzzle: Puzzle): string {
   if (puzzle.kind === 'daily') return `${DAILY_PREFIX}${puzzle.language}:${puzzle.date}`;
-  return puzzle.kind === 'practice' ? `practice:${puzzle.language}:${puzzle.length}` : KEYS.challenge;
+  return puzzle.kind === 'practice'
+    ? `${PRACTICE_PREFIX}${puzzle.language}:${puzzle.length}`
+    : KEYS.challenge;
 }
 
 /** The boards that a page may open on, or offer to finish. */

@@ -1,6 +1,6 @@
 import type { Moment } from '../game/calendar';
 import { DIFFICULTIES } from '../game/difficulty';
-import { isOver, MAX_GUESSES, resultOf, type DailyGame } from '../game/game';
+import { isOver, triesOf, type DailyGame } from '../game/game';
 import { gamesIn, type Tally } from '../game/tally';
 import type { SettingField } from '../storage/settings';
 import { canonical, compareText, type Fields } from './canonical';
@@ -13,11 +13,6 @@ type Order<T> = (a: T, b: T) => number;
 
 function earlier(a: Moment = '', b: Moment = ''): number {
   return a === b ? 0 : Date.parse(b) - Date.parse(a) || compareText(a, b);
-}
-
-function triesOf(game: DailyGame): number {
-  const result = resultOf(game);
-  return result?.won ? result.guessCount : MAX_GUESSES + 1;
 }
 
 // The board comes after all that a thinned game keeps, so thinning never changes which result wins.

@@ -3,7 +3,8 @@ import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
 
 const files = new Map<string, Promise<string>>();
 
-async function fetchText(path: string): Promise<string> {
+/** A file of public/. */
+export async function fetchText(path: string): Promise<string> {
   const response = await fetch(browser.runtime.getURL('/') + path);
   if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
   return response.text();
