@@ -1,4 +1,5 @@
 import type { Page } from 'puppeteer-core';
+import { reload } from './navigation';
 
 const SYMBOLS = { correct: 'G', present: 'Y', absent: '-', typed: '.', empty: '' };
 
@@ -8,16 +9,9 @@ export class Player {
 
   /** Polls on a timer, since a hidden tab draws no frames. */
   async until(condition, ...values) {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        const result = await this.page.waitForFunction(condition, { polling: 20 }, ...values);
-        // A handle would keep its element alive, and look like a leak.
-        return await result.dispose();
-      } catch (error) {
-        // Firefox fails a script that is running as the page navigates, in a way that Puppeteer does not know.
-        if (error.cause?.name !== 'ProtocolError' || attempt === 5) throw error;
-      }
-    }
+    const result = await this.page.waitForFunction(condition, { polling: 20 }, ...values);
+    // A handle would keep its element alive, and look like a leak.
+    await result.dispose();
   }
 
   async ready() {
@@ -26,10 +20,7 @@ export class Player {
   }
 
   async reload() {
-    await this.page.evaluate(() => {
-      document.querySelector('[data-board]').remove();
-      setTimeout(() => location.reload());
-    });
+    await reload(this.page);
     return this.ready();
   }
 

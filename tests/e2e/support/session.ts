@@ -5,6 +5,7 @@ import type { Browser, LaunchOptions } from 'puppeteer-core';
 import { launchWith } from '../../../scripts/browsers/launch';
 import { ChromiumBackground, eventually, FirefoxBackground } from './background';
 import { BLANK_PAGE, installClock, writeClock } from './clock';
+import { visit } from './navigation';
 import { Player } from './player';
 import { ROOT } from './project';
 
@@ -99,9 +100,7 @@ export class Session {
     const player = this.#playerOf(await this.browser.newPage());
     if (viewport) await player.page.setViewport(viewport);
     await prepare?.(player.page);
-    const loading = player.page.goto(path.includes('://') ? path : `${this.origin}/${path}`);
-    // Firefox loads the page but never reports it.
-    await (this.isFirefox ? void loading.catch(() => {}) : loading);
+    await visit(player.page, path.includes('://') ? path : `${this.origin}/${path}`);
     return player.ready();
   }
 
@@ -150,9 +149,7 @@ export class Session {
   /** An empty page with the extension's APIs. It wakes nothing, and is no game. */
   async openBlank() {
     const player = this.#playerOf(await this.browser.newPage());
-    const loading = player.page.goto(`${this.origin}/${BLANK_PAGE}`);
-    await (this.isFirefox ? void loading.catch(() => {}) : loading);
-    await player.until(() => 'moveAlarms' in globalThis);
+    await visit(player.page, `${this.origin}/${BLANK_PAGE}`);
     return player;
   }
 
