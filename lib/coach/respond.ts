@@ -1,13 +1,12 @@
 import { MAX_GUESSES } from '../game/game';
 import { causeOf } from '../storage/problems';
+import { wordsIn } from '../words/text';
 import { createCoach } from './coach';
 import { hintFor } from './hint';
 import type { WordLists } from './lexicon';
 import type { CoachFiles, CoachReply, CoachRequest } from './messages';
 import { readOpener } from './openers';
 import { reviewSteps } from './review';
-
-const wordsIn = (text: string): string[] => text.split('\n').filter(Boolean);
 
 export function listsIn(files: Omit<CoachFiles, 'openers'>): Required<WordLists> {
   return {

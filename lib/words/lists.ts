@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
+import { wordsIn } from './text';
 
 const files = new Map<string, Promise<string>>();
 
@@ -21,8 +22,6 @@ export function loadWordFile(language: Language, length: WordLength, name: strin
   }
   return file;
 }
-
-const wordsIn = (text: string): string[] => text.trimEnd().split('\n');
 
 export async function loadAnswers(language: Language, length: WordLength): Promise<string[]> {
   return wordsIn(await loadWordFile(language, length, 'answers'));

@@ -1,4 +1,5 @@
 import { DAILY_LENGTH, WORD_LENGTHS } from '../../lib/game/language';
+import { wordsIn } from '../../lib/words/text';
 import { pickAnswers } from './answers';
 import { shuffle } from './daily';
 import { definitionLine, IRREGULAR_FORMS } from './definitions';
@@ -12,7 +13,7 @@ const asText = (lines: readonly string[]): string => lines.map((line) => `${line
 
 /** The text of each built file, by its path in public/. An existing `daily` is passed through as it is. */
 export function buildFiles(daily: string | undefined): Map<string, string> {
-  const scheduled = daily?.trimEnd().split('\n') ?? [];
+  const scheduled = wordsIn(daily ?? '');
   const files = new Map<string, string>();
   for (const length of WORD_LENGTHS) {
     const guesses = pickGuesses(length, scheduled);
