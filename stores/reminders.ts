@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref } from 'vue';
 import { isPaused } from '@/lib/reminders/due';
 import { logSlot } from '@/lib/reminders/log';
 import { areNotificationsBlocked, showTest } from '@/lib/reminders/notifications';
@@ -15,17 +15,19 @@ import { causeOf } from '@/lib/storage/problems';
 import { useClock } from './clock';
 import { useNotices } from './notices';
 import { useStored } from './stored';
+import { useUnsaved } from './unsaved';
 
 export const useReminders = defineStore('reminders', () => {
   const [stored, notices, clock] = [useStored(), useNotices(), useClock()];
   void stored.track([reminderSettingsSlot, logSlot]);
 
-  // Shown until it is stored, so that a quick second change builds on the first.
-  const unsaved = shallowRef<Partial<ReminderSettings>>({});
+  const { changes, change } = useUnsaved<ReminderSettings>((wanted) =>
+    notices.attempt(async () => stored.put(reminderSettingsSlot, await saveReminderSettings(wanted))),
+  );
   const values = computed<ReminderSettings>(() => ({
     ...DEFAULT_REMINDERS,
     ...stored.get(reminderSettingsSlot),
-    ...unsaved.value,
+    ...changes.value,
   }));
   const paused = computed(() => {
     const log = stored.get(logSlot);
@@ -34,12 +36,6 @@ export const useReminders = defineStore('reminders', () => {
   const isBlocked = ref(false);
   const shortcut = ref<string>();
   const test = ref<{ failure?: string }>();
-
-  async function change(changes: Partial<ReminderSettings>): Promise<void> {
-    const shown = (unsaved.value = { ...unsaved.value, ...changes });
-    await notices.attempt(async () => stored.put(reminderSettingsSlot, await saveReminderSettings(changes)));
-    if (unsaved.value === shown) unsaved.value = {};
-  }
 
   /** Reads what is set in the browser's own settings, which tell of no change. */
   async function askBrowser(): Promise<void> {

@@ -1,33 +1,22 @@
 import { defineStore } from 'pinia';
-import { computed, shallowRef, watch } from 'vue';
+import { computed, watch } from 'vue';
 import { customVariables } from '@/lib/appearance/custom';
 import { applyLook, cacheLook, onPlatformChange, type Look } from '@/lib/appearance/look';
 import { saveSettings, settingsFrom, settingsSlot, type Settings } from '@/lib/storage/settings';
 import { useNotices } from './notices';
 import { useStored } from './stored';
+import { useUnsaved } from './unsaved';
 
 export const useSettings = defineStore('settings', () => {
   const stored = useStored();
   const notices = useNotices();
-  const unsaved = shallowRef<Partial<Settings>>({});
+  const { changes, preview, change } = useUnsaved<Settings>((wanted) =>
+    notices.attempt(async () => stored.put(settingsSlot, await saveSettings(wanted))),
+  );
   const values = computed<Settings>(() => ({
     ...settingsFrom(stored.get(settingsSlot)?.fields),
-    ...unsaved.value,
+    ...changes.value,
   }));
-
-  /** Shows a change on this page alone, as while a colour is being dragged. */
-  function preview(changes: Partial<Settings>): void {
-    unsaved.value = { ...unsaved.value, ...changes };
-  }
-
-  async function change(changes: Partial<Settings>): Promise<void> {
-    preview(changes);
-    await notices.attempt(async () => stored.put(settingsSlot, await saveSettings(changes)));
-    const later = Object.entries(unsaved.value).filter(
-      ([name, value]) => value !== changes[name as keyof Settings],
-    );
-    unsaved.value = Object.fromEntries(later);
-  }
 
   const look = computed<Look>(() => {
     const { theme, customTheme, colourBlind, contrast, motion } = values.value;
