@@ -8,12 +8,27 @@ const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(2)} MB`;
 async function collected(page) {
   const devtools = await page.createCDPSession();
   for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
-  const [{ usedSize }, counters] = [
-    await devtools.send('Runtime.getHeapUsage'),
-    await devtools.send('Memory.getDOMCounters'),
-  ];
+  const counters = await devtools.send('Memory.getDOMCounters');
   await devtools.detach();
-  return { heap: usedSize, ...counters };
+  return counters;
+}
+
+/** The bytes of compiled code on the heap, and of everything else that scripts hold. */
+async function heapOf(page) {
+  const devtools = await page.createCDPSession();
+  let text = '';
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => (text += chunk));
+  await devtools.send('HeapProfiler.takeHeapSnapshot');
+  await devtools.detach();
+  const { snapshot, nodes } = JSON.parse(text);
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  const heap = { code: 0, data: 0 };
+  for (let at = 0; at < nodes.length; at += fields.length) {
+    const type = types[0][nodes[at + fields.indexOf('type')]];
+    // Native nodes are the browser's own, and the DOM among them is counted apart.
+    if (type !== 'native') heap[type === 'code' ? 'code' : 'data'] += nodes[at + fields.indexOf('self_size')];
+  }
+  return heap;
 }
 
 /** The proportional set size of all the browser's processes, which only Linux reports. */
@@ -73,14 +88,17 @@ export const benchGames = () =>
     await player.store(storedSettings({ motion: 'reduced' }));
     const play = async (games) => {
       await player.page.evaluate(`(${PLAY})(${games})`);
-      return collected(player.page);
+      return { ...(await collected(player.page)), ...(await heapOf(player.page)) };
     };
-    // The first 300 fill the list of recent games, and let the engine compile what it will.
+    // The first 300 fill the list of recent games.
     const [before, after] = [await play(300), await play(200)];
     console.log('Over 200 practice games, after 300 to warm up');
-    console.log(
-      `  heap ${megabytes(before.heap)} → ${megabytes(after.heap)}, ratio ${(after.heap / before.heap).toFixed(2)}`,
-    );
+    for (const part of ['data', 'code']) {
+      const ratio = (after[part] / before[part]).toFixed(3);
+      console.log(
+        `  ${part} on the heap ${megabytes(before[part])} → ${megabytes(after[part])}, ratio ${ratio}`,
+      );
+    }
     console.log(
       `  DOM nodes ${before.nodes} → ${after.nodes}, listeners ${before.jsEventListeners} → ${after.jsEventListeners}`,
     );
