@@ -1,9 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { causeOf, onProblem, type StorageProblem } from '@/lib/storage/problems';
-import { damageNoticeSlot, NewerFormatError, transact } from '@/lib/storage/record';
+import { damageNoticeSlot, NewerFormatError, syncFullNoticeSlot, transact } from '@/lib/storage/record';
 import { gameText } from '@/lib/strings/game';
 import { useStored } from './stored';
+
+const STORED_NOTICES = [
+  { slot: damageNoticeSlot, text: gameText.problem({ kind: 'damaged', key: '' }) },
+  { slot: syncFullNoticeSlot, text: gameText.syncFull },
+];
 
 /** Trouble with storage. Unlike a message, it stays until it is dismissed. */
 export const useNotices = defineStore('notices', () => {
@@ -11,10 +16,8 @@ export const useNotices = defineStore('notices', () => {
   const latest = shallowRef<StorageProblem>();
   onProblem((problem) => (latest.value = problem));
 
-  const text = computed(() => {
-    const problem = latest.value ?? (stored.get(damageNoticeSlot) && { kind: 'damaged' as const, key: '' });
-    return problem && gameText.problem(problem);
-  });
+  const waiting = computed(() => STORED_NOTICES.find(({ slot }) => stored.get(slot)));
+  const text = computed(() => (latest.value ? gameText.problem(latest.value) : waiting.value?.text));
 
   /** Runs a write. If it fails, the player is told and the result is undefined. */
   async function attempt<T>(write: () => Promise<T>): Promise<T | undefined> {
@@ -30,11 +33,11 @@ export const useNotices = defineStore('notices', () => {
   }
 
   async function dismiss(): Promise<void> {
-    const showsDamage = (latest.value?.kind ?? 'damaged') === 'damaged';
+    const slot = latest.value ? latest.value.kind === 'damaged' && damageNoticeSlot : waiting.value?.slot;
     latest.value = undefined;
-    if (!showsDamage) return;
-    stored.put(damageNoticeSlot, undefined);
-    await attempt(() => transact(async (storage) => storage.remove(damageNoticeSlot)));
+    if (!slot) return;
+    stored.put(slot, undefined);
+    await attempt(() => transact(async (storage) => storage.remove(slot)));
   }
 
   return { text, attempt, dismiss };

@@ -4,7 +4,7 @@ import { draftsSlot } from '@/lib/storage/drafts';
 import { challengeSlot, gameSlot } from '@/lib/storage/games';
 import { openingPuzzles } from '@/lib/storage/keys';
 import { placeSlot } from '@/lib/storage/place';
-import { damageNoticeSlot } from '@/lib/storage/record';
+import { damageNoticeSlot, syncFullNoticeSlot } from '@/lib/storage/record';
 import { settingsSlot } from '@/lib/storage/settings';
 import { useClock } from './clock';
 import { useDrafts } from './drafts';
@@ -35,6 +35,7 @@ export async function openStores(): Promise<void> {
     placeSlot,
     draftsSlot,
     damageNoticeSlot,
+    syncFullNoticeSlot,
     challengeSlot,
     ...openingPuzzles(useClock().today).map(gameSlot),
   ]);

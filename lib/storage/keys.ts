@@ -12,6 +12,7 @@ export const KEYS = {
   drafts: 'drafts',
   challenge: 'challenge',
   damageNotice: 'damage-notice',
+  syncFullNotice: 'sync-full-notice',
 };
 
 export function gameKey(puzzle: Puzzle): string {

@@ -25,11 +25,14 @@ export class NewerFormatError extends Error {
 
 export const SET_ASIDE_PREFIX = 'set-aside:';
 
-/** Present until the player has seen the notice, since the background may be the one to find the damage. */
-export const damageNoticeSlot: Slot<object> = {
-  key: KEYS.damageNotice,
+/** Present until the player has seen the notice, since the background may be the one to raise it. */
+const noticeSlot = (key: string): Slot<object> => ({
+  key,
   format: { version: 1, schema: v.looseObject({}) },
-};
+});
+
+export const damageNoticeSlot = noticeSlot(KEYS.damageNotice);
+export const syncFullNoticeSlot = noticeSlot(KEYS.syncFullNotice);
 
 export function decode<T extends object>(format: Format<T>, raw: unknown): Decoded<T> {
   if (raw === undefined) return { state: 'missing' };

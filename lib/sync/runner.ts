@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { causeOf } from '../storage/problems';
-import { read, transact, type Slot } from '../storage/record';
+import { read, syncFullNoticeSlot, transact, type Slot } from '../storage/record';
 import { canonical } from './canonical';
 import { SyncError } from './errors';
 import { statusSlot, type CarrierName, type Findings, type Status } from './state';
@@ -42,6 +42,8 @@ export function backOffMinutes(failures: number): number {
   return Math.min(2 ** (failures - 1), 30);
 }
 
+const isFull = (status?: Status): boolean => Boolean(status?.findings?.thinned || status?.findings?.omitted);
+
 async function attempt(exchange: () => Promise<Findings | undefined>, before: Status): Promise<Status> {
   try {
     const findings = await exchange();
@@ -78,8 +80,12 @@ export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Run
     return transact(async (storage) => {
       const isCurrent =
         canonical(carrier.setupFrom(await storage.get(carrier.setupSlot))) === canonical(setup);
-      await storage.get(slot);
-      if (isCurrent && storage.canWrite(slot)) storage.set(slot, status);
+      const before = await storage.get(slot);
+      if (!isCurrent || !storage.canWrite(slot)) return;
+      storage.set(slot, status);
+      if (!isFull(status) || isFull(before)) return;
+      await storage.get(syncFullNoticeSlot);
+      if (storage.canWrite(syncFullNoticeSlot)) storage.set(syncFullNoticeSlot, {});
     });
   }
 

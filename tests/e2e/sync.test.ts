@@ -62,7 +62,8 @@ test('two Chromium profiles that win on alternate days make one streak', async (
 test('ten years and ten browsers fit Chromium’s quota, and past it the oldest boards are thinned', async () => {
   const games = variedDailies(TODAY, 13 * 365);
   const [older, tenYears] = [games.slice(0, -3650), games.slice(-3650)];
-  const player = await openSyncSettings(await launch(), { viewport: { width: 320, height: 560 } });
+  const session = await launch();
+  const player = await openSyncSettings(session, { viewport: { width: 320, height: 560 } });
   const browserSync = card(player, 'browser');
   const settings = storedSettings({ theme: 'dark', fromLater: '<é\u2028\u007f😀\n>'.repeat(20) });
   await player.store({ ...storedDailies(tenYears), ...storedTallies(tenBrowsers()), ...settings });
@@ -81,6 +82,14 @@ test('ten years and ten browsers fit Chromium’s quota, and past it the oldest 
   expect([sent.length, sent[200].guesses, sent.at(-1)]).toEqual([games.length, [], games.at(-1)]);
   expect(await player.stored(Object.keys(storedDailies(older)))).toEqual(storedDailies(older));
   expect(await flawsOfSection(player)).toEqual([]);
+
+  // A player who never opens Settings is told too, once.
+  const popup = await session.openPopup();
+  expect(await popup.status()).toContain('Browser sync is full');
+  await popup.clickText('Dismiss');
+  await expect.poll(() => player.stored('sync-full-notice')).toEqual({});
+  expect(await browserSync.syncNow()).toBe('working');
+  expect(await player.stored('sync-full-notice')).toEqual({});
 });
 
 test.each(['chromium', 'firefox'])(

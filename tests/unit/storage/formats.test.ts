@@ -7,7 +7,7 @@ import { readHistory } from '@/lib/storage/history';
 import { placeSlot } from '@/lib/storage/place';
 import { practiceLogSlot } from '@/lib/storage/practice';
 import { onProblem } from '@/lib/storage/problems';
-import { damageNoticeSlot, NewerFormatError, read, update } from '@/lib/storage/record';
+import { damageNoticeSlot, NewerFormatError, read, syncFullNoticeSlot, update } from '@/lib/storage/record';
 import { saveSettings, settingsFrom, settingsSlot } from '@/lib/storage/settings';
 import fixture from '../../fixtures/v1/game.json';
 
@@ -22,6 +22,7 @@ const slots = [
   draftsSlot,
   placeSlot,
   damageNoticeSlot,
+  syncFullNoticeSlot,
 ];
 
 describe.each(slots)('$key', (slot) => {
