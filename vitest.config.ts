@@ -3,6 +3,9 @@ import Icons from 'unplugin-icons/vite';
 import { defineConfig } from 'vitest/config';
 import { WxtVitest } from 'wxt/testing/vitest-plugin';
 
+// Tests and their browsers inherit these, so that dates and numbers come out alike on every machine.
+Object.assign(process.env, { TZ: 'UTC', LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' });
+
 const setupFiles = ['tests/setup.ts'];
 
 export default defineConfig({

@@ -1,10 +1,9 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { wantedAlarms } from '@/lib/reminders/alarms';
 import { afterPlay, afterSettingsChange, afterSnooze, canSnooze, decide } from '@/lib/reminders/due';
 import { newLog } from '@/lib/reminders/log';
 import { DEFAULT_REMINDERS } from '@/lib/reminders/settings';
 
-beforeEach(() => void vi.stubEnv('TZ', 'UTC'));
 afterEach(() => void vi.unstubAllEnvs());
 
 // A Sunday.

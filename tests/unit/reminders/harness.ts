@@ -25,7 +25,6 @@ export async function startBackground(
   time,
   { stored = {}, sync = async () => {}, change = (apis) => apis } = {},
 ) {
-  vi.stubEnv('TZ', 'UTC');
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(`${TODAY}T${time}Z`) });
   onTestFinished(() => void (vi.useRealTimers(), vi.unstubAllEnvs()));
 
