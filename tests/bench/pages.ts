@@ -18,7 +18,7 @@ const BENCHES = {
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { rounds: { type: 'string', default: '25' } },
+    options: { rounds: { type: 'string', default: '51' } },
   });
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1)

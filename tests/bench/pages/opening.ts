@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { median, ms, openProbed, PROBE, rest, startFloor, startWordish, using } from './support';
+import { median, ms, openProbed, PROBE, quantile, rest, startFloor, startWordish, using } from './support';
 
 const WARM_UP = 2;
 
@@ -43,6 +43,16 @@ async function popup(session) {
   return sample;
 }
 
+/** Where the ratio of medians falls in nine of ten resamplings of the rounds. */
+function rangeOf(samples, floors) {
+  const ratios = Array.from({ length: 2000 }, () => {
+    const rounds = samples.map(() => Math.floor(Math.random() * samples.length));
+    const middleOf = (all) => median(rounds.map((round) => all[round].time));
+    return middleOf(samples) / middleOf(floors);
+  });
+  return [0.05, 0.95].map((share) => quantile(ratios, share).toFixed(2)).join(' to ');
+}
+
 async function takeTurns(title, open, sessions, rounds) {
   const samples = sessions.map(() => []);
   for (let round = -WARM_UP; round < rounds; round++) {
@@ -56,9 +66,10 @@ async function takeTurns(title, open, sessions, rounds) {
   console.log(`${title}, median of ${rounds}`);
   ['floor', 'no history', 'ten years'].forEach((name, index) => {
     const time = median(samples[index].map((sample) => sample.time));
+    const range = index === 0 ? '' : ` (${rangeOf(samples[index], samples[0])})`;
     const count = (field) => samples[index].filter((sample) => sample[field] > 0).length;
     console.log(
-      `  ${name.padEnd(11)}${ms(time).padStart(9)}  ratio ${(time / floor).toFixed(2)}  openings with a task over 50 ms: ${count('longest')}, with a layout shift: ${count('shift')}`,
+      `  ${name.padEnd(11)}${ms(time).padStart(9)}  ratio ${(time / floor).toFixed(2)}${range}  openings with a task over 50 ms: ${count('longest')}, with a layout shift: ${count('shift')}`,
     );
   });
 }
