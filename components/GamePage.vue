@@ -29,6 +29,7 @@ onMounted(async () => {
   typing.preloadWords();
   later.value = await import('./later');
   later.value.joinReminders();
+  later.value.showTabIcon();
 });
 </script>
 

@@ -2,6 +2,7 @@
 import { defineAsyncComponent, type Component } from 'vue';
 import type { View } from '@/stores/views';
 
+export { showTabIcon } from '@/lib/browser/tab-icon';
 export { joinReminders } from '@/lib/reminders/page';
 export { default as NewTabPanels } from './newtab/NewTabPanels.vue';
 export { default as GameResult } from './result/GameResult.vue';

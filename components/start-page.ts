@@ -11,5 +11,8 @@ export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
   await openStores();
   if (page === 'options') useViews().open('settings');
+  // The script does not wait for the parser, which could be behind.
+  if (document.readyState === 'loading')
+    await new Promise((parsed) => document.addEventListener('DOMContentLoaded', parsed));
   app.mount('#app');
 }

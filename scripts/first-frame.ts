@@ -7,8 +7,9 @@ const escaped = (character: string): string => `\\u${character.charCodeAt(0).toS
 
 /** Arranges each built page so that it needs one request, and its first paint is in the player's theme. */
 export function firstFrame(browser: string): Plugin {
+  // With `async`, the page is parsed and styled while its script is on the way.
   const holdPaint =
-    browser === 'firefox' ? `<script src="/look.js"></script>${MODULE}` : `${MODULE} blocking="render"`;
+    browser === 'firefox' ? `<script src="/look.js"></script>${MODULE}` : `${MODULE} async blocking="render"`;
   return {
     name: 'wordish:first-frame',
     transformIndexHtml: {

@@ -25,6 +25,7 @@ test('the panels load without moving anything, speak the locale, fold away and s
     () => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))),
   );
   expect(await player.page.evaluate(() => window.shifts)).toEqual([]);
+  expect(await player.has('link[rel=icon]')).toBe(true);
   expect(await player.text('aside')).toMatch(/^12:0\d ?Sonntag, 20. Dezember ?Dezember ?M ?D ?M/);
   expect(await player.text('aside [data-stat]')).toBe('47 98 10 30');
 
