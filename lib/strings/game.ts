@@ -109,5 +109,5 @@ export const gameText = {
   lost: 'No guesses left.',
   theWordWas: (word: string): string => `The word was ${upper(word)}`,
   problem,
-  syncFull: 'Browser sync is full, and carries less of your oldest games. This device keeps them all.',
+  syncFull: 'Browser sync is full. Your oldest boards stay on this device.',
 };
