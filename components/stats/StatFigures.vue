@@ -10,10 +10,12 @@ const figures = computed(() => ({
   'current-streak': props.stats.currentStreak,
   'max-streak': props.stats.maxStreak,
 }));
+// No figure is longer than the games played, or than 100 per cent.
+const digits = computed(() => String(Math.max(props.stats.played, 100)).length);
 </script>
 
 <template>
-  <dl :class="{ many: stats.played >= 1000 }">
+  <dl :style="{ '--digits': digits }">
     <div v-for="(value, name) in figures" :key="name">
       <dt>{{ statsText.figures[name] }}</dt>
       <dd :data-stat="name">{{ value }}</dd>
@@ -23,9 +25,10 @@ const figures = computed(() => ({
 
 <style scoped>
 dl {
-  display: flex;
-  justify-content: space-between;
-  gap: 6px;
+  container-type: inline-size;
+  display: grid;
+  grid-template-columns: repeat(4, 1fr);
+  gap: 8px;
   text-align: center;
 }
 
@@ -38,15 +41,12 @@ div {
 dt {
   color: var(--text-soft);
   font-size: 11px;
+  line-height: 1.2;
 }
 
 dd {
-  font-size: 27px;
+  font-size: min(27px, 28cqi / var(--digits));
   font-weight: 700;
   line-height: 1.15;
-
-  .many & {
-    font-size: 21px;
-  }
 }
 </style>

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { answerOn, launch, storedSettings, TODAY } from './support';
+import { answerOn, dailiesUpTo, launch, storedDailies, storedSettings, TODAY } from './support';
 import { variedHistory } from './support/views';
 
 const PANELS = ['[data-clock]', 'aside [data-day]', 'aside [data-stat]'];
@@ -37,6 +37,15 @@ test('the panels load without moving anything, speak the locale, fold away and s
   for (const name of ['Clock and date', 'Calendar', 'Statistics'])
     await player.click(`::-p-aria([name="${name}"][role="switch"])`);
   await expect.poll(panelsOf(player)).toEqual([false, false, false]);
+});
+
+test('long figures fit the narrowest panel', async () => {
+  const player = await (await launch()).openNewTab({ viewport: { width: 1040, height: 720 } });
+  for (const days of [999, 1000]) {
+    await player.store(storedDailies(dailiesUpTo(TODAY, days)));
+    await expect.poll(() => player.text('aside [data-stat]')).toBe(`${days} 100 ${days} ${days}`);
+    expect(await player.page.$eval('aside dl', (list) => list.scrollWidth - list.clientWidth)).toBe(0);
+  }
 });
 
 test('until the page has focus it shows a hint, and it takes no focus itself', async () => {
