@@ -18,7 +18,7 @@ const BENCHES = {
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { rounds: { type: 'string', default: '51' } },
+    options: { rounds: { type: 'string', default: '51' }, against: { type: 'string' } },
   });
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1)
@@ -35,5 +35,5 @@ runCommand(async () => {
     );
 
   if (!process.env.WORDISH_BUILD) await npmRun('build');
-  for (const name of names) await BENCHES[name](rounds);
+  for (const name of names) await BENCHES[name](rounds, values.against);
 });

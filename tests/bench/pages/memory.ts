@@ -58,7 +58,7 @@ export async function benchTabs() {
   let floor;
   const starts = {
     floor: startFloor,
-    'no history': () => startWordish(0),
+    'one day': () => startWordish(1),
     'ten years': () => startWordish(3650),
   };
   for (const [name, start] of Object.entries(starts)) {
@@ -83,7 +83,7 @@ const PLAY = `async (games) => {
 }`;
 
 export const benchGames = () =>
-  using([startWordish(0)], async (session) => {
+  using([startWordish(1)], async (session) => {
     const player = await session.openNewTab();
     await player.store(storedSettings({ motion: 'reduced' }));
     const play = async (games) => {

@@ -3,24 +3,39 @@ import { join } from 'node:path';
 import { median, ms, openProbed, PROBE, quantile, rest, startFloor, startWordish, using } from './support';
 
 const WARM_UP = 2;
+const QUIET = 500;
 
-async function readProbe(page) {
-  const time = await page.evaluate('boardAt');
-  await rest(500);
-  const seen = await page.evaluate('seen');
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+/** Seconds of processor time, by process. */
+async function workOf({ browser }) {
+  const devtools = await browser.target().createCDPSession();
+  const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
+  await devtools.detach();
+  return new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
+}
+
+/** Opens a page, and waits until it has long stopped changing. */
+async function measure(session, open) {
+  const before = await workOf(session);
+  const page = await open();
+  let probe;
+  do {
+    await rest(QUIET + 50);
+    probe = await page.evaluate('({ steps, seen, now: performance.now() })');
+  } while (!(probe.now - probe.steps.at(-1) > QUIET));
+  const work = [...(await workOf(session))].map(([id, time]) => 1000 * (time - (before.get(id) ?? 0)));
+  await page.close();
   return {
-    time,
-    longest: Math.max(0, ...seen.longtask),
-    shift: seen['layout-shift'].reduce((sum, value) => sum + value, 0),
+    time: probe.steps.at(-1),
+    work: sum(work),
+    later: probe.steps.length - 1,
+    longest: Math.max(0, ...probe.seen.longtask),
+    shift: sum(probe.seen['layout-shift']),
   };
 }
 
-async function newTab(session) {
-  const page = await openProbed(session);
-  const sample = await readProbe(page);
-  await page.close();
-  return sample;
-}
+const newTab = (session) => measure(session, () => openProbed(session));
 
 async function newTabFromCold(session) {
   if (await session.isWorkerRunning()) await session.stopWorker();
@@ -36,9 +51,7 @@ function probePopup({ extensionDir }) {
 }
 
 async function popup(session) {
-  const { page } = await session.openPopup();
-  const sample = await readProbe(page);
-  await page.close();
+  const sample = await measure(session, async () => (await session.openPopup()).page);
   await rest();
   return sample;
 }
@@ -53,7 +66,7 @@ function rangeOf(samples, floors) {
   return [0.05, 0.95].map((share) => quantile(ratios, share).toFixed(2)).join(' to ');
 }
 
-async function takeTurns(title, open, sessions, rounds) {
+async function takeTurns(title, open, { names, sessions }, rounds) {
   const samples = sessions.map(() => []);
   for (let round = -WARM_UP; round < rounds; round++) {
     for (const turn of sessions.keys()) {
@@ -62,33 +75,48 @@ async function takeTurns(title, open, sessions, rounds) {
       if (round >= 0) samples[index].push(sample);
     }
   }
-  const floor = median(samples[0].map(({ time }) => time));
-  console.log(`${title}, median of ${rounds}`);
-  ['floor', 'no history', 'ten years'].forEach((name, index) => {
-    const time = median(samples[index].map((sample) => sample.time));
-    const range = index === 0 ? '' : ` (${rangeOf(samples[index], samples[0])})`;
-    const count = (field) => samples[index].filter((sample) => sample[field] > 0).length;
+  const timeOf = (all) => median(all.map(({ time }) => time));
+  // The system counts processor time in steps of 10 ms, which a mean smooths out.
+  const meanWork = (all) => sum(all.map(({ work }) => work)) / all.length;
+  console.log(`${title}, to the complete page, median of ${rounds}`);
+  samples.forEach((all, index) => {
+    const ratio = (figure) => (figure(all) / figure(samples[0])).toFixed(2);
+    const count = (field) => all.filter((sample) => sample[field] > 0).length;
     console.log(
-      `  ${name.padEnd(11)}${ms(time).padStart(9)}  ratio ${(time / floor).toFixed(2)}${range}  openings with a task over 50 ms: ${count('longest')}, with a layout shift: ${count('shift')}`,
+      `  ${names[index].padEnd(19)}${ms(timeOf(all)).padStart(9)}  ratio ${ratio(timeOf)} (${rangeOf(all, samples[0])})` +
+        `  processor ${ratio(meanWork)}  openings in several steps: ${count('later')},` +
+        ` with a layout shift: ${count('shift')}, with a task over 50 ms: ${count('longest')}`,
     );
   });
 }
 
-const withAll = (work) =>
-  using([startFloor(), startWordish(0), startWordish(3650)], (...sessions) => work(sessions));
+/** `against` is the folder of another build, to be timed in the same run. */
+function withAll(against, work) {
+  const starts = {
+    floor: startFloor(),
+    'one day': startWordish(1),
+    'ten years': startWordish(3650),
+    'ten years, mid-game': startWordish(3650, { isSolved: false }),
+    ...(against && {
+      'other, one day': startWordish(1, { build: against }),
+      'other, ten years': startWordish(3650, { build: against }),
+    }),
+  };
+  return using(Object.values(starts), (...sessions) => work({ names: Object.keys(starts), sessions }));
+}
 
-export const benchNewTab = (rounds) =>
-  withAll(async (sessions) => {
-    for (const session of sessions) await session.worker();
-    await takeTurns('New tab', newTab, sessions, rounds);
+export const benchNewTab = (rounds, against) =>
+  withAll(against, async (all) => {
+    for (const session of all.sessions) await session.worker();
+    await takeTurns('New tab', newTab, all, rounds);
   });
 
-export const benchCold = (rounds) =>
-  withAll((sessions) => takeTurns('New tab with the worker stopped', newTabFromCold, sessions, rounds));
+export const benchCold = (rounds, against) =>
+  withAll(against, (all) => takeTurns('New tab with the worker stopped', newTabFromCold, all, rounds));
 
-export const benchPopup = (rounds) =>
-  withAll(async (sessions) => {
-    sessions.forEach(probePopup);
-    for (const session of sessions) await session.worker();
-    await takeTurns('Popup', popup, sessions, rounds);
+export const benchPopup = (rounds, against) =>
+  withAll(against, async (all) => {
+    all.sessions.forEach(probePopup);
+    for (const session of all.sessions) await session.worker();
+    await takeTurns('Popup', popup, all, rounds);
   });

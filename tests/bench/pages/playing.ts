@@ -3,7 +3,7 @@ import { median, ms, openProbed, quantile, rest, startWordish, using } from './s
 const FRAME = 1000 / 60;
 
 export const benchKeys = (rounds) =>
-  using([startWordish(3650)], async (session) => {
+  using([startWordish(3650, { isSolved: false })], async (session) => {
     const page = await openProbed(session);
     await page.waitForSelector('aside [data-stat]');
     await page.evaluate(`{

@@ -1,6 +1,12 @@
 import { setTimeout } from 'node:timers/promises';
 import { addDays, dayOf } from '../../../lib/game/calendar';
-import { dailiesUpTo, OFFER_ANSWERED, storedDailies, unfinishedDaily } from '../../e2e/support/history';
+import {
+  dailiesUpTo,
+  finishedDaily,
+  OFFER_ANSWERED,
+  storedDailies,
+  unfinishedDaily,
+} from '../../e2e/support/history';
 import { Session } from '../../e2e/support/session';
 
 process.env.TZ = 'UTC';
@@ -18,15 +24,16 @@ export function startFloor() {
   return new Session({ now: null, animated: true, build: `${import.meta.dirname}/floor` }).start();
 }
 
-/** The untouched build, with two guesses made today and this many dailies before. */
-export async function startWordish(dailies) {
-  const session = await new Session({ now: null, animated: true, build: process.env.WORDISH_BUILD }).start();
+/** The untouched build, with this many dailies up to today's, which is solved or else has two guesses. */
+export async function startWordish(dailies, { isSolved = true, build = process.env.WORDISH_BUILD } = {}) {
+  const session = await new Session({ now: null, animated: true, build }).start();
   const player = await session.openPage('popup.html');
+  const earlier = dailiesUpTo(addDays(today, -1), dailies - 1);
   await player.store(OFFER_ANSWERED);
-  await player.store(storedDailies([...dailiesUpTo(addDays(today, -1), dailies), unfinishedDaily(today)]));
+  await player.store(storedDailies([...earlier, isSolved ? finishedDaily(today) : unfinishedDaily(today)]));
   await player.page.close();
   // Browser sync packs a new history a few seconds after it is stored.
-  await rest(dailies > 0 ? 8000 : 1000);
+  await rest(dailies > 1 ? 8000 : 1000);
   return session;
 }
 
@@ -40,8 +47,8 @@ export async function using(starting, work) {
 }
 
 /**
- * Runs first in a page. `boardAt` is the time from navigation to the end of the first frame in which the
- * board has its ten letters and their font. It also notes long tasks and layout shifts.
+ * Runs first in a page. `steps` gets the end of each frame that changed the page, as time from navigation, so
+ * the last one is when the page was complete. It also notes long tasks and layout shifts.
  */
 export const PROBE = `{
   globalThis.__name = (value) => value;
@@ -54,16 +61,15 @@ export const PROBE = `{
     port1.onmessage = () => done(performance.now());
     port2.postMessage(0);
   }));
-  globalThis.boardAt = new Promise((done) => {
-    const observer = new MutationObserver(async () => {
-      if (document.querySelectorAll('[data-board] [data-tile]:not([data-tile=""])').length < 10) return;
-      observer.disconnect();
-      let time = await afterFrame();
-      if (document.fonts.status === 'loading') time = await document.fonts.ready.then(afterFrame);
-      done(time);
-    });
-    observer.observe(document, { childList: true, subtree: true });
-  });
+  globalThis.steps = [];
+  let [markup, isWaiting] = ['', false];
+  new MutationObserver(async () => {
+    if (isWaiting || !document.querySelector('[data-board]')) return;
+    isWaiting = true;
+    const time = await afterFrame();
+    isWaiting = false;
+    if (markup !== (markup = document.body.innerHTML)) steps.push(time);
+  }).observe(document, { childList: true, subtree: true, attributes: true, characterData: true });
 }`;
 
 export async function openProbed(session) {
