@@ -10,7 +10,7 @@ const forbid = (files, ...patterns) => ({
 });
 const above = (...layers) => ({
   regex: `^(@|\\.\\.(/\\.\\.)*)/(${layers.join('|')})(/|$)`,
-  message: 'Imports point one way: entrypoints → components → stores → lib.',
+  message: 'Imports point one way: entrypoints → components → composables → stores → lib.',
 });
 const noVue = { regex: '^(vue|pinia|@vueuse/.*)$', message: 'lib/ knows nothing of Vue.' };
 
@@ -31,7 +31,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{entrypoints,components,stores,lib,scripts}/**/*.{ts,vue}'],
+    files: ['{entrypoints,components,composables,stores,lib,scripts}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
@@ -50,10 +50,11 @@ export default defineConfig(
   forbid(['components/**'], above('entrypoints'), {
     regex: '^(wxt/|@/lib/(storage|words)/)',
     allowTypeImports: true,
-    message: 'Components reach storage and the browser through a store.',
+    message: 'Components reach storage and the browser through a store or a composable.',
   }),
-  forbid(['stores/**'], above('entrypoints', 'components')),
-  forbid(['lib/**'], above('entrypoints', 'components', 'stores'), noVue),
+  forbid(['composables/**'], above('entrypoints', 'components')),
+  forbid(['stores/**'], above('entrypoints', 'components', 'composables')),
+  forbid(['lib/**'], above('entrypoints', 'components', 'composables', 'stores'), noVue),
   forbid(['lib/game/**'], { regex: '^(?!\\./)', message: 'lib/game/ is pure and imports only itself.' }),
   {
     files: ['lib/game/**'],

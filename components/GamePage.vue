@@ -1,59 +1,42 @@
 <script setup lang="ts">
-import { onMounted, ref, shallowRef } from 'vue';
-import { afterFrame } from '@/lib/browser/frames';
-import { useGame } from '@/stores/game';
-import { useTyping } from '@/stores/typing';
-import { useViews } from '@/stores/views';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useAdvice } from '@/stores/progress/advice';
 import PlayingBoard from './board/PlayingBoard.vue';
 import { usePhysicalKeys } from './keyboard/physical-keys';
 import FocusHint from './newtab/FocusHint.vue';
+import NewTabPanels from './newtab/NewTabPanels.vue';
+import AdviceBanner from './play/AdviceBanner.vue';
 import GameBanners from './play/GameBanners.vue';
 import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
 import type { Page } from './start-page';
+import { componentOf } from './views';
 
 defineProps<{ page: Page }>();
 
-const [game, typing, views] = [useGame(), useTyping(), useViews()];
+const game = useGame();
+const views = useViews();
+const advice = useAdvice();
 usePhysicalKeys();
-
-// The first frame has the board, which already takes keys. The controls come with the second, into places
-// kept for them, and then the rest is fetched.
-const isDrawn = ref(false);
-const later = shallowRef<typeof import('./later')>();
-onMounted(async () => {
-  await afterFrame();
-  isDrawn.value = true;
-  await afterFrame();
-  typing.preloadWords();
-  later.value = await import('./later');
-  later.value.joinReminders();
-  later.value.showTabIcon();
-});
 </script>
 
 <template>
   <div class="page">
     <div class="game">
-      <header><GameHeader v-if="isDrawn" /></header>
+      <GameHeader />
       <main class="table">
-        <div class="mode-bar"><ModeBar v-if="isDrawn" /></div>
-        <component :is="later.GameAdvice" v-if="later" />
+        <ModeBar />
+        <AdviceBanner v-if="advice.current" />
         <GameBanners />
         <PlayingBoard />
-        <div class="hands">
-          <KeyboardOrResult v-if="isDrawn"
-            ><component :is="later.GameResult" v-if="later && game.over"
-          /></KeyboardOrResult>
-        </div>
-        <FocusHint v-if="isDrawn && page === 'newtab'" :is-playable="!game.over" />
+        <KeyboardOrResult class="hands" />
+        <FocusHint v-if="page === 'newtab' && !game.over" />
       </main>
     </div>
-    <template v-if="later">
-      <component :is="later.NewTabPanels" v-if="page === 'newtab'" />
-      <component :is="later.VIEWS[views.current]" v-if="views.current" />
-    </template>
+    <NewTabPanels v-if="page === 'newtab'" />
+    <component :is="componentOf(views.current)" v-if="views.current" />
   </div>
 </template>
 
@@ -87,14 +70,6 @@ onMounted(async () => {
   @media (height >= 640px) {
     padding-top: 12px;
   }
-}
-
-header {
-  flex: 0 0 44px;
-}
-
-.mode-bar {
-  flex: 0 0 30px;
 }
 
 .hands {

@@ -1,18 +1,41 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import '@/assets/styles';
-import { openStores } from '@/stores/opening';
-import { useViews } from '@/stores/views';
+import { applyCachedLook } from '@/lib/appearance/look';
+import { showTabIcon } from '@/lib/browser/tab-icon';
+import { joinReminders } from '@/lib/reminders/page';
+import { loadText } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
+import { openStores } from '@/stores/page/opening';
+import { useViews } from '@/stores/page/views';
+import { useSites } from '@/stores/settings/sites';
 import GamePage from './GamePage.vue';
+import { VIEW_LOADERS } from './views';
 
 export type Page = 'popup' | 'newtab' | 'options';
 
+/** What a page needs besides its stored values. */
+async function prepare(page: Page): Promise<void> {
+  const needs = Promise.all([
+    loadText(navigator.languages).then((locale) => (document.documentElement.lang = locale)),
+    page === 'newtab' && useSites().load(),
+    page === 'options' && VIEW_LOADERS.settings(),
+    // The script does not wait for the parser, which could be behind.
+    document.readyState === 'loading' &&
+      new Promise((parsed) => document.addEventListener('DOMContentLoaded', parsed)),
+  ]);
+  applyCachedLook();
+  // The first date is slow to format.
+  if (page === 'newtab') dateText.time(new Date());
+  await needs;
+}
+
+/** Gathers all that the page shows, then draws it once. */
 export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
-  await openStores();
+  await openStores(() => prepare(page));
   if (page === 'options') useViews().open('settings');
-  // The script does not wait for the parser, which could be behind.
-  if (document.readyState === 'loading')
-    await new Promise((parsed) => document.addEventListener('DOMContentLoaded', parsed));
   app.mount('#app');
+  showTabIcon();
+  joinReminders();
 }

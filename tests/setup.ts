@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { beforeEach, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { loadText } from '@/lib/text/catalogue';
 
+await loadText(['en']);
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20260101) });
 
 // happy-dom has no Web Locks.

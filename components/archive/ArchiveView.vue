@@ -4,35 +4,43 @@ import IconEarlierYear from '~icons/mdi/chevron-double-left';
 import IconLaterYear from '~icons/mdi/chevron-double-right';
 import IconEarlier from '~icons/mdi/chevron-left';
 import IconLater from '~icons/mdi/chevron-right';
-import { addMonths, monthOf } from '@/lib/game/archive';
+import { addMonths, monthOf, playedStateOf, type PlayedState } from '@/lib/game/archive';
 import type { Day } from '@/lib/game/calendar';
 import { FIRST_DAY } from '@/lib/game/schedule';
-import { dateText } from '@/lib/strings/dates';
-import { archiveText } from '@/lib/strings/stats';
-import { useClock } from '@/stores/clock';
-import { useGame } from '@/stores/game';
-import { useHistory } from '@/stores/history';
-import { useViews } from '@/stores/views';
+import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
+import { useClock } from '@/stores/page/clock';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useAllGames } from '@/stores/progress/all-games';
 import IconButton from '../common/IconButton.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import MonthCalendar from './MonthCalendar.vue';
 
-const [history, game, clock, views] = [useHistory(), useGame(), useClock(), useViews()];
-const month = ref(monthOf(game.puzzle.kind === 'daily' ? game.puzzle.date : clock.today));
+const allGames = useAllGames();
+const game = useGame();
+const clock = useClock();
+const views = useViews();
+const month = ref(monthOf(game.puzzle.date ?? clock.today));
 const earliest = computed(() =>
-  monthOf([clock.today, ...history.dailies.keys()].reduce((a, b) => (a < b ? a : b), FIRST_DAY)),
+  monthOf([clock.today, ...allGames.dailies.keys()].reduce((a, b) => (a < b ? a : b), FIRST_DAY)),
 );
 
 const STEPS = [
-  { months: -12, label: archiveText.earlierYear, icon: IconEarlierYear },
-  { months: -1, label: archiveText.earlier, icon: IconEarlier },
-  { months: 1, label: archiveText.later, icon: IconLater },
-  { months: 12, label: archiveText.laterYear, icon: IconLaterYear },
+  { months: -12, label: text.archive.earlierYear, icon: IconEarlierYear },
+  { months: -1, label: text.archive.earlier, icon: IconEarlier },
+  { months: 1, label: text.archive.later, icon: IconLater },
+  { months: 12, label: text.archive.laterYear, icon: IconLaterYear },
 ];
 const LEGEND = ['won', 'lost', 'unfinished', 'late'] as const;
 
 function monthAfter(months: number): Day {
   return [earliest.value, addMonths(month.value, months), monthOf(clock.today)].sort()[1] ?? month.value;
+}
+
+function playedOn(day: Day): PlayedState | undefined {
+  const played = allGames.dailies.get(day);
+  return played && playedStateOf(played);
 }
 
 async function open(day: Day): Promise<void> {
@@ -42,7 +50,7 @@ async function open(day: Day): Promise<void> {
 </script>
 
 <template>
-  <ViewDialog v-if="history.isLoaded" :title="archiveText.title">
+  <ViewDialog v-if="allGames.isLoaded" :title="text.archive.title">
     <section class="card stack">
       <div class="month">
         <h3 aria-live="polite">{{ dateText.monthAndYear(month) }}</h3>
@@ -56,13 +64,13 @@ async function open(day: Day): Promise<void> {
           <component :is="icon" aria-hidden="true" />
         </IconButton>
       </div>
-      <MonthCalendar :month :today="clock.today" :game-on="(day) => history.dailies.get(day)" @open="open" />
+      <MonthCalendar :month :today="clock.today" :played-on @open="open" />
       <ul class="note" aria-hidden="true">
         <li v-for="state in LEGEND" :key="state">
-          <span class="day" :data-day-state="state" />{{ archiveText.dayStates[state] }}
+          <span class="day" :data-day-state="state" />{{ text.archive.dayStates[state] }}
         </li>
       </ul>
-      <p class="note">{{ archiveText.note }}</p>
+      <p class="note">{{ text.archive.note }}</p>
     </section>
   </ViewDialog>
 </template>

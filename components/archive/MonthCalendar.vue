@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { daysOfMonth, dayStateOf } from '@/lib/game/archive';
+import { daysOfMonth, dayStateOf, type PlayedState } from '@/lib/game/archive';
 import { weekdayOf, type Day } from '@/lib/game/calendar';
-import type { DailyGame } from '@/lib/game/game';
-import { dateText, weekdaysInOrder } from '@/lib/strings/dates';
-import { archiveText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
+import { dateText, weekdaysInOrder } from '@/lib/text/dates';
 import { moveFocus } from '../common/roving-focus';
 import './days.css';
 
-const props = defineProps<{ month: Day; today: Day; gameOn: (day: Day) => DailyGame | undefined }>();
+const props = defineProps<{ month: Day; today: Day; playedOn: (day: Day) => PlayedState | undefined }>();
 defineEmits<{ open: [day: Day] }>();
 
 const weekdays = weekdaysInOrder();
 const days = computed(() =>
-  daysOfMonth(props.month).map((day) => ({ day, state: dayStateOf(day, props.gameOn(day), props.today) })),
+  daysOfMonth(props.month).map((day) => ({ day, state: dayStateOf(day, props.playedOn(day), props.today) })),
 );
 
 const focused = ref<Day>();
@@ -38,9 +37,9 @@ const tabStop = computed(() => {
       :data-day-state="state"
       :disabled="state === 'closed'"
       :tabindex="day === tabStop ? 0 : -1"
-      :aria-label="archiveText.day(day, state)"
+      :aria-label="text.archive.day({ date: dateText.long(day), state })"
       :aria-current="day === today ? 'date' : undefined"
-      :title="archiveText.dayStates[state]"
+      :title="text.archive.dayStates[state]"
       @focus="focused = day"
       @click="$emit('open', day)"
     >

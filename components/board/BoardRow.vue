@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { scoreGuess } from '@/lib/game/score';
-import { gameText } from '@/lib/strings/game';
+import { rowText, tileText } from '@/lib/text/board';
 
 const props = defineProps<{
   index: number;
@@ -45,7 +45,7 @@ const tiles = computed(() =>
     class="row"
     :class="{ shake: isShaking, dance: isDancing }"
     role="group"
-    :aria-label="gameText.row(index, letters, isShown ? marks : undefined)"
+    :aria-label="rowText(index, letters, isShown ? marks : undefined)"
     @animationend.self="$emit('shaken')"
   >
     <div
@@ -55,7 +55,7 @@ const tiles = computed(() =>
       :class="motion"
       :style="isDancing ? { '--place': position } : undefined"
       role="img"
-      :aria-label="gameText.tile(letter, mark)"
+      :aria-label="tileText(letter, mark)"
       :data-tile="letter"
       :data-state="mark ?? (letter ? 'typed' : 'empty')"
     >

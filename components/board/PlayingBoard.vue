@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MAX_GUESSES } from '@/lib/game/game';
-import { gameText } from '@/lib/strings/game';
-import { useGame } from '@/stores/game';
-import { TURN_MS, useReveal } from '@/stores/reveal';
-import { useTyping } from '@/stores/typing';
+import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
+import { TURN_MS, useReveal } from '@/stores/play/reveal';
+import { useTyping } from '@/stores/play/typing';
 import BoardRow from './BoardRow.vue';
 
-const [game, reveal, typing] = [useGame(), useReveal(), useTyping()];
+const game = useGame();
+const reveal = useReveal();
+const typing = useTyping();
 
 const rows = computed(() => {
   const { length } = game.puzzle;
-  return Array.from({ length: MAX_GUESSES }, (_, index) => {
+  return Array.from({ length: game.mode.rows }, (_, index) => {
     const guess = reveal.isCovered ? undefined : game.guesses[index];
     const isCurrent = index === game.guesses.length;
     return {
@@ -33,13 +34,13 @@ const rows = computed(() => {
       class="board"
       data-board
       role="group"
-      :aria-label="gameText.board"
-      :style="{ '--columns': game.puzzle.length, '--turn': `${TURN_MS}ms` }"
+      :aria-label="text.board.label"
+      :style="{ '--rows': game.mode.rows, '--columns': game.puzzle.length, '--turn': `${TURN_MS}ms` }"
     >
       <BoardRow v-for="row in rows" :key="row.index" v-bind="row" @shaken="typing.isShaking = false" />
     </div>
     <button v-if="reveal.isCovered" type="button" class="cover" @click="reveal.uncover">
-      <span class="button">{{ gameText.covered }}</span>
+      <span class="button">{{ text.board.covered }}</span>
     </button>
   </div>
 </template>
@@ -55,15 +56,15 @@ const rows = computed(() => {
   position: absolute;
   inset: 0;
   display: grid;
-  grid-template-rows: repeat(6, minmax(0, 1fr));
+  grid-template-rows: repeat(var(--rows), minmax(0, 1fr));
   gap: var(--gap);
   height: 100%;
-  max-height: calc(6 * (var(--widest-tile) + var(--gap)) - var(--gap));
+  max-height: calc(var(--rows) * (var(--widest-tile) + var(--gap)) - var(--gap));
   margin: auto;
   --gap: 5px;
   --widest-tile: min(76px, (min(100vw, var(--game-width)) - 20px + var(--gap)) / var(--columns) - var(--gap));
   /* Only the letters are sized by this estimate. A container query would be exact, and slow the first frame. */
-  --tile: min(var(--widest-tile), max(30px, 12.5vh - 21px));
+  --tile: min(var(--widest-tile), max(30px, (75vh - 126px) / var(--rows)));
 }
 
 .cover {

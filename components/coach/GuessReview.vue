@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { RowReview } from '@/lib/coach/types';
-import { coachText } from '@/lib/strings/coach';
+import { reasonText } from '@/lib/coach/wording';
+import { text } from '@/lib/text/catalogue';
 import TileWord from '../common/TileWord.vue';
 import ScoreRing from './ScoreRing.vue';
 
@@ -19,7 +20,12 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
 </script>
 
 <template>
-  <section class="card stack" :aria-label="coachText.guess(index)" :aria-busy="!row" data-review-row>
+  <section
+    class="card stack"
+    :aria-label="text.coach.guess({ row: index + 1 })"
+    :aria-busy="!row"
+    data-review-row
+  >
     <div class="top">
       <div class="narrowing">
         <TileWord :word="guess" :answer :style="{ '--tile': `min(30px, 91cqw / ${guess.length})` }" />
@@ -28,19 +34,19 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
             <span :style="{ width: widthOf(row.before) }" />
             <span class="after" :style="{ width: widthOf(row.after) }" />
           </div>
-          <p class="note" role="img" :aria-label="coachText.narrowedInWords(row.before, row.after)">
-            <b>{{ coachText.narrowed(row.before, row.after) }}</b> {{ coachText.possible }}
+          <p class="note" role="img" :aria-label="text.coach.narrowedInWords(row)">
+            <b>{{ text.coach.narrowed(row) }}</b> {{ text.coach.possible }}
           </p>
         </template>
       </div>
       <template v-if="row">
-        <ScoreRing kind="skill" :label="coachText.skill" :value="row.skill" />
-        <ScoreRing kind="luck" :label="coachText.luck" :value="row.luck" />
+        <ScoreRing kind="skill" :label="text.coach.skill" :value="row.skill" />
+        <ScoreRing kind="luck" :label="text.coach.luck" :value="row.luck" />
       </template>
     </div>
-    <p v-if="row" class="why">{{ coachText.why(row) }}</p>
+    <p v-if="row" class="why">{{ reasonText(row) }}</p>
     <p v-if="row?.remaining && guess !== answer" class="left note">
-      {{ coachText.left }}
+      {{ text.coach.left }}
       <span v-for="word in row.remaining" :key="word">{{ word }}</span>
     </p>
   </section>

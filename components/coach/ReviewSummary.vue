@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Review } from '@/lib/coach/types';
+import { verdictText } from '@/lib/coach/wording';
 import type { Game } from '@/lib/game/game';
-import { coachText } from '@/lib/strings/coach';
+import { modeOf } from '@/lib/modes';
+import { text } from '@/lib/text/catalogue';
+import { scoreText } from '@/lib/text/phrases';
 import TileWord from '../common/TileWord.vue';
 import ViewSection from '../common/ViewSection.vue';
 import ScoreRing from './ScoreRing.vue';
@@ -10,25 +13,28 @@ import ScoreRing from './ScoreRing.vue';
 const props = defineProps<{ game: Game; summary: NonNullable<Review['summary']>; coachGame?: string[] }>();
 
 const boards = computed(() => [
-  { player: coachText.you, guesses: props.game.guesses },
-  ...(props.coachGame ? [{ player: coachText.coach, guesses: props.coachGame }] : []),
+  { player: text.coach.you, guesses: props.game.guesses },
+  ...(props.coachGame ? [{ player: text.coach.coach, guesses: props.coachGame }] : []),
 ]);
+
+const scoreOf = (guesses: string[]): string =>
+  scoreText(guesses.at(-1) === props.game.answer, guesses.length, modeOf(props.game).rows);
 </script>
 
 <template>
-  <ViewSection :title="coachText.summary" data-review-summary>
+  <ViewSection :title="text.coach.summary" data-review-summary>
     <div class="verdict">
-      <ScoreRing kind="skill" :label="coachText.skill" :value="summary.skill" />
-      <ScoreRing kind="luck" :label="coachText.luck" :value="summary.luck" />
-      <p>{{ coachText.verdict(summary.skill, summary.luck) }}</p>
+      <ScoreRing kind="skill" :label="text.coach.skill" :value="summary.skill" />
+      <ScoreRing kind="luck" :label="text.coach.luck" :value="summary.luck" />
+      <p>{{ verdictText(summary.skill, summary.luck) }}</p>
     </div>
     <div class="boards" :style="{ '--length': game.length }">
       <figure v-for="{ player, guesses } in boards" :key="player">
-        <figcaption>{{ coachText.score(player, guesses.length, guesses.at(-1) === game.answer) }}</figcaption>
+        <figcaption>{{ text.coach.score({ player, score: scoreOf(guesses) }) }}</figcaption>
         <TileWord v-for="(word, row) in guesses" :key="row" :word :answer="game.answer" />
       </figure>
     </div>
-    <p class="note">{{ coachText.meaning }}</p>
+    <p class="note">{{ text.coach.meaning }}</p>
   </ViewSection>
 </template>
 

@@ -1,32 +1,32 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount } from 'vue';
-import { coachText } from '@/lib/strings/coach';
-import { useGame } from '@/stores/game';
-import { useReview } from '@/stores/review';
+import { computed } from 'vue';
+import { useReview } from '@/composables/review';
+import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
 import ViewDialog from '../common/ViewDialog.vue';
 import GuessReview from './GuessReview.vue';
 import ReviewSummary from './ReviewSummary.vue';
 
-const review = useReview();
 // The game is fixed on opening: midnight or another page may change the board behind the view.
 const { current, over } = useGame();
 const game = over ? current : undefined;
-if (game) void review.start(game);
-onBeforeUnmount(review.stop);
+const review = useReview(game);
 
 const progress = computed(() => review.current?.progress ?? 0);
 const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row) => row?.before ?? 0)));
 </script>
 
 <template>
-  <ViewDialog :title="coachText.title" tall>
+  <ViewDialog :title="text.coach.title" tall>
     <template #top>
       <div class="progress">
-        <progress v-if="progress < 1 && !review.failure" :value="progress" :aria-label="coachText.working" />
+        <progress v-if="progress < 1 && !review.failure" :value="progress" :aria-label="text.coach.working" />
       </div>
     </template>
     <p role="status" :class="review.failure ? 'error' : 'unseen'">
-      {{ review.failure ? coachText.failed(review.failure) : progress === 1 ? coachText.done : '' }}
+      {{
+        review.failure ? text.coach.failed({ cause: review.failure }) : progress === 1 ? text.coach.done : ''
+      }}
     </p>
     <template v-if="game">
       <GuessReview
@@ -44,7 +44,7 @@ const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row
         :summary="review.current.summary"
         :coach-game="review.current.coachGame"
       />
-      <p v-if="review.current?.answerIsListed === false" class="note">{{ coachText.unlisted }}</p>
+      <p v-if="review.current?.answerIsListed === false" class="note">{{ text.coach.unlisted }}</p>
     </template>
   </ViewDialog>
 </template>

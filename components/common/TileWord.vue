@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { scoreGuess } from '@/lib/game/score';
-import { gameText } from '@/lib/strings/game';
+import { scoredText } from '@/lib/text/board';
 
 /** A scored word away from the playing board. Its size comes from `--tile`. */
 const props = defineProps<{ word: string; answer: string }>();
@@ -9,7 +9,7 @@ const marks = computed(() => scoreGuess(props.word, props.answer));
 </script>
 
 <template>
-  <div class="word" role="img" :aria-label="gameText.scored(word, marks)">
+  <div class="word" role="img" :aria-label="scoredText(word, marks)">
     <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark">{{ word[index] }}</span>
   </div>
 </template>

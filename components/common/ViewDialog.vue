@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 import IconClose from '~icons/mdi/close';
-import { gameText } from '@/lib/strings/game';
-import { useViews } from '@/stores/views';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
 import IconButton from './IconButton.vue';
 
 defineProps<{
@@ -36,7 +36,9 @@ function closeOnBackdrop(event: MouseEvent): void {
   >
     <div class="top">
       <h2 :id="titleId">{{ title }}</h2>
-      <IconButton :label="gameText.close" @click="views.close"><IconClose aria-hidden="true" /></IconButton>
+      <IconButton :label="text.common.close" @click="views.close"
+        ><IconClose aria-hidden="true"
+      /></IconButton>
     </div>
     <slot name="top" />
     <div class="body stack" :tabindex="compact ? undefined : 0" role="group" :aria-labelledby="titleId">

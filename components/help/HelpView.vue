@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SHORTCUTS, type Shortcut } from '@/lib/input/keys';
-import { helpText } from '@/lib/strings/help';
-import { useSettings } from '@/stores/settings';
+import { text } from '@/lib/text/catalogue';
+import { useSettings } from '@/stores/settings/settings';
 import TileWord from '../common/TileWord.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
@@ -9,29 +9,34 @@ import TermList from './TermList.vue';
 
 const settings = useSettings();
 const keys = [
-  ...Object.entries(SHORTCUTS).map(([name, key]) => [key, helpText.shortcuts[name as Shortcut]]),
-  helpText.escape,
-  helpText.arrows,
+  ...Object.entries(SHORTCUTS).map(([name, key]) => ({
+    term: key,
+    meaning: text.help.shortcuts[name as Shortcut],
+  })),
+  text.help.escape,
+  text.help.arrows,
 ];
 </script>
 
 <template>
-  <ViewDialog :title="helpText.title">
+  <ViewDialog :title="text.help.title">
     <section class="card stack">
-      <p>{{ helpText.rules }}</p>
-      <figure v-for="{ word, answer, says } in helpText.examples" :key="word">
+      <p>{{ text.help.rules }}</p>
+      <figure v-for="{ word, answer, says } in text.help.examples" :key="word">
         <TileWord :word :answer />
         <figcaption>{{ says }}</figcaption>
       </figure>
     </section>
-    <ViewSection :title="helpText.ways">
-      <TermList :terms="helpText.waysList" />
-      <p class="note">{{ helpText.waysNote }}</p>
+    <ViewSection :title="text.help.ways">
+      <TermList :terms="Object.values(text.help.waysList)" />
+      <p class="note">{{ text.help.waysNote }}</p>
     </ViewSection>
-    <ViewSection :title="helpText.after"><TermList :terms="helpText.afterList" /></ViewSection>
-    <ViewSection :title="helpText.keys">
+    <ViewSection :title="text.help.after"
+      ><TermList :terms="Object.values(text.help.afterList)"
+    /></ViewSection>
+    <ViewSection :title="text.help.keys">
       <TermList :terms="keys" are-keys />
-      <p v-if="!settings.values.shortcuts" class="note">{{ helpText.keysOff }}</p>
+      <p v-if="!settings.values.shortcuts" class="note">{{ text.help.keysOff }}</p>
     </ViewSection>
   </ViewDialog>
 </template>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-defineProps<{ terms: string[][]; areKeys?: boolean }>();
+defineProps<{ terms: { term: string; meaning: string }[]; areKeys?: boolean }>();
 </script>
 
 <template>
   <dl>
-    <template v-for="[term, meaning] in terms" :key="term">
+    <template v-for="{ term, meaning } in terms" :key="term">
       <dt>
         <component :is="areKeys ? 'kbd' : 'b'">{{ term }}</component>
       </dt>

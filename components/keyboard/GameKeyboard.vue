@@ -3,7 +3,8 @@ import { computed, ref } from 'vue';
 import IconBackspace from '~icons/mdi/backspace-outline';
 import { LANGUAGES, type KeyboardLayout, type Language } from '@/lib/game/language';
 import type { Mark } from '@/lib/game/score';
-import { gameText } from '@/lib/strings/game';
+import { tileText } from '@/lib/text/board';
+import { text } from '@/lib/text/catalogue';
 import { moveFocus } from '../common/roving-focus';
 
 const props = defineProps<{
@@ -33,7 +34,7 @@ function press(event: MouseEvent): void {
 }
 
 function nameOf(key: string): string {
-  return key === 'enter' || key === 'backspace' ? gameText[key] : gameText.tile(key, props.marks[key]);
+  return key === 'enter' || key === 'backspace' ? text.keyboard[key] : tileText(key, props.marks[key]);
 }
 </script>
 
@@ -42,7 +43,7 @@ function nameOf(key: string): string {
   <div
     class="keyboard"
     role="toolbar"
-    :aria-label="gameText.keyboard"
+    :aria-label="text.keyboard.label"
     @keydown="moveFocus"
     @focusin="focused = keyAt($event)"
     @click="press"
@@ -58,11 +59,11 @@ function nameOf(key: string): string {
         :data-state="marks[key] ?? 'empty'"
         :aria-label="nameOf(key)"
         :aria-disabled="key.length > 1 && !hasLetters ? true : undefined"
-        :title="key === 'backspace' ? gameText.backspace : undefined"
+        :title="key === 'backspace' ? text.keyboard.backspace : undefined"
         :tabindex="key === tabStop ? 0 : -1"
       >
         <IconBackspace v-if="key === 'backspace'" aria-hidden="true" />
-        <template v-else>{{ key === 'enter' ? gameText.enter : key }}</template>
+        <template v-else>{{ key === 'enter' ? text.keyboard.enter : key }}</template>
       </button>
     </div>
   </div>

@@ -1,18 +1,23 @@
 import { onScopeDispose } from 'vue';
+import { useActions } from '@/composables/actions';
 import { LANGUAGES } from '@/lib/game/language';
 import { gameKeyOf, shortcutOf } from '@/lib/input/keys';
-import { useActions } from '@/stores/actions';
-import { useGame } from '@/stores/game';
-import { useMessages } from '@/stores/messages';
-import { useSettings } from '@/stores/settings';
-import { useTyping } from '@/stores/typing';
-import { useViews } from '@/stores/views';
+import { useStatusMessage } from '@/stores/page/status-message';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useTyping } from '@/stores/play/typing';
+import { useSettings } from '@/stores/settings/settings';
 
 const CONTROLS = 'button, a[href], input, select, textarea, summary';
 
 /** Sends the real keyboard to the board, except where a press is meant for a view or a control. */
 export function usePhysicalKeys(): void {
-  const [game, typing, views, settings] = [useGame(), useTyping(), useViews(), useSettings()];
+  const game = useGame();
+  const typing = useTyping();
+  const views = useViews();
+  const settings = useSettings();
+  const message = useStatusMessage();
+  const actions = useActions();
   // A control that has focus only because it was clicked, or that the player has typed past. Enter is not for it.
   let bystander: Element | null = null;
 
@@ -30,7 +35,7 @@ export function usePhysicalKeys(): void {
     }
     if (event.key === 'Tab' || event.key.startsWith('Arrow')) bystander = null;
     // A message lies over the header, and must not hide where focus goes.
-    if (event.key === 'Tab') useMessages().clear();
+    if (event.key === 'Tab') message.clear();
 
     const shortcut = settings.values.shortcuts ? shortcutOf(event) : undefined;
     const key = gameKeyOf(event, LANGUAGES[game.puzzle.language].alphabet);
@@ -43,7 +48,7 @@ export function usePhysicalKeys(): void {
     if (key) {
       if (!game.over) bystander = focused;
       typing.press(key);
-    } else if (shortcut) useActions().run(shortcut);
+    } else if (shortcut) actions.run(shortcut);
   }
 
   const listening = new AbortController();

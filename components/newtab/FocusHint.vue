@@ -1,8 +1,6 @@
 <script setup lang="ts">
 import { onScopeDispose, ref } from 'vue';
-import { gameText } from '@/lib/strings/game';
-
-defineProps<{ isPlayable: boolean }>();
+import { text } from '@/lib/text/catalogue';
 
 // A new tab leaves focus in the address bar, where the page must not take it from.
 const hasFocus = ref(document.hasFocus());
@@ -14,7 +12,7 @@ onScopeDispose(() => listening.abort());
 </script>
 
 <template>
-  <p v-if="isPlayable && !hasFocus" class="note">{{ gameText.focusHint }}</p>
+  <p v-if="!hasFocus" class="note">{{ text.board.focusHint }}</p>
 </template>
 
 <style scoped>

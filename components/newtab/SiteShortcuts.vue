@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { Site } from '@/lib/browser/top-sites';
-import { newTabText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
 
 defineProps<{ sites: Site[] }>();
 </script>
 
 <template>
-  <nav class="card" :aria-label="newTabText.sites">
+  <nav class="card" :aria-label="text.newTab.sites">
     <a v-for="{ url, name } in sites" :key="url" :href="url" :title="name">
       <!-- A letter stands in for the site's icon, which would have to be fetched. -->
       <span class="initial" aria-hidden="true">{{ [...name][0] }}</span>

@@ -1,30 +1,31 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import { monthOf } from '@/lib/game/archive';
-import { dateText } from '@/lib/strings/dates';
-import { newTabText } from '@/lib/strings/stats';
-import { useClock } from '@/stores/clock';
-import { useGame } from '@/stores/game';
-import { useHistory } from '@/stores/history';
-import { useSettings } from '@/stores/settings';
+import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
+import { useClock } from '@/stores/page/clock';
+import { useGame } from '@/stores/play/game';
+import { useFigures } from '@/stores/progress/figures';
+import { useSettings } from '@/stores/settings/settings';
 import MonthCalendar from '../archive/MonthCalendar.vue';
 
-const [clock, game, settings] = [useClock(), useGame(), useSettings()];
-const history = computed(() => (settings.values.showCalendar ? useHistory() : undefined));
+const clock = useClock();
+const game = useGame();
+const settings = useSettings();
+const figures = useFigures();
 </script>
 
 <template>
-  <aside :aria-label="newTabText.today">
+  <aside :aria-label="text.newTab.today">
     <div v-if="settings.values.showClock">
       <p class="time" data-clock>{{ dateText.time(clock.now) }}</p>
       <p class="date">{{ dateText.long(clock.today) }}</p>
     </div>
-    <section v-if="history" class="card stack">
+    <section v-if="settings.values.showCalendar" class="card stack">
       <h2 class="heading">{{ dateText.month(clock.today) }}</h2>
       <MonthCalendar
         :month="monthOf(clock.today)"
         :today="clock.today"
-        :game-on="(day) => history?.dailies.get(day)"
+        :played-on="(day) => figures.shown?.days[day]?.[0]"
         @open="game.choose('daily', $event)"
       />
     </section>

@@ -1,36 +1,42 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { adviceText } from '@/lib/strings/advice';
-import { gameText } from '@/lib/strings/game';
-import { useAdvice } from '@/stores/advice';
-import { useDates } from '@/stores/dates';
-import { useMessages } from '@/stores/messages';
-import { useSync } from '@/stores/sync';
-import { useViews } from '@/stores/views';
+import { troubleText } from '@/lib/sync/failure-wording';
+import { aheadText } from '@/lib/text/ahead';
+import { text } from '@/lib/text/catalogue';
+import { useStatusMessage } from '@/stores/page/status-message';
+import { useViews } from '@/stores/page/views';
+import { useAdvice } from '@/stores/progress/advice';
+import { useSummary } from '@/stores/progress/summary';
+import { useCarriers } from '@/stores/sync/carriers';
 import GameBanner from './GameBanner.vue';
 
 const advice = useAdvice();
-const dates = useDates();
-const sync = useSync();
+const summary = useSummary();
+const carriers = useCarriers();
 const views = useViews();
-const messages = useMessages();
+const message = useStatusMessage();
 
 async function acceptOffer(): Promise<void> {
-  const switching = sync.switchBackups(true);
+  const switching = carriers.switchBackups(true);
   void advice.dismiss();
-  messages.say({ shown: (await switching) ? adviceText.accepted : sync.requestErrors.downloads });
+  message.say({ shown: (await switching) ? text.advice.accepted : carriers.requestErrors.downloads });
 }
 
 const shown = computed(() => {
   const { current } = advice;
   if (!current) return undefined;
-  if (current.kind === 'offer') return { text: adviceText.offer, label: adviceText.accept, act: acceptOffer };
+  if (current.kind === 'offer')
+    return { text: text.advice.offer, label: text.advice.accept, act: acceptOffer };
   if (current.kind === 'ahead') {
-    const text = adviceText.ahead(dates.gamesAhead, dates.restartsAhead);
-    return { text, label: adviceText.remove, act: () => views.open('ahead') };
+    const ahead = aheadText(summary.gamesAhead, summary.restartsAhead);
+    return { text: ahead, label: text.advice.remove, act: () => views.open('ahead') };
   }
-  const text = adviceText.trouble(current.carrier, current);
-  return { text, label: adviceText.details, act: () => views.open('settings', `sync-${current.carrier}`) };
+  const trouble = troubleText(current.carrier, current);
+  return {
+    text: trouble,
+    label: text.advice.details,
+    act: () => views.open('settings', `sync-${current.carrier}`),
+  };
 });
 </script>
 
@@ -43,7 +49,7 @@ const shown = computed(() => {
     announced
   >
     <button type="button" @click="shown.act">{{ shown.label }}</button>
-    <button type="button" @click="advice.dismiss">{{ gameText.dismiss }}</button>
+    <button type="button" @click="advice.dismiss">{{ text.common.dismiss }}</button>
   </GameBanner>
 </template>
 

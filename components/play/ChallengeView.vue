@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
+import { useChallenges, type Invitation } from '@/composables/challenges';
 import { copyText } from '@/lib/browser/clipboard';
 import { isUnderWay } from '@/lib/game/game';
-import { challengeText } from '@/lib/strings/play';
-import { shareText } from '@/lib/strings/result';
-import { useChallenges, type Invitation } from '@/stores/challenges';
-import { useGame } from '@/stores/game';
+import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
 import CopyBox from '../common/CopyBox.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 
-const [challenges, game] = [useChallenges(), useGame()];
+const challenges = useChallenges();
+const game = useGame();
+const last = computed(() => game.gameIn('challenge'));
 
 const word = ref('');
 const invitation = ref<Invitation>();
@@ -19,7 +20,7 @@ watch(word, () => ([invitation.value, outcome.value] = [undefined, '']));
 
 async function invite(): Promise<void> {
   const { message, problem } = (invitation.value = await challenges.invite(word.value));
-  outcome.value = problem ?? ((await copyText(message)) ? shareText.copied : shareText.refused);
+  outcome.value = problem ?? ((await copyText(message)) ? text.common.copied : text.common.copyRefused);
 }
 
 const code = ref('');
@@ -32,11 +33,11 @@ async function take(): Promise<void> {
 </script>
 
 <template>
-  <ViewDialog :title="challengeText.title">
-    <ViewSection :title="challengeText.make">
+  <ViewDialog :title="text.challenge.title">
+    <ViewSection :title="text.challenge.make">
       <form class="stack" @submit.prevent="invite">
         <label class="field">
-          {{ challengeText.word }}
+          {{ text.challenge.word }}
           <input
             v-model="word"
             class="input word"
@@ -46,33 +47,33 @@ async function take(): Promise<void> {
             :aria-invalid="!!invitation?.problem"
           />
         </label>
-        <button class="button primary">{{ challengeText.copy }}</button>
+        <button class="button primary">{{ text.challenge.copy }}</button>
       </form>
-      <CopyBox v-if="invitation?.message" :label="challengeText.messageLabel" :text="invitation.message" />
+      <CopyBox v-if="invitation?.message" :label="text.challenge.messageLabel" :text="invitation.message" />
       <p role="status" :class="invitation?.problem ? 'error' : 'note'">{{ outcome }}</p>
     </ViewSection>
-    <ViewSection :title="challengeText.take">
+    <ViewSection :title="text.challenge.take">
       <form class="stack" @submit.prevent="take">
         <label class="field">
-          {{ challengeText.code }}
+          {{ text.challenge.code }}
           <input
             v-model="code"
             class="input"
             name="code"
             autocomplete="off"
             spellcheck="false"
-            :placeholder="challengeText.example"
+            :placeholder="text.challenge.example"
             :aria-invalid="!!codeProblem"
           />
         </label>
         <div class="buttons">
-          <button class="button primary">{{ challengeText.play }}</button>
-          <button v-if="game.challenge" type="button" class="button" @click="challenges.resume">
-            {{ challengeText.resume }}
+          <button class="button primary">{{ text.challenge.play }}</button>
+          <button v-if="last" type="button" class="button" @click="challenges.resume">
+            {{ text.challenge.resume }}
           </button>
         </div>
       </form>
-      <p v-if="isUnderWay(game.challenge)" class="note">{{ challengeText.replaces }}</p>
+      <p v-if="isUnderWay(last)" class="note">{{ text.challenge.replaces }}</p>
       <p role="status" class="error">{{ codeProblem }}</p>
     </ViewSection>
   </ViewDialog>

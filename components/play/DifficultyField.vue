@@ -1,25 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { DIFFICULTIES, isEasier } from '@/lib/game/difficulty';
-import { gameText } from '@/lib/strings/game';
-import { difficultyText } from '@/lib/strings/play';
-import { useGame } from '@/stores/game';
-import { useSettings } from '@/stores/settings';
+import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
+import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
 
-const [game, settings] = [useGame(), useSettings()];
+const game = useGame();
+const settings = useSettings();
 const shown = computed(() => (game.underWay ? game.difficulty : settings.values.difficulty));
 const note = computed(() =>
-  [difficultyText.rules[shown.value], game.underWay ? difficultyText.underWay : ''].join(' '),
+  [text.difficulty.rules[shown.value], game.underWay ? text.difficulty.underWay : ''].join(' '),
 );
 </script>
 
 <template>
   <ChoiceField
     :model-value="shown"
-    :label="difficultyText.label"
+    :label="text.difficulty.label"
     :choices="DIFFICULTIES"
-    :name-of="(choice) => gameText.difficulties[choice]"
+    :name-of="(choice) => text.difficulty.names[choice]"
     :is-disabled="(choice) => game.underWay && isEasier(shown, choice)"
     :note
     @update:model-value="game.chooseDifficulty"

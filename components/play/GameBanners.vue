@@ -1,33 +1,34 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { canCount } from '@/lib/game/game';
-import { dateText } from '@/lib/strings/dates';
-import { gameText } from '@/lib/strings/game';
-import { useClock } from '@/stores/clock';
-import { useGame } from '@/stores/game';
-import { useNotices } from '@/stores/notices';
+import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
+import { useClock } from '@/stores/page/clock';
+import { useGame } from '@/stores/play/game';
+import { useStorageProblems } from '@/stores/storage/problems';
 import GameBanner from './GameBanner.vue';
 
-const [game, notices, clock] = [useGame(), useNotices(), useClock()];
+const game = useGame();
+const problems = useStorageProblems();
+const clock = useClock();
 
 const otherDay = computed(() => {
-  const { puzzle, current } = game;
-  if (puzzle.kind !== 'daily' || game.isToday) return undefined;
-  const counts = current?.kind === 'daily' && canCount(current, clock.today);
-  return gameText.otherDay(dateText.medium(puzzle.date), !counts);
+  if (!game.otherDay) return undefined;
+  const date = dateText.medium(game.otherDay);
+  return game.current && canCount(game.current, clock.today) ? date : text.play.outsideStats({ date });
 });
 </script>
 
 <template>
-  <GameBanner v-if="notices.text" :text="notices.text" announced warning>
-    <button type="button" @click="notices.dismiss">{{ gameText.dismiss }}</button>
+  <GameBanner v-if="problems.notice" :text="problems.notice" announced warning>
+    <button type="button" @click="problems.dismiss">{{ text.common.dismiss }}</button>
   </GameBanner>
-  <GameBanner v-if="game.offersYesterday" :text="gameText.finishYesterday.text">
-    <button type="button" @click="game.choose('daily', game.yesterday)">
-      {{ gameText.finishYesterday.action }}
+  <GameBanner v-if="game.offersYesterday" :text="text.play.yesterdayUnfinished">
+    <button type="button" @click="game.choose(game.modeName, game.yesterday)">
+      {{ text.play.finishYesterday }}
     </button>
   </GameBanner>
   <GameBanner v-else-if="otherDay" :text="otherDay">
-    <button type="button" @click="game.choose('daily')">{{ gameText.backToToday }}</button>
+    <button type="button" @click="game.choose(game.modeName)">{{ text.play.backToToday }}</button>
   </GameBanner>
 </template>

@@ -3,42 +3,43 @@ import IconStats from '~icons/mdi/chart-bar';
 import IconSettings from '~icons/mdi/cog-outline';
 import IconHelp from '~icons/mdi/information-outline';
 import IconNewGame from '~icons/mdi/replay';
+import { useActions } from '@/composables/actions';
 import { SHORTCUTS } from '@/lib/input/keys';
-import { gameText } from '@/lib/strings/game';
-import { useActions } from '@/stores/actions';
-import { useSettings } from '@/stores/settings';
+import { text } from '@/lib/text/catalogue';
+import { useSettings } from '@/stores/settings/settings';
 import IconButton from '../common/IconButton.vue';
 
-const [actions, settings] = [useActions(), useSettings()];
+const actions = useActions();
+const settings = useSettings();
 const ICONS = { 'new-game': IconNewGame, help: IconHelp, stats: IconStats, settings: IconSettings };
 
 function tooltipOf(action: keyof typeof ICONS): string | undefined {
   if (action === 'settings' || !settings.values.shortcuts) return undefined;
-  return gameText.withShortcut(gameText.actions[action], SHORTCUTS[action]);
+  return text.header.withShortcut({ label: text.header.actions[action], key: SHORTCUTS[action] });
 }
 </script>
 
 <template>
-  <div class="top">
-    <h1>{{ gameText.name }}</h1>
+  <header>
+    <h1>{{ text.common.name }}</h1>
     <IconButton
       v-for="(icon, action) in ICONS"
       :key="action"
       :data-action="action"
-      :label="gameText.actions[action]"
+      :label="text.header.actions[action]"
       :tooltip="tooltipOf(action)"
       @click="actions.run(action)"
     >
       <component :is="icon" aria-hidden="true" />
     </IconButton>
-  </div>
+  </header>
 </template>
 
 <style scoped>
-.top {
+header {
   display: flex;
   align-items: center;
-  height: 100%;
+  flex: 0 0 44px;
 }
 
 h1 {

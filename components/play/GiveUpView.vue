@@ -1,19 +1,20 @@
 <script setup lang="ts">
-import { giveUpText } from '@/lib/strings/play';
-import { useActions } from '@/stores/actions';
-import { useViews } from '@/stores/views';
+import { useActions } from '@/composables/actions';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
 import ViewDialog from '../common/ViewDialog.vue';
 
-const [actions, views] = [useActions(), useViews()];
+const actions = useActions();
+const views = useViews();
 </script>
 
 <template>
-  <ViewDialog :title="giveUpText.title" compact>
-    <p>{{ giveUpText.body }}</p>
+  <ViewDialog :title="text.giveUp.title" compact>
+    <p>{{ text.giveUp.body }}</p>
     <div class="buttons">
-      <button type="button" class="button" autofocus @click="views.close">{{ giveUpText.cancel }}</button>
+      <button type="button" class="button" autofocus @click="views.close">{{ text.giveUp.cancel }}</button>
       <button type="button" class="button primary" data-action="give-up" @click="actions.giveUp">
-        {{ giveUpText.confirm }}
+        {{ text.giveUp.confirm }}
       </button>
     </div>
   </ViewDialog>

@@ -1,14 +1,19 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import { gameText } from '@/lib/strings/game';
-import { useActions } from '@/stores/actions';
-import { useGame } from '@/stores/game';
-import { useReveal } from '@/stores/reveal';
-import { useSettings } from '@/stores/settings';
-import { useTyping } from '@/stores/typing';
+import { useActions } from '@/composables/actions';
+import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
+import { useReveal } from '@/stores/play/reveal';
+import { useTyping } from '@/stores/play/typing';
+import { useSettings } from '@/stores/settings/settings';
 import GameKeyboard from '../keyboard/GameKeyboard.vue';
+import GameResult from '../result/GameResult.vue';
 
-const [game, reveal, typing, settings] = [useGame(), useReveal(), useTyping(), useSettings()];
+const game = useGame();
+const reveal = useReveal();
+const typing = useTyping();
+const settings = useSettings();
+const actions = useActions();
 
 // Focus stays in this place when the one takes over from the other.
 const place = useTemplateRef('place');
@@ -19,9 +24,9 @@ watch(
 </script>
 
 <template>
-  <section ref="place" :aria-label="reveal.showsResult ? gameText.result : undefined" tabindex="-1">
-    <button v-if="!game.over" type="button" class="summary button" @click="useActions().run('summary')">
-      {{ gameText.summary }}
+  <section ref="place" :aria-label="reveal.showsResult ? text.result.label : undefined" tabindex="-1">
+    <button v-if="!game.over" type="button" class="summary button" @click="actions.run('summary')">
+      {{ text.clues.title }}
     </button>
     <GameKeyboard
       v-show="!reveal.showsResult"
@@ -31,7 +36,7 @@ watch(
       :has-letters="typing.letters !== ''"
       @press="typing.press"
     />
-    <slot />
+    <GameResult v-if="reveal.showsResult && !reveal.isCovered" />
   </section>
 </template>
 

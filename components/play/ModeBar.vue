@@ -2,62 +2,55 @@
 import { computed } from 'vue';
 import IconMore from '~icons/mdi/dots-horizontal';
 import IconHint from '~icons/mdi/lightbulb-outline';
-import { puzzleNumber } from '@/lib/game/schedule';
-import { gameText } from '@/lib/strings/game';
-import { useClock } from '@/stores/clock';
-import { useGame } from '@/stores/game';
-import { useViews } from '@/stores/views';
+import { useHints } from '@/composables/hints';
+import { modeOf, type ModeName } from '@/lib/modes';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
 import IconButton from '../common/IconButton.vue';
 import StatusMessage from './StatusMessage.vue';
 
-const [game, clock, views] = [useGame(), useClock(), useViews()];
-const kind = computed(() => game.puzzle.kind);
+const ALWAYS_SHOWN: ModeName[] = ['daily', 'practice'];
 
-// The number makes way for the challenge's own button.
-const dailyNumber = computed(() =>
-  kind.value === 'challenge'
-    ? undefined
-    : puzzleNumber(game.puzzle.kind === 'daily' ? game.puzzle.date : clock.today),
-);
+const game = useGame();
+const views = useViews();
+const askForHint = useHints();
 
-async function askForHint(): Promise<void> {
-  const { useHints } = await import('@/stores/hints');
-  await useHints().ask();
+const isGuest = computed(() => !ALWAYS_SHOWN.includes(game.modeName));
+
+function labelOf(name: ModeName): string {
+  const puzzle = name === game.modeName ? game.puzzle : game.puzzleIn(name);
+  // The short names make way for another mode's button.
+  return modeOf(puzzle).name(isGuest.value ? undefined : puzzle);
 }
 </script>
 
 <template>
   <div class="bar">
-    <p class="tag">{{ gameText.difficultyTags[game.difficulty] }}</p>
-    <div class="modes" role="group" :aria-label="gameText.modes">
+    <p class="tag">{{ game.difficulty === 'normal' ? '' : text.difficulty.tags[game.difficulty] }}</p>
+    <div class="modes" role="group" :aria-label="text.header.modes">
       <button
+        v-for="name in ALWAYS_SHOWN"
+        :key="name"
         type="button"
-        data-action="daily"
-        :aria-pressed="kind === 'daily'"
-        @click="game.choose('daily')"
+        :data-action="name"
+        :aria-pressed="name === game.modeName"
+        @click="game.choose(name)"
       >
-        {{ gameText.daily(dailyNumber) }}
+        {{ labelOf(name) }}
       </button>
-      <button
-        type="button"
-        data-action="practice"
-        :aria-pressed="kind === 'practice'"
-        @click="game.choose('practice')"
-      >
-        {{ gameText.practice }}
-      </button>
-      <button v-if="kind === 'challenge'" type="button" aria-pressed="true">{{ gameText.challenge }}</button>
+      <button v-if="isGuest" type="button" aria-pressed="true">{{ game.mode.name(game.puzzle) }}</button>
     </div>
     <div class="extras">
       <IconButton
-        v-if="kind === 'practice' && !game.over"
+        v-if="game.mode.allowsHints && !game.over"
         data-action="hint"
-        :label="gameText.hint"
+        :label="text.header.hint"
         @click="askForHint"
       >
         <IconHint aria-hidden="true" />
       </IconButton>
-      <IconButton data-action="more" :label="gameText.moreWays" @click="views.open('more')">
+      <IconButton data-action="more" :label="text.header.moreWays" @click="views.open('more')">
         <IconMore aria-hidden="true" />
       </IconButton>
     </div>
@@ -67,6 +60,7 @@ async function askForHint(): Promise<void> {
 
 <style scoped>
 .bar {
+  flex: none;
   position: relative;
   display: grid;
   grid-template: 30px / 1fr auto 1fr;

@@ -1,18 +1,19 @@
 <script setup lang="ts">
+import IconChallenge from '~icons/mdi/account-multiple-outline';
 import IconArchive from '~icons/mdi/calendar-month-outline';
 import IconNext from '~icons/mdi/chevron-right';
-import IconChallenge from '~icons/mdi/account-multiple-outline';
 import { WORD_LENGTHS, type WordLength } from '@/lib/game/language';
-import { gameText } from '@/lib/strings/game';
-import { moreText } from '@/lib/strings/play';
-import { useGame } from '@/stores/game';
-import { useSettings } from '@/stores/settings';
-import { useViews } from '@/stores/views';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import DifficultyField from './DifficultyField.vue';
 
-const [game, settings, views] = [useGame(), useSettings(), useViews()];
+const game = useGame();
+const settings = useSettings();
+const views = useViews();
 const WAYS = { archive: IconArchive, challenge: IconChallenge };
 
 function practiseAt(practiceLength: WordLength): void {
@@ -22,7 +23,7 @@ function practiseAt(practiceLength: WordLength): void {
 </script>
 
 <template>
-  <ViewDialog :title="gameText.moreWays">
+  <ViewDialog :title="text.header.moreWays">
     <button
       v-for="(icon, way) in WAYS"
       :key="way"
@@ -33,23 +34,23 @@ function practiseAt(practiceLength: WordLength): void {
     >
       <component :is="icon" aria-hidden="true" />
       <span>
-        <b>{{ moreText[way].title }}</b>
-        <span class="note">{{ moreText[way].note }}</span>
+        <b>{{ text.more[way].title }}</b>
+        <span class="note">{{ text.more[way].note }}</span>
       </span>
       <IconNext aria-hidden="true" />
     </button>
     <section class="card stack">
       <ChoiceField
         :model-value="settings.values.practiceLength"
-        :label="moreText.length"
+        :label="text.more.length"
         :choices="WORD_LENGTHS"
         :name-of="String"
-        :note="moreText.lengthNote"
+        :note="text.more.lengthNote"
         @update:model-value="practiseAt"
       />
       <DifficultyField />
     </section>
-    <button type="button" class="button primary" @click="views.close">{{ moreText.play }}</button>
+    <button type="button" class="button primary" @click="views.close">{{ text.more.play }}</button>
   </ViewDialog>
 </template>
 

@@ -1,15 +1,15 @@
 <script setup lang="ts">
-import { useMessages } from '@/stores/messages';
+import { useStatusMessage } from '@/stores/page/status-message';
 
-const messages = useMessages();
+const message = useStatusMessage();
 </script>
 
 <template>
   <div class="status" role="status">
-    <p v-if="messages.current" :key="messages.current.id">
-      <span v-if="messages.current.spoken" class="unseen">{{ `${messages.current.spoken} ` }}</span>
-      <span v-if="messages.current.shown" class="toast" :data-answer="messages.current.answer">
-        {{ messages.current.shown }}
+    <p v-if="message.current" :key="message.current.id">
+      <span v-if="message.current.spoken" class="unseen">{{ `${message.current.spoken} ` }}</span>
+      <span v-if="message.current.shown" class="toast" :data-answer="message.current.answer">
+        {{ message.current.shown }}
       </span>
     </p>
   </div>

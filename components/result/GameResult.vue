@@ -1,56 +1,76 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { useActions } from '@/composables/actions';
+import { copyText } from '@/lib/browser/clipboard';
 import { nextMidnight } from '@/lib/game/calendar';
-import { resultText } from '@/lib/strings/result';
-import { useActions } from '@/stores/actions';
-import { useClock } from '@/stores/clock';
-import { useDefinition } from '@/stores/definition';
-import { useGame } from '@/stores/game';
-import { useReveal } from '@/stores/reveal';
-import { useShare } from '@/stores/share';
-import { useStats } from '@/stores/stats';
-import { useViews } from '@/stores/views';
+import type { Game } from '@/lib/game/game';
+import { resultAsSquares } from '@/lib/share/forms';
+import { text } from '@/lib/text/catalogue';
+import { useClock } from '@/stores/page/clock';
+import { useStatusMessage } from '@/stores/page/status-message';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useMeaning } from '@/stores/play/meaning';
+import { useReveal } from '@/stores/play/reveal';
+import { useFigures } from '@/stores/progress/figures';
 import ResultCard from './ResultCard.vue';
 
-const [game, reveal, stats, clock] = [useGame(), useReveal(), useStats(), useClock()];
-const [definition, share, views, actions] = [useDefinition(), useShare(), useViews(), useActions()];
+const game = useGame();
+const reveal = useReveal();
+const figures = useFigures();
+const clock = useClock();
+const meaning = useMeaning();
+const views = useViews();
+const message = useStatusMessage();
+const actions = useActions();
+
+const definition = computed(() => {
+  const found = meaning.current?.definition;
+  if (!found) return undefined;
+  const values = { ...found, partOfSpeech: text.result.partsOfSpeech[found.partOfSpeech] };
+  return found.base
+    ? text.result.definitionOfForm({ ...values, base: found.base })
+    : text.result.definition(values);
+});
 
 const footnote = computed(() => {
-  const { current } = game;
-  if (!current || !stats.isLoaded) return '';
-  const streak = current.kind === 'challenge' ? 0 : stats.current.currentStreak;
-  const minutesLeft = Math.ceil((nextMidnight(clock.now).getTime() - clock.now.getTime()) / 60_000);
-  const thinned = current.kind === 'daily' && current.result;
-  const parts = [
-    thinned && resultText.boardNotSynced(thinned.won, thinned.guessCount),
-    current.kind === 'practice' && current.hinted && resultText.hinted,
-    !thinned && streak > 0 && (stats.isPractice ? resultText.practiceStreak : resultText.dailyStreak)(streak),
-    !thinned && resultText.nextWord(minutesLeft),
-  ];
-  return resultText.footnote(parts.filter((part) => typeof part === 'string'));
+  const note = game.current && game.mode.resultNote?.(game.current);
+  // The note on a board that is kept elsewhere takes the whole line.
+  if (game.guesses.length === 0) return note ?? '';
+  const { shown } = figures;
+  const count = shown && shown.record === game.mode.countsIn ? shown.stats.currentStreak : 0;
+  const left = Math.ceil((nextMidnight(clock.now).getTime() - clock.now.getTime()) / 60_000);
+  return [
+    note,
+    count > 0 && text.result.streaks[figures.record]({ count }),
+    text.result.nextWord({ hours: Math.floor(left / 60), minutes: left % 60 }),
+  ]
+    .filter(Boolean)
+    .join(' · ');
 });
 
 const next = computed(() => {
-  if (game.puzzle.kind === 'daily' && !game.isToday)
-    return { label: resultText.today, go: () => game.choose('daily') };
-  return {
-    label: game.puzzle.kind === 'practice' ? resultText.newGame : resultText.practice,
-    go: actions.practise,
-  };
+  if (game.otherDay) return { label: text.result.today, go: () => game.choose(game.modeName) };
+  return { label: game.mode.isEndless ? text.result.newGame : text.result.practice, go: actions.practise };
 });
+
+async function share(finished: Game): Promise<void> {
+  if (await copyText(resultAsSquares(finished))) message.say({ shown: text.common.copied });
+  else views.open('share', 'refused');
+}
 </script>
 
 <template>
   <ResultCard
-    v-if="game.current && reveal.showsResult && definition.isReady && !reveal.isCovered"
+    v-if="game.current && meaning.current"
     :class="{ arriving: reveal.shownTiles > reveal.firstAnimated }"
     :answer="game.current.answer"
-    :meaning="definition.current && resultText.definition(definition.current)"
+    :meaning="definition"
     :has-board="game.guesses.length > 0"
     :next-label="next.label"
     :footnote
-    @share="share.copyGrid(game.current)"
-    @share-otherwise="share.openView()"
+    @share="share(game.current)"
+    @share-otherwise="views.open('share')"
     @review="views.open('review')"
     @next="next.go()"
   />

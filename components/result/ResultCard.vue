@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import IconMore from '~icons/mdi/chevron-down';
-import { resultText } from '@/lib/strings/result';
+import { text } from '@/lib/text/catalogue';
 
 defineProps<{ answer: string; meaning?: string; hasBoard: boolean; nextLabel: string; footnote: string }>();
 defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
@@ -10,26 +10,26 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
   <div class="card">
     <p class="word">
       <b :data-answer="answer">{{ answer }}</b> {{ meaning }}
-      <small v-if="meaning">{{ resultText.definitionCredit }}</small>
+      <small v-if="meaning">{{ text.result.definitionCredit }}</small>
     </p>
     <div class="actions">
       <div v-if="hasBoard" class="split">
         <button type="button" class="button primary" data-action="share" @click="$emit('share')">
-          {{ resultText.share }}
+          {{ text.result.share }}
         </button>
         <button
           type="button"
           class="button primary"
           data-action="share-options"
-          :aria-label="resultText.otherWaysToShare"
-          :title="resultText.otherWaysToShare"
+          :aria-label="text.result.otherWaysToShare"
+          :title="text.result.otherWaysToShare"
           @click="$emit('shareOtherwise')"
         >
           <IconMore aria-hidden="true" />
         </button>
       </div>
       <button v-if="hasBoard" type="button" class="button" data-action="review" @click="$emit('review')">
-        {{ resultText.review }}
+        {{ text.result.review }}
       </button>
       <button type="button" class="button" data-action="next" @click="$emit('next')">{{ nextLabel }}</button>
     </div>

@@ -1,48 +1,49 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { copyPicture, copyText } from '@/lib/browser/clipboard';
-import { shareText } from '@/lib/strings/result';
-import { useGame } from '@/stores/game';
-import { useShare } from '@/stores/share';
+import { resultAsPicture, resultAsSquares } from '@/lib/share/forms';
+import { resultInWords } from '@/lib/share/wording';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
 import ChoiceField from '../common/ChoiceField.vue';
 import CopyBox from '../common/CopyBox.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 
 const FORMS = ['grid', 'words', 'picture'] as const;
 
-const share = useShare();
 // The game is fixed on opening: midnight or another page may change the board behind the view.
 const game = useGame().current;
 const form = ref<(typeof FORMS)[number]>('grid');
-const outcome = ref(share.wasRefused ? shareText.refused : '');
+const outcome = ref(useViews().subject === 'refused' ? text.common.copyRefused : '');
 watch(form, () => (outcome.value = ''));
 
-const text = computed(() => (game ? share[form.value === 'grid' ? 'grid' : 'words'](game) : ''));
-const picture = computed(() => (game && form.value === 'picture' ? share.picture(game) : undefined));
+const written = computed(() => (game ? (form.value === 'grid' ? resultAsSquares : resultInWords)(game) : ''));
+const picture = computed(() => (game && form.value === 'picture' ? resultAsPicture(game) : undefined));
 const pictureUrl = computed(() => picture.value?.toDataURL());
 
 async function copy(): Promise<void> {
-  const refusal = picture.value ? shareText.pictureRefused : shareText.refused;
-  const isCopied = await (picture.value ? copyPicture(picture.value) : copyText(text.value));
-  outcome.value = isCopied ? shareText.copied : refusal;
+  const refusal = picture.value ? text.share.pictureRefused : text.common.copyRefused;
+  const isCopied = await (picture.value ? copyPicture(picture.value) : copyText(written.value));
+  outcome.value = isCopied ? text.common.copied : refusal;
 }
 </script>
 
 <template>
-  <ViewDialog :title="shareText.title">
+  <ViewDialog :title="text.share.title">
     <section class="card stack">
       <ChoiceField
         v-model="form"
-        :label="shareText.form"
+        :label="text.share.form"
         :choices="FORMS"
-        :name-of="(name) => shareText.forms[name]"
+        :name-of="(name) => text.share.forms[name]"
       />
-      <img v-if="pictureUrl" :src="pictureUrl" :alt="text" />
-      <CopyBox v-else :label="shareText.text" :text />
+      <img v-if="pictureUrl" :src="pictureUrl" :alt="written" />
+      <CopyBox v-else :label="text.share.text" :text="written" />
       <div class="buttons">
-        <button type="button" class="button primary" @click="copy">{{ shareText.copy }}</button>
-        <a v-if="pictureUrl" class="button" :href="pictureUrl" :download="shareText.fileName">{{
-          shareText.save
+        <button type="button" class="button primary" @click="copy">{{ text.share.copy }}</button>
+        <a v-if="pictureUrl" class="button" :href="pictureUrl" download="wordish.png">{{
+          text.share.save
         }}</a>
       </div>
       <p role="status" class="note">{{ outcome }}</p>

@@ -8,17 +8,17 @@ import {
   type CustomTheme,
   type Theme,
 } from '@/lib/appearance/themes';
-import { settingsText } from '@/lib/strings/settings';
+import { text } from '@/lib/text/catalogue';
 import SelectField from '../common/SelectField.vue';
 import TileWord from '../common/TileWord.vue';
 
 const props = defineProps<{ theme: CustomTheme; colourBlind: boolean }>();
 defineEmits<{ preview: [theme: CustomTheme]; change: [theme: CustomTheme]; startFrom: [base: Theme] }>();
 
-const text = settingsText.custom;
+const { colours, tooAlike } = text.settings.custom;
 const warning = computed(() =>
   marksTooAlike(props.theme)
-    .map((pair) => text.tooAlike(...pair))
+    .map(([first, second]) => tooAlike({ first: colours[first], second: colours[second] }))
     .join(' '),
 );
 
@@ -31,9 +31,9 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
   <div class="stack">
     <SelectField
       :model-value="theme.base"
-      :label="text.base"
+      :label="text.settings.custom.base"
       :choices="THEMES"
-      :name-of="(name) => settingsText.themes[name]"
+      :name-of="(name) => text.settings.themes[name]"
       @update:model-value="$emit('startFrom', $event)"
     />
     <div class="colours">
@@ -45,17 +45,17 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
           @input="$emit('preview', withColour(name, $event))"
           @change="$emit('change', withColour(name, $event))"
         />
-        {{ text.colours[name] }}
+        {{ colours[name] }}
       </label>
     </div>
     <div class="preview">
-      <TileWord v-bind="text.preview" />
+      <TileWord v-bind="text.settings.custom.preview" />
       <button type="button" class="button primary" @click="$emit('startFrom', theme.base)">
-        {{ text.reset }}
+        {{ text.settings.custom.reset }}
       </button>
     </div>
     <p role="status" class="error">{{ warning }}</p>
-    <p v-if="colourBlind" class="note">{{ text.colourBlindWins }}</p>
+    <p v-if="colourBlind" class="note">{{ text.settings.custom.colourBlindWins }}</p>
   </div>
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { KEYBOARD_LAYOUTS } from '@/lib/game/language';
-import { settingsText } from '@/lib/strings/settings';
-import { useSettings } from '@/stores/settings';
+import { text } from '@/lib/text/catalogue';
+import { useSettings } from '@/stores/settings/settings';
 import SelectField from '../common/SelectField.vue';
 import ViewSection from '../common/ViewSection.vue';
 import DifficultyField from '../play/DifficultyField.vue';
@@ -11,16 +11,16 @@ const settings = useSettings();
 </script>
 
 <template>
-  <ViewSection :title="settingsText.sections.game">
+  <ViewSection :title="text.settings.sections.game">
     <DifficultyField />
     <SelectField
       :model-value="settings.values.keyboard"
-      :label="settingsText.keyboard"
+      :label="text.settings.keyboard"
       :choices="KEYBOARD_LAYOUTS"
-      :name-of="(layout) => settingsText.layouts[layout]"
+      :name-of="(layout) => text.settings.layouts[layout]"
       @update:model-value="settings.change({ keyboard: $event })"
     />
-    <SettingSwitch name="shortcuts" v-bind="settingsText.shortcuts" />
-    <SettingSwitch name="discreet" v-bind="settingsText.discreet" />
+    <SettingSwitch name="shortcuts" v-bind="text.settings.shortcuts" />
+    <SettingSwitch name="discreet" v-bind="text.settings.discreet" />
   </ViewSection>
 </template>

@@ -10,8 +10,8 @@ import {
   type Theme,
   type ThemeChoice,
 } from '@/lib/appearance/themes';
-import { settingsText } from '@/lib/strings/settings';
-import { useSettings } from '@/stores/settings';
+import { text } from '@/lib/text/catalogue';
+import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
 import ViewSection from '../common/ViewSection.vue';
 import CustomThemeEditor from './CustomThemeEditor.vue';
@@ -35,7 +35,7 @@ function chooseTheme(theme: ThemeChoice): void {
 </script>
 
 <template>
-  <ViewSection :title="settingsText.sections.look">
+  <ViewSection :title="text.settings.sections.look">
     <ThemePicker
       :model-value="settings.values.theme"
       :custom-variables="custom ? customVariables(custom) : undefined"
@@ -49,19 +49,19 @@ function chooseTheme(theme: ThemeChoice): void {
       @change="settings.change({ customTheme: $event })"
       @start-from="startFrom"
     />
-    <SettingSwitch name="colourBlind" v-bind="settingsText.colourBlind" />
+    <SettingSwitch name="colourBlind" v-bind="text.settings.colourBlind" />
     <ChoiceField
       :model-value="settings.values.contrast"
-      :label="settingsText.contrast"
+      :label="text.settings.contrast"
       :choices="CONTRAST_CHOICES"
-      :name-of="(choice) => settingsText.contrasts[choice]"
+      :name-of="(choice) => text.settings.contrasts[choice]"
       @update:model-value="settings.change({ contrast: $event })"
     />
     <ChoiceField
       :model-value="settings.values.motion"
-      :label="settingsText.motion"
+      :label="text.settings.motion"
       :choices="MOTION_CHOICES"
-      :name-of="(choice) => settingsText.motions[choice]"
+      :name-of="(choice) => text.settings.motions[choice]"
       @update:model-value="settings.change({ motion: $event })"
     />
   </ViewSection>

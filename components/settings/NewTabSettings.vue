@@ -1,24 +1,24 @@
 <script setup lang="ts">
-import { settingsText } from '@/lib/strings/settings';
-import { useSites } from '@/stores/sites';
+import { text } from '@/lib/text/catalogue';
+import { useSites } from '@/stores/settings/sites';
 import SwitchField from '../common/SwitchField.vue';
 import ViewSection from '../common/ViewSection.vue';
 import SettingSwitch from './SettingSwitch.vue';
 
 const PANELS = ['showClock', 'showCalendar', 'showStats'] as const;
-const text = settingsText.newTab;
 const sites = useSites();
+void sites.load();
 </script>
 
 <template>
-  <ViewSection :title="text.title">
-    <SettingSwitch v-for="name in PANELS" :key="name" :name :label="text[name]" />
+  <ViewSection :title="text.settings.newTab.title">
+    <SettingSwitch v-for="name in PANELS" :key="name" :name :label="text.settings.newTab[name]" />
     <SwitchField
-      v-bind="text.sites"
+      v-bind="text.settings.newTab.sites"
       :model-value="sites.list !== undefined"
       @update:model-value="sites.allow"
     />
-    <p role="status" class="error">{{ sites.wasRefused ? text.sitesRefused : '' }}</p>
-    <p class="note">{{ text.note }}</p>
+    <p role="status" class="error">{{ sites.wasRefused ? text.settings.newTab.sitesRefused : '' }}</p>
+    <p class="note">{{ text.settings.newTab.note }}</p>
   </ViewSection>
 </template>

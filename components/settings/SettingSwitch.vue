@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Settings } from '@/lib/storage/settings';
-import { useSettings } from '@/stores/settings';
+import { useSettings } from '@/stores/settings/settings';
 import SwitchField from '../common/SwitchField.vue';
 
 type Flag = { [Name in keyof Settings]: Settings[Name] extends boolean ? Name : never }[keyof Settings];

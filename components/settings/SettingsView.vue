@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { onMounted } from 'vue';
 import { hasNewTab, versionNumber } from '@/lib/browser/edition';
-import { settingsText } from '@/lib/strings/settings';
-import { useViews } from '@/stores/views';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 import GameSettings from './GameSettings.vue';
@@ -20,15 +20,15 @@ function jumpTo(section: string): void {
 }
 
 // The options page can be opened at a section, as options.html#sync.
-onMounted(() => jumpTo(views.section ?? location.hash.slice(1)));
+onMounted(() => jumpTo(views.subject ?? location.hash.slice(1)));
 </script>
 
 <template>
-  <ViewDialog :title="settingsText.title">
+  <ViewDialog :title="text.settings.title">
     <template #top>
-      <nav :aria-label="settingsText.jumpTo">
+      <nav :aria-label="text.settings.jumpTo">
         <button
-          v-for="(name, section) in settingsText.sections"
+          v-for="(name, section) in text.settings.sections"
           :key="section"
           type="button"
           class="button"
@@ -45,9 +45,11 @@ onMounted(() => jumpTo(views.section ?? location.hash.slice(1)));
     </div>
     <div id="reminders" class="stack" tabindex="-1"><ReminderSettings /></div>
     <div id="sync" class="stack" tabindex="-1"><SyncSettings /></div>
-    <ViewSection :title="settingsText.about.title">
-      <p class="note">{{ settingsText.about.version(versionNumber()) }} {{ settingsText.about.credits }}</p>
-      <a class="button" href="/licences/README.txt" target="_blank">{{ settingsText.about.licences }}</a>
+    <ViewSection :title="text.settings.about.title">
+      <p class="note">
+        {{ text.settings.about.version({ version: versionNumber() }) }} {{ text.settings.about.credits }}
+      </p>
+      <a class="button" href="/licences/README.txt" target="_blank">{{ text.settings.about.licences }}</a>
     </ViewSection>
   </ViewDialog>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue';
 import { THEME_CHOICES, type Theme, type ThemeChoice } from '@/lib/appearance/themes';
-import { settingsText } from '@/lib/strings/settings';
+import { text } from '@/lib/text/catalogue';
 
 defineProps<{ customVariables?: Record<string, string> }>();
 const chosen = defineModel<ThemeChoice>({ required: true });
@@ -16,7 +16,7 @@ function samplesOf(choice: ThemeChoice): (Theme | undefined)[] {
 
 <template>
   <div class="field" role="radiogroup" :aria-labelledby="id">
-    <span :id>{{ settingsText.theme }}</span>
+    <span :id>{{ text.settings.theme }}</span>
     <div class="themes">
       <label v-for="choice in THEME_CHOICES" :key="choice">
         <input v-model="chosen" class="covering" type="radio" :name="id" :value="choice" />
@@ -31,7 +31,7 @@ function samplesOf(choice: ThemeChoice): (Theme | undefined)[] {
             <span v-for="mark in MARKS" :key="mark" class="tile" :data-state="mark" />
           </span>
         </span>
-        {{ settingsText.themes[choice] }}
+        {{ text.settings.themes[choice] }}
       </label>
     </div>
   </div>

@@ -1,19 +1,34 @@
 <script setup lang="ts">
-import { aheadText as text } from '@/lib/strings/advice';
-import { useAdvice } from '@/stores/advice';
-import { useClock } from '@/stores/clock';
-import { useDates } from '@/stores/dates';
-import { useRemoving } from '@/stores/removing';
-import { useViews } from '@/stores/views';
+import { computed } from 'vue';
+import { useRemovingAhead } from '@/composables/removing-ahead';
+import { resultOf, type DailyGame } from '@/lib/game/game';
+import { FIRST_DAY } from '@/lib/game/schedule';
+import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
+import { useClock } from '@/stores/page/clock';
+import { useViews } from '@/stores/page/views';
+import { useAdvice } from '@/stores/progress/advice';
+import { useAllGames } from '@/stores/progress/all-games';
+import { useSummary } from '@/stores/progress/summary';
 import ViewDialog from '../common/ViewDialog.vue';
 
 const NAMED = 200;
 
-const removing = useRemoving();
-const dates = useDates();
+const { games, removeAll } = useRemovingAhead();
+const allGames = useAllGames();
+const summary = useSummary();
 const clock = useClock();
 const views = useViews();
 const advice = useAdvice();
+
+// A clock that has lost its time would put a whole record on offer.
+const isClockWrong = computed(() => clock.today < FIRST_DAY);
+
+function lineOf(game: DailyGame): string {
+  const result = resultOf(game);
+  const outcome = result ? (result.won ? 'won' : 'lost') : 'unfinished';
+  return text.ahead.game({ date: dateText.medium(game.date), outcome, guesses: result?.guessCount ?? 0 });
+}
 
 function keep(): void {
   views.close();
@@ -21,30 +36,28 @@ function keep(): void {
 }
 
 async function remove(): Promise<void> {
-  await removing.removeAll();
+  await removeAll();
   views.close();
 }
 </script>
 
 <template>
-  <ViewDialog v-if="removing.isLoaded" :title="text.title" compact>
-    <p>{{ (removing.isClockWrong ? text.wrongClock : text.why)(clock.today) }}</p>
-    <ul tabindex="0" :aria-label="text.title">
-      <li v-for="game in removing.games.slice(0, NAMED)" :key="game.date">{{ text.game(game) }}</li>
-      <li v-if="removing.games.length > NAMED">{{ text.andMore(removing.games.length - NAMED) }}</li>
-      <li v-for="(day, index) in dates.restartsAhead" :key="index">{{ text.restart(day) }}</li>
+  <ViewDialog v-if="allGames.isLoaded" :title="text.ahead.title" compact>
+    <p>
+      {{ (isClockWrong ? text.ahead.wrongClock : text.ahead.why)({ date: dateText.medium(clock.today) }) }}
+    </p>
+    <ul tabindex="0" :aria-label="text.ahead.title">
+      <li v-for="game in games.slice(0, NAMED)" :key="game.date">{{ lineOf(game) }}</li>
+      <li v-if="games.length > NAMED">{{ text.common.andMore({ count: games.length - NAMED }) }}</li>
+      <li v-for="(day, index) in summary.restartsAhead" :key="index">
+        {{ text.ahead.restart({ date: dateText.medium(day) }) }}
+      </li>
     </ul>
-    <p v-if="!removing.isClockWrong" class="note">{{ text.effect }}</p>
+    <p v-if="!isClockWrong" class="note">{{ text.ahead.effect }}</p>
     <div class="buttons">
-      <button type="button" class="button" autofocus @click="keep">{{ text.keep }}</button>
-      <button
-        v-if="!removing.isClockWrong"
-        type="button"
-        class="button"
-        data-action="remove-ahead"
-        @click="remove"
-      >
-        {{ text.remove }}
+      <button type="button" class="button" autofocus @click="keep">{{ text.ahead.keep }}</button>
+      <button v-if="!isClockWrong" type="button" class="button" data-action="remove-ahead" @click="remove">
+        {{ text.ahead.remove }}
       </button>
     </div>
   </ViewDialog>

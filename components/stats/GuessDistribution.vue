@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Stats } from '@/lib/game/stats';
-import { statsText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
 
 const props = defineProps<{ stats: Stats }>();
 const most = computed(() => Math.max(1, ...props.stats.distribution));
 </script>
 
 <template>
-  <ol :aria-label="statsText.distribution">
+  <ol :aria-label="text.stats.distribution">
     <li v-for="(wins, row) in stats.distribution" :key="row">
-      <span class="unseen">{{ statsText.bar(row + 1, wins, stats.latestWin === row + 1) }}</span>
+      <span class="unseen">{{
+        text.stats.bar({ guesses: row + 1, wins, isLatest: stats.latestWin === row + 1 })
+      }}</span>
       <span class="guesses" aria-hidden="true">{{ row + 1 }}</span>
       <span
         class="bar"

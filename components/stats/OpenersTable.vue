@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Opener } from '@/lib/game/insights';
-import { statsText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
+import { averageText } from '@/lib/text/phrases';
 
 defineProps<{ openers: Opener[] }>();
 </script>
@@ -9,7 +10,9 @@ defineProps<{ openers: Opener[] }>();
   <table>
     <thead>
       <tr>
-        <th v-for="column in statsText.openerColumns" :key="column" class="note" scope="col">{{ column }}</th>
+        <th v-for="column in text.stats.openerColumns" :key="column" class="note" scope="col">
+          {{ column }}
+        </th>
       </tr>
     </thead>
     <tbody>
@@ -17,7 +20,7 @@ defineProps<{ openers: Opener[] }>();
         <th scope="row">{{ opener.word }}</th>
         <td>{{ opener.played }}</td>
         <td>{{ opener.winRate }}</td>
-        <td>{{ statsText.average(opener.averageGuesses) }}</td>
+        <td>{{ averageText(opener.averageGuesses) }}</td>
       </tr>
     </tbody>
   </table>

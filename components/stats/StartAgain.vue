@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { restartText as text } from '@/lib/strings/stats';
-import { useRestarts } from '@/stores/restarts';
-import { useStats } from '@/stores/stats';
+import { useRestarts } from '@/composables/restarts';
+import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
 import ViewSection from '../common/ViewSection.vue';
 
+defineProps<{
+  /** Whether there are figures to start again from. */
+  hasAny: boolean;
+  /** The restart in force, in seconds since 1970. */
+  since?: number;
+}>();
+
 const restarts = useRestarts();
-const stats = useStats();
 const startButton = useTemplateRef('startButton');
 let isBusy = false;
 
@@ -26,22 +32,24 @@ function undo(click: MouseEvent): void {
 </script>
 
 <template>
-  <ViewSection :title="text.title">
-    <p class="note">{{ text.about }}</p>
-    <p role="status" class="since">{{ restarts.inForce && text.since(restarts.inForce.at) }}</p>
+  <ViewSection :title="text.restart.title">
+    <p class="note">{{ text.restart.about }}</p>
+    <p role="status" class="since">
+      {{ since && text.restart.since({ time: dateText.dateAndTime(new Date(since * 1000)) }) }}
+    </p>
     <div class="buttons">
       <button
         ref="startButton"
         type="button"
         class="button"
         data-action="start-again"
-        :aria-disabled="!stats.hasAny"
-        @click="stats.hasAny && once($event, restarts.startAgain)"
+        :aria-disabled="!hasAny"
+        @click="hasAny && once($event, restarts.startAgain)"
       >
-        {{ text.start }}
+        {{ text.restart.start }}
       </button>
-      <button v-if="restarts.inForce" type="button" class="button" data-action="undo-restart" @click="undo">
-        {{ text.undo }}
+      <button v-if="since" type="button" class="button" data-action="undo-restart" @click="undo">
+        {{ text.restart.undo }}
       </button>
     </div>
   </ViewSection>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Stats } from '@/lib/game/stats';
-import { statsText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
 
 const props = defineProps<{ stats: Stats }>();
 const figures = computed(() => ({
@@ -17,7 +17,7 @@ const digits = computed(() => String(Math.max(props.stats.played, 100)).length);
 <template>
   <dl :style="{ '--digits': digits }">
     <div v-for="(value, name) in figures" :key="name">
-      <dt>{{ statsText.figures[name] }}</dt>
+      <dt>{{ text.stats.figures[name] }}</dt>
       <dd :data-stat="name">{{ value }}</dd>
     </div>
   </dl>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Stats } from '@/lib/game/stats';
-import { statsText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
 import GuessDistribution from './GuessDistribution.vue';
 import StatFigures from './StatFigures.vue';
 
@@ -11,7 +11,7 @@ defineProps<{ title: string; stats: Stats; heading: 'h2' | 'h3' }>();
   <section class="card stack">
     <component :is="heading" class="heading">{{ title }}</component>
     <StatFigures :stats />
-    <p class="heading" aria-hidden="true">{{ statsText.distribution }}</p>
+    <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
     <GuessDistribution :stats />
     <slot />
   </section>

@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { useStatistics } from '@/composables/statistics';
 import { openersOf, trendOf } from '@/lib/game/insights';
-import { adviceText, aheadText } from '@/lib/strings/advice';
-import { statsText } from '@/lib/strings/stats';
-import { useDates } from '@/stores/dates';
-import { useGame } from '@/stores/game';
-import { useStats } from '@/stores/stats';
-import { useViews } from '@/stores/views';
+import { CLASSIC } from '@/lib/game/rules';
+import { aheadText } from '@/lib/text/ahead';
+import { text } from '@/lib/text/catalogue';
+import { averageText } from '@/lib/text/phrases';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useAllGames } from '@/stores/progress/all-games';
+import { titleSince, useFigures } from '@/stores/progress/figures';
+import { useSummary } from '@/stores/progress/summary';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 import OpenersTable from './OpenersTable.vue';
@@ -14,39 +18,50 @@ import StartAgain from './StartAgain.vue';
 import StatsCard from './StatsCard.vue';
 import TrendChart from './TrendChart.vue';
 
-const [stats, game] = [useStats(), useGame()];
-const dates = useDates();
+const stats = useStatistics();
+const allGames = useAllGames();
+const summary = useSummary();
+const figures = useFigures();
+const game = useGame();
 const views = useViews();
-const title = computed(() => (stats.isPractice ? statsText.practice(game.puzzle.length) : statsText.daily));
-const trend = computed(() => trendOf(stats.games));
-const openers = computed(() => openersOf(stats.games));
+const isPractice = computed(() => figures.record === 'tallies');
+const title = computed(() =>
+  titleSince(
+    isPractice.value ? text.stats.records.tallies(game.puzzle) : text.stats.records.dailies,
+    summary.restart,
+  ),
+);
+const trend = computed(() => trendOf(stats.games, CLASSIC));
+const openers = computed(() => openersOf(stats.games, CLASSIC));
 </script>
 
 <template>
-  <ViewDialog v-if="stats.isLoaded" :title="statsText.title">
-    <StatsCard heading="h3" :title="statsText.since(title, stats.since)" :stats="stats.current">
+  <ViewDialog v-if="allGames.isLoaded" :title="text.stats.title">
+    <StatsCard heading="h3" :title :stats="stats.current">
       <p class="average">
-        <span class="heading">{{ statsText.averageGuesses }}</span>
-        <b data-stat="average-guesses">{{ statsText.average(stats.current.averageGuesses) }}</b>
+        <span class="heading">{{ text.stats.averageGuesses }}</span>
+        <b data-stat="average-guesses">{{ averageText(stats.current.averageGuesses) }}</b>
       </p>
-      <p v-if="stats.hinted > 0" class="note">{{ statsText.hinted(stats.hinted) }}</p>
-      <p v-if="game.puzzle.kind === 'challenge'" class="note">{{ statsText.challengeNote }}</p>
+      <p v-if="stats.current.hinted" class="note">{{ text.stats.hinted({ count: stats.current.hinted }) }}</p>
+      <p v-if="game.mode.statsNote" class="note">{{ game.mode.statsNote() }}</p>
     </StatsCard>
-    <ViewSection v-if="dates.lastAhead" :title="aheadText.title">
+    <ViewSection v-if="summary.lastAhead" :title="text.ahead.title">
       <p class="note">
-        {{ adviceText.ahead(dates.gamesAhead, dates.restartsAhead) }} {{ aheadText.notCounted }}
+        {{ aheadText(summary.gamesAhead, summary.restartsAhead) }} {{ text.ahead.notCounted }}
       </p>
-      <button type="button" class="button" @click="views.open('ahead')">{{ adviceText.remove }}</button>
+      <button type="button" class="button" @click="views.open('ahead')">{{ text.advice.remove }}</button>
     </ViewSection>
-    <ViewSection :title="statsText.trend">
+    <ViewSection :title="text.stats.trend">
       <TrendChart v-if="trend.length > 0" :points="trend" />
-      <p class="note">{{ trend.length > 0 ? statsText.trendNote : statsText.noTrend }}</p>
+      <p class="note">
+        {{ trend.length > 0 ? text.stats.trendNote({ tries: CLASSIC.rows + 1 }) : text.stats.noTrend }}
+      </p>
     </ViewSection>
-    <ViewSection v-if="openers.length > 0" :title="statsText.openers">
+    <ViewSection v-if="openers.length > 0" :title="text.stats.openers">
       <OpenersTable :openers />
-      <p v-if="stats.isPractice" class="note">{{ statsText.recentOnly }}</p>
+      <p v-if="isPractice" class="note">{{ text.stats.recentOnly }}</p>
     </ViewSection>
-    <StartAgain v-if="stats.hasAny || stats.since" />
+    <StartAgain v-if="stats.hasAny || summary.restart" :has-any="stats.hasAny" :since="summary.restart?.at" />
   </ViewDialog>
 </template>
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { TrendPoint } from '@/lib/game/insights';
-import { dateText } from '@/lib/strings/dates';
-import { statsText } from '@/lib/strings/stats';
+import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
+import { averageText } from '@/lib/text/phrases';
 
 const props = defineProps<{ points: TrendPoint[] }>();
 const PLOT = { left: 22, right: 294, top: 8, bottom: 78 };
@@ -25,10 +26,18 @@ const dots = computed(() =>
     y: heightOf(point.average),
   })),
 );
+
+const inWords = computed(() =>
+  props.points
+    .map(({ from, average }) =>
+      text.stats.trendPoint({ date: dateText.medium(from), average: averageText(average) }),
+    )
+    .join('; '),
+);
 </script>
 
 <template>
-  <svg viewBox="0 0 300 100" role="img" :aria-label="statsText.trendInWords(points)">
+  <svg viewBox="0 0 300 100" role="img" :aria-label="inWords">
     <g v-for="level in levels" :key="level">
       <line :x1="PLOT.left - 6" x2="300" :y1="heightOf(level)" :y2="heightOf(level)" />
       <text x="0" :y="heightOf(level) + 3.5">{{ level }}</text>

@@ -1,5 +1,5 @@
 import type { Difficulty } from '../game/difficulty';
-import { DEFAULT_LANGUAGE, LANGUAGES, type Language } from '../game/language';
+import { LANGUAGES, type Language } from '../game/language';
 
 export interface WordLists {
   answers: readonly string[];
@@ -41,7 +41,7 @@ export function hasWord(set: WordSet, word: number): boolean {
   return ((set[word >> 5]! >>> word) & 1) === 1;
 }
 
-export function createLexicon(lists: WordLists, language: Language = DEFAULT_LANGUAGE): Lexicon {
+export function createLexicon(lists: WordLists, language: Language): Lexicon {
   const { alphabet } = LANGUAGES[language];
   const numbers = new Map<string, number>();
   for (const word of lists.answers) if (!numbers.has(word)) numbers.set(word, numbers.size);

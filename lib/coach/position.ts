@@ -1,5 +1,5 @@
 import type { Difficulty } from '../game/difficulty';
-import { MAX_GUESSES } from '../game/game';
+import { CLASSIC } from '../game/rules';
 import { allowedAfter, clueOf, type Lexicon, type WordSet } from './lexicon';
 
 /** All that a player can know before a guess. */
@@ -15,7 +15,7 @@ export interface Position {
 export function startOf(lexicon: Lexicon): Position {
   const answers: number[] = [];
   for (let answer = 0; answer < lexicon.answerCount; answer++) answers.push(answer);
-  return { answers, allowed: lexicon.playable, tries: MAX_GUESSES };
+  return { answers, allowed: lexicon.playable, tries: CLASSIC.rows };
 }
 
 export function positionAfter(

@@ -1,4 +1,4 @@
-import { MAX_GUESSES } from '../game/game';
+import { CLASSIC } from '../game/rules';
 import { causeOf } from '../storage/problems';
 import { wordsIn } from '../words/text';
 import { createCoach } from './coach';
@@ -19,7 +19,8 @@ export function listsIn(files: Omit<CoachFiles, 'openers'>): Required<WordLists>
 /** All that the worker does. */
 export function respond({ task, position, files }: CoachRequest, reply: (reply: CoachReply) => void): void {
   try {
-    if (position.guesses.length > MAX_GUESSES) throw new Error(`A game has ${MAX_GUESSES} guesses at most.`);
+    if (position.guesses.length > CLASSIC.rows)
+      throw new Error(`A game has ${CLASSIC.rows} guesses at most.`);
     const opener = readOpener(files.openers, position.length, position.difficulty);
     const coach = createCoach(listsIn(files), opener, position);
     if (task === 'review') for (const review of reviewSteps(coach)) reply({ review });

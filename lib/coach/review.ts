@@ -1,5 +1,5 @@
 import { knowledgeFrom } from '../game/difficulty';
-import { MAX_GUESSES } from '../game/game';
+import { CLASSIC } from '../game/rules';
 import type { Coach } from './coach';
 import { hasWord } from './lexicon';
 import { openerCost } from './openers';
@@ -13,7 +13,7 @@ const MOST_NAMED = 12;
 
 /** The played guess and the coach's, costed with the same effort. Neither depends on the answer. */
 function compare({ solver, opener }: Coach, position: Position, guess: number): [Choice, Choice] {
-  if (position.tries === MAX_GUESSES) {
+  if (position.tries === CLASSIC.rows) {
     if (guess === opener.guess) return [opener, opener];
     // The coach's opener won a far deeper search than this one, so no other is called as good.
     return [{ guess, cost: Math.max(openerCost(solver, guess), opener.cost + 1) }, opener];
@@ -94,7 +94,7 @@ export function* reviewSteps(coach: Coach): Generator<Review> {
   const review = { ...soFar(), progress: 1 };
   if (done.length > 0) review.summary = summarise(done);
   if (hasWord(lexicon.playable, answer)) {
-    const game = solver.play(coach.opener.guess, answer).slice(0, MAX_GUESSES);
+    const game = solver.play(coach.opener.guess, answer).slice(0, CLASSIC.rows);
     review.coachGame = game.map((guess) => lexicon.words[guess]!);
   }
   yield review;

@@ -2,16 +2,20 @@ import { addDays, type Day } from './calendar';
 import { isOnTime, resultOf, type DailyGame } from './game';
 import { FIRST_DAY } from './schedule';
 
-export type DayState = 'won' | 'lost' | 'unfinished' | 'late' | 'unplayed' | 'closed';
+export type PlayedState = 'won' | 'lost' | 'unfinished' | 'late';
+export type DayState = PlayedState | 'unplayed' | 'closed';
 
-/** `closed` is a date that cannot be opened: in the future, or unplayed and before the first puzzle. */
-export function dayStateOf(day: Day, game: DailyGame | undefined, today: Day): DayState {
-  if (day > today) return 'closed';
-  if (!game) return day < FIRST_DAY && day !== today ? 'closed' : 'unplayed';
+export function playedStateOf(game: DailyGame): PlayedState {
   const result = resultOf(game);
   if (!result) return 'unfinished';
   if (!isOnTime(game)) return 'late';
   return result.won ? 'won' : 'lost';
+}
+
+/** `closed` is a date that cannot be opened: in the future, or unplayed and before the first puzzle. */
+export function dayStateOf(day: Day, played: PlayedState | undefined, today: Day): DayState {
+  if (day > today) return 'closed';
+  return played ?? (day < FIRST_DAY && day !== today ? 'closed' : 'unplayed');
 }
 
 /** A month is named by its first day. */

@@ -1,5 +1,5 @@
+import type { Game } from './game';
 import { isWordLength, LANGUAGES, WORD_LENGTHS, type Language } from './language';
-import type { ChallengeGame } from './game';
 
 // A code is W, a version digit, seven digits of word and three of check: W1-XXXXX-XXXXX.
 // Version 1 is English. None of the constants below may ever change.
@@ -51,7 +51,7 @@ function wordOf(body: string): string | undefined {
 }
 
 /** Finds the code in any text, whatever its letter case, spacing and dashes. */
-export function decodeChallenge(text: string): ChallengeGame | CodeProblem {
+export function decodeChallenge(text: string): Game | CodeProblem {
   const plain = text.normalize('NFKC').toUpperCase();
   const digits = plain
     .replace(/[^0-9A-Z]/g, '')

@@ -1,20 +1,23 @@
 import { dayOfMoment, daysBetween, type Day, type Moment } from './calendar';
 import type { Difficulty } from './difficulty';
-import { isSpelledIn, type Language, type WordLength } from './language';
-
-export const MAX_GUESSES = 6;
+import { isSpelledIn } from './language';
+import type { Puzzle } from './puzzle';
+import type { Rules } from './rules';
 
 export interface Result {
   won: boolean;
   guessCount: number;
 }
 
-interface GameFacts {
-  language: Language;
-  length: WordLength;
+export interface Game extends Puzzle {
+  /** With several boards, their words with a space between. */
   answer: string;
   guesses: string[];
   difficulty: Difficulty;
+  /** Tells apart the games that follow one another on one puzzle. */
+  id?: string;
+  hinted?: boolean;
+  gaveUp?: boolean;
   /** The first guess. */
   startedAt?: Moment;
   /** Present exactly when the game is over. */
@@ -22,7 +25,7 @@ interface GameFacts {
 }
 
 /** Stored from its first guess on. */
-export interface DailyGame extends GameFacts {
+export interface DailyGame extends Game {
   kind: 'daily';
   date: Day;
   startedAt: Moment;
@@ -30,20 +33,15 @@ export interface DailyGame extends GameFacts {
   result?: Result;
 }
 
-export interface PracticeGame extends GameFacts {
-  kind: 'practice';
-  id: string;
-  hinted?: boolean;
-  gaveUp?: boolean;
+export function isDaily(game: Game): game is DailyGame {
+  return game.kind === 'daily';
 }
 
-export interface ChallengeGame extends GameFacts {
-  kind: 'challenge';
-  /** The challenge code. */
-  id: string;
-}
+const answersOf = (game: Game): string[] => game.answer.split(' ');
 
-export type Game = DailyGame | PracticeGame | ChallengeGame;
+function isSolvedBy(guesses: readonly string[], game: Game): boolean {
+  return answersOf(game).every((answer) => guesses.includes(answer));
+}
 
 export function isOver(game: Game): boolean {
   return game.endedAt !== undefined;
@@ -55,24 +53,25 @@ export function isUnderWay(game: Game | undefined): boolean {
 
 export function resultOf(game: Game): Result | undefined {
   if (!isOver(game)) return undefined;
-  if (game.kind === 'daily' && game.result) return game.result;
-  return { won: game.guesses.at(-1) === game.answer, guessCount: game.guesses.length };
+  if (isDaily(game) && game.result) return game.result;
+  return { won: isSolvedBy(game.guesses, game), guessCount: game.guesses.length };
 }
 
 /** Ranks finished games: a loss counts as one guess more than the board has rows. */
-export function triesOf(game: Game): number {
+export function triesOf(game: Game, { rows }: Rules): number {
   const result = resultOf(game);
-  return result?.won ? result.guessCount : MAX_GUESSES + 1;
+  return result?.won ? result.guessCount : rows + 1;
 }
 
-export function withGuess<G extends Game>(game: G, guess: string, now: Moment): G {
+export function withGuess<G extends Game>(game: G, guess: string, now: Moment, { rows }: Rules): G {
   const guesses = [...game.guesses, guess];
-  const ends = guess === game.answer || guesses.length === MAX_GUESSES;
+  const ends = isSolvedBy(guesses, game) || guesses.length === rows;
   return { ...game, guesses, startedAt: game.startedAt ?? now, ...(ends && { endedAt: now }) };
 }
 
 /** Whether it was begun on its own date and ended, or can still end, by the close of the next. */
-export function canCount(game: DailyGame, today: Day): boolean {
+export function canCount(game: Game, today: Day): boolean {
+  if (!game.date || !game.startedAt) return false;
   const lastDay = game.endedAt === undefined ? today : dayOfMoment(game.endedAt);
   return (
     dayOfMoment(game.startedAt) === game.date &&
@@ -91,20 +90,21 @@ export type Impossibility = 'bad-word' | 'too-many-guesses' | 'guess-after-win' 
  * Why no play could have led to this game, if so. Word lists and the order of its times are not
  * consulted: lists change, and clocks get set back.
  */
-export function findImpossibility(game: Game): Impossibility | undefined {
-  const { answer, guesses } = game;
+export function findImpossibility(game: Game, { rows, boards }: Rules): Impossibility | undefined {
+  const { guesses } = game;
+  const answers = answersOf(game);
   const fits = (word: string): boolean => word.length === game.length && isSpelledIn(game.language, word);
-  if (!fits(answer) || !guesses.every(fits)) return 'bad-word';
-  if (guesses.length > MAX_GUESSES) return 'too-many-guesses';
-  if (guesses.slice(0, -1).includes(answer)) return 'guess-after-win';
+  if (answers.length !== boards || !answers.every(fits) || !guesses.every(fits)) return 'bad-word';
+  if (guesses.length > rows) return 'too-many-guesses';
+  if (isSolvedBy(guesses.slice(0, -1), game)) return 'guess-after-win';
 
-  if (game.kind === 'daily' && game.result) {
+  if (isDaily(game) && game.result) {
     const { won, guessCount } = game.result;
-    const possible = won ? guessCount >= 1 && guessCount <= MAX_GUESSES : guessCount === MAX_GUESSES;
+    const possible = won ? guessCount >= 1 && guessCount <= rows : guessCount === rows;
     return possible && isOver(game) && guesses.length === 0 ? undefined : 'bad-ending';
   }
-  if (game.kind === 'daily' && guesses.length === 0) return 'no-guesses';
-  const gaveUp = game.kind === 'practice' && game.gaveUp === true;
-  const ended = gaveUp || guesses.at(-1) === answer || guesses.length === MAX_GUESSES;
+  if (isDaily(game) && guesses.length === 0) return 'no-guesses';
+  const gaveUp = !isDaily(game) && game.gaveUp === true;
+  const ended = gaveUp || isSolvedBy(guesses, game) || guesses.length === rows;
   return ended === isOver(game) ? undefined : 'bad-ending';
 }

@@ -1,6 +1,7 @@
 import { dayOfMoment, type Day } from './calendar';
-import { MAX_GUESSES, triesOf, type Game } from './game';
+import { triesOf, type Game } from './game';
 import { percentOf } from './percent';
+import type { Rules } from './rules';
 
 export interface TrendPoint {
   from: Day;
@@ -21,29 +22,29 @@ const TREND_POINTS = 12;
 const LEAST_GAMES_A_POINT = 2;
 const OPENERS_SHOWN = 5;
 
-const dayPlayed = (game: Game): Day => (game.kind === 'daily' ? game.date : dayOfMoment(game.endedAt ?? ''));
+const dayPlayed = (game: Game): Day => game.date ?? dayOfMoment(game.endedAt ?? '');
 const mean = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
 
 /** Splits finished games, oldest first, into runs of near-equal size. Too few games give no trend. */
-export function trendOf(games: readonly Game[]): TrendPoint[] {
+export function trendOf(games: readonly Game[], rules: Rules): TrendPoint[] {
   const points = Math.min(TREND_POINTS, Math.floor(games.length / LEAST_GAMES_A_POINT));
   if (points < 2) return [];
   const edge = (point: number): number => Math.round((point * games.length) / points);
   return Array.from({ length: points }, (_, point) => {
     const run = games.slice(edge(point), edge(point + 1));
     const [from = '', to = ''] = [run[0], run.at(-1)].map((game) => game && dayPlayed(game));
-    return { from, to, average: mean(run.map(triesOf)) };
+    return { from, to, average: mean(run.map((game) => triesOf(game, rules))) };
   });
 }
 
 /** The most played first guesses of finished games. */
-export function openersOf(games: readonly Game[]): Opener[] {
+export function openersOf(games: readonly Game[], rules: Rules): Opener[] {
   return [...Map.groupBy(games, (game) => game.guesses[0] ?? '')]
     .filter(([word]) => word !== '')
     .sort(([wordA, gamesA], [wordB, gamesB]) => gamesB.length - gamesA.length || (wordA < wordB ? -1 : 1))
     .slice(0, OPENERS_SHOWN)
     .map(([word, played]) => {
-      const wins = played.map(triesOf).filter((score) => score <= MAX_GUESSES);
+      const wins = played.map((game) => triesOf(game, rules)).filter((tries) => tries <= rules.rows);
       return {
         word,
         played: played.length,

@@ -1,6 +1,6 @@
 import { lastBelievableDay } from './ahead';
 import { dayNumber, dayOfMoment, secondsOf, type Day, type Moment } from './calendar';
-import { MAX_GUESSES, type DailyGame, type Game } from './game';
+import { isDaily, type DailyGame, type Game } from './game';
 import { gamesIn, type Tally } from './tally';
 
 /** "Start again": a line from which the figures count. It changes no game. */
@@ -12,6 +12,9 @@ export interface Restart {
   /** By id, what each practice tally had counted: wins in one to six guesses, losses, hinted games. */
   tallies: Record<string, number[]>;
 }
+
+/** The part that tells which dailies count. */
+export type DailyRestart = Pick<Restart, 'at' | 'ended'>;
 
 // Restarts travel among the settings, which share one item of browser sync. These keep them to half of it.
 const KEPT_RESTARTS = 2;
@@ -47,11 +50,10 @@ export function withRestart(
   return [...restarts, { at: secondsOf(now), ended, tallies }].slice(-KEPT_RESTARTS);
 }
 
-export function endsAfter({ kind, endedAt }: Game, restart: Restart | undefined): boolean {
-  if (!restart || !endedAt) return true;
-  return (
-    secondsOf(endedAt) >= restart.at && !(kind === 'daily' && restart.ended.includes(secondsOf(endedAt)))
-  );
+export function endsAfter(game: Game, restart: DailyRestart | undefined): boolean {
+  if (!restart || !game.endedAt) return true;
+  const end = secondsOf(game.endedAt);
+  return end >= restart.at && !(isDaily(game) && restart.ended.includes(end));
 }
 
 function countsBefore(tally: Tally, restart: Restart): number[] {
@@ -65,8 +67,8 @@ export function tallySince(tally: Tally, restart: Restart | undefined): Tally {
   if (!restart) return tally;
   const before = countsBefore(tally, restart);
   const counts = countsOf(tally).map((count, index) => Math.max(0, count - (before[index] ?? 0)));
-  const [losses = 0, hinted = 0] = counts.slice(MAX_GUESSES);
-  const since = { ...tally, wins: counts.slice(0, MAX_GUESSES), losses, hinted };
+  const [losses = 0, hinted = 0] = counts.slice(tally.wins.length);
+  const since = { ...tally, wins: counts.slice(0, tally.wins.length), losses, hinted };
   const streak = Math.min(tally.streak, gamesIn(since));
   // A browser that has not heard of the restart notes no best run, and then its current one stands in.
   const noted = tally.sinceRestarts?.find(({ at }) => at === restart.at)?.maxStreak ?? 0;

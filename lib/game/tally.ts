@@ -1,6 +1,7 @@
 import type { Moment } from './calendar';
-import { MAX_GUESSES, type Result } from './game';
+import type { Result } from './game';
 import type { Language, WordLength } from './language';
+import { CLASSIC } from './rules';
 
 /** One browser's practice results at one word length. Only that browser raises it. */
 export interface Tally {
@@ -27,7 +28,7 @@ export function gamesIn(tally: Tally): number {
 }
 
 export function emptyTally(id: string, language: Language, length: WordLength, now: Moment): Tally {
-  const wins = new Array<number>(MAX_GUESSES).fill(0);
+  const wins = new Array<number>(CLASSIC.rows).fill(0);
   return {
     id,
     language,

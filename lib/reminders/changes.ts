@@ -1,14 +1,13 @@
 import * as v from 'valibot';
-import type { Browser } from 'wxt/browser';
-import { challengeSlot } from '../storage/games';
-import { DAILY_PREFIX, PRACTICE_PREFIX } from '../storage/keys';
-import { decode } from '../storage/record';
+import { DAILY_PREFIX } from '../storage/keys';
+import { decode, type Changes } from '../storage/record';
 import { restartsFrom } from '../storage/restarts';
 import { settingsSlot } from '../storage/settings';
 import { reminderSettingsSlot } from './settings';
 
 const RECENT = 48 * 3_600_000;
 
+// A game of any mode. Every other value reads as one with no guesses.
 const progressSchema = v.fallback(
   v.object({ guesses: v.array(v.string()), endedAt: v.optional(v.string()) }),
   {
@@ -30,13 +29,12 @@ const restartsIn = (raw: unknown): string =>
     .join();
 
 /** What a write to storage means for reminders. */
-export function newsIn(changes: Record<string, Browser.storage.StorageChange>, now: number): News {
+export function newsIn(changes: Changes, now: number): News {
   const settings = changes[settingsSlot.key];
   const resultsChanged = restartsIn(settings?.oldValue) !== restartsIn(settings?.newValue);
   const news = { settingsChanged: reminderSettingsSlot.key in changes, played: false, resultsChanged };
   for (const [key, change] of Object.entries(changes)) {
     const isDaily = key.startsWith(DAILY_PREFIX);
-    if (!isDaily && !key.startsWith(PRACTICE_PREFIX) && key !== challengeSlot.key) continue;
     const [before, after] = [
       v.parse(progressSchema, change.oldValue),
       v.parse(progressSchema, change.newValue),

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
-import { notificationText, type Wording } from '../strings/reminders';
+import { text } from '../text/catalogue';
+import type { Wording } from './wording';
 
 export const REMINDER_ID = 'wordish-reminder';
 export const TEST_ID = 'wordish-test';
@@ -23,10 +24,10 @@ async function show(id: string, wording: Wording, buttons: string[] = []): Promi
 }
 
 export function showReminder(wording: Wording, offersSnooze: boolean): Promise<void> {
-  const { play, snooze } = notificationText;
+  const { play, snooze } = text.notification;
   return show(REMINDER_ID, wording, offersSnooze ? [play, snooze] : [play]);
 }
 
 export function showTest(): Promise<void> {
-  return show(TEST_ID, notificationText.test);
+  return show(TEST_ID, text.notification.test);
 }

@@ -6,7 +6,7 @@ async function wakeIfBehind(): Promise<void> {
   if (await areAlarmsStale(new Date())) await browser.runtime.sendMessage({ type: CATCH_UP });
 }
 
-/** A page's side of rotation and reminders. Each page calls it once its board is drawn. */
+/** A page's side of rotation and reminders. */
 export function joinReminders(): void {
   function look(): void {
     announceFocus(!document.hidden && document.hasFocus());

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../game/calendar';
 import { read } from '../storage/record';
-import { notificationText } from '../strings/reminders';
+import { loadText } from '../text/catalogue';
 import { setAlarms } from './alarms';
 import { canSnooze, decide, type Decision, type Situation } from './due';
 import { gameHasFocus } from './focus';
@@ -10,6 +10,7 @@ import { areNotificationsBlocked, REMINDER_ID, showReminder } from './notificati
 import { rotateTo, type Today } from './rotation';
 import { DEFAULT_REMINDERS, reminderSettingsSlot } from './settings';
 import { showOnToolbar } from './toolbar';
+import { reminderWording } from './wording';
 
 interface Outcome extends Partial<Decision> {
   now: Date;
@@ -46,10 +47,11 @@ async function settle(recount: boolean, mayShow: boolean): Promise<Outcome> {
 }
 
 async function run(beforeReminder: () => Promise<void>, recount: boolean): Promise<void> {
+  await loadText(navigator.languages);
   if (!(await settle(recount, false)).show) return;
   await beforeReminder();
   const { show, now, today } = await settle(true, true);
-  if (show) await showReminder(notificationText.reminder(show, today), canSnooze(now));
+  if (show) await showReminder(reminderWording(show, today), canSnooze(now));
 }
 
 /** Every event ends here. Runs take turns, so that two events never show one reminder twice. */

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
-import { isOver, MAX_GUESSES } from '../game/game';
-import { dailyPuzzle } from '../game/puzzle';
+import { isOver } from '../game/game';
+import { CLASSIC } from '../game/rules';
 import { dailyWord } from '../game/schedule';
 import { countSchema, dailySlot, daySchema } from '../storage/games';
 import { read, transact, type Slot } from '../storage/record';
+import { settingsFrom, settingsSlot } from '../storage/settings';
 import { loadSchedule } from '../words/lists';
 import { readStreak } from './streak';
 
@@ -19,6 +20,7 @@ interface Rotation {
 
 /** What the toolbar and a notification may tell. The word is not part of it. */
 export interface Today extends Omit<Rotation, 'word'> {
+  isBegun: boolean;
   guessesLeft: number;
 }
 
@@ -32,19 +34,20 @@ export const rotationSlot: Slot<Rotation> = {
 
 /** Turns to a day, unless that is done. `recount` is for when earlier games may have changed. */
 export async function rotateTo(day: Day, recount: boolean): Promise<Today> {
-  const puzzle = dailyPuzzle(day);
-  const [last, game] = await Promise.all([read(rotationSlot), read(dailySlot(puzzle))]);
+  const { language } = settingsFrom((await read(settingsSlot))?.fields);
+  const [last, game] = await Promise.all([read(rotationSlot), read(dailySlot({ language, date: day }))]);
   const finished = game !== undefined && isOver(game);
   const isCurrent = last?.day === day && last.finished === finished;
-  const streak = isCurrent && !recount ? last.streak : await readStreak(day);
+  const streak = isCurrent && !recount ? last.streak : await readStreak(language, day);
 
   if (!isCurrent || streak !== last.streak) {
-    const word = dailyWord(day, await loadSchedule(puzzle.language));
+    const word = dailyWord(day, await loadSchedule(language));
     await transact(async (storage) => {
       const stored = await storage.get(rotationSlot);
       if (storage.canWrite(rotationSlot))
         storage.set(rotationSlot, { ...stored, day, word, finished, streak });
     });
   }
-  return { day, finished, streak, guessesLeft: MAX_GUESSES - (game?.guesses.length ?? 0) };
+  const guessed = game?.guesses.length ?? 0;
+  return { day, finished, streak, isBegun: guessed > 0, guessesLeft: CLASSIC.rows - guessed };
 }

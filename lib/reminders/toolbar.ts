@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
-import { toolbarText } from '../strings/reminders';
+import { puzzleNumber } from '../game/schedule';
+import { text } from '../text/catalogue';
 import type { Today } from './rotation';
 
 // The toolbar is outside our themes. This is the icon's green, and white on it passes 4.5:1.
@@ -12,9 +13,9 @@ export const hasBadge = (): boolean => typeof browser.action?.setBadgeText === '
 export async function showOnToolbar(today: Today, wantsBadge: boolean): Promise<void> {
   const { action } = browser;
   await Promise.all([
-    action?.setTitle?.({ title: toolbarText.tooltip(today) }),
+    action?.setTitle?.({ title: text.toolbar.tooltip({ ...today, number: puzzleNumber(today.day) }) }),
     action?.setBadgeBackgroundColor?.({ color: BADGE_FILL }),
     action?.setBadgeTextColor?.({ color: BADGE_INK }),
-    action?.setBadgeText?.({ text: wantsBadge && !today.finished ? toolbarText.badge : '' }),
+    action?.setBadgeText?.({ text: wantsBadge && !today.finished ? text.toolbar.badge : '' }),
   ]);
 }

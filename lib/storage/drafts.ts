@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { countSchema } from './games';
-import { KEYS } from './keys';
 import { encode, type Slot } from './record';
 
 /** The half-typed row of one board. It is void once that row holds a guess. */
@@ -23,7 +22,7 @@ export interface Drafts {
 const KEPT_BOARDS = 12;
 
 export const draftsSlot: Slot<Drafts> = {
-  key: KEYS.drafts,
+  key: 'drafts',
   format: {
     version: 1,
     schema: v.looseObject({

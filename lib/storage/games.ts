@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { isDay, isMoment } from '../game/calendar';
+import { isDay, isMoment, type Day } from '../game/calendar';
 import { DIFFICULTIES } from '../game/difficulty';
-import { findImpossibility, MAX_GUESSES, type DailyGame, type Game } from '../game/game';
-import { DAILY_LENGTH, LANGUAGE_CODES, WORD_LENGTHS } from '../game/language';
-import type { Puzzle } from '../game/puzzle';
+import { findImpossibility, type DailyGame, type Game } from '../game/game';
+import { DAILY_LENGTH, LANGUAGE_CODES, WORD_LENGTHS, type Language } from '../game/language';
+import { CLASSIC, type Rules } from '../game/rules';
 import type { Tally } from '../game/tally';
-import { gameKey, KEYS, TALLY_PREFIX } from './keys';
+import { dailyKey, TALLY_PREFIX } from './keys';
 import type { Format, Slot } from './record';
 
 export const daySchema = v.pipe(v.string(), v.check(isDay));
@@ -15,7 +15,8 @@ export const idSchema = v.pipe(v.string(), v.regex(/^[0-9a-z]{8}$/));
 export const languageSchema = v.picklist(LANGUAGE_CODES);
 export const lengthSchema = v.picklist(WORD_LENGTHS);
 
-const facts = {
+/** The fields of every mode's games. */
+export const gameFields = {
   language: languageSchema,
   length: lengthSchema,
   answer: v.string(),
@@ -27,7 +28,7 @@ const facts = {
 
 /** The shape alone: `findImpossibility` says whether such a game could have been played. */
 export const dailyShape = v.looseObject({
-  ...facts,
+  ...gameFields,
   kind: v.literal('daily'),
   length: v.literal(DAILY_LENGTH),
   date: daySchema,
@@ -35,42 +36,20 @@ export const dailyShape = v.looseObject({
   result: v.optional(v.looseObject({ won: v.boolean(), guessCount: countSchema })),
 });
 
-export const practiceShape = v.looseObject({
-  ...facts,
-  kind: v.literal('practice'),
-  id: v.string(),
-  hinted: v.optional(v.boolean()),
-  gaveUp: v.optional(v.boolean()),
-});
-
-const challengeShape = v.looseObject({ ...facts, kind: v.literal('challenge'), id: v.string() });
-
-function gameFormatOf<G extends Game>(shape: v.GenericSchema<unknown, G>): Format<G> {
+export function gameFormat<G extends Game>(shape: v.GenericSchema<unknown, G>, rules: Rules): Format<G> {
   return {
     version: 1,
     schema: v.pipe(
       shape,
-      v.check((game) => !findImpossibility(game)),
+      v.check((game) => !findImpossibility(game, rules)),
     ),
   };
 }
 
-export const dailyFormat = gameFormatOf<DailyGame>(dailyShape);
+export const dailyFormat = gameFormat<DailyGame>(dailyShape, CLASSIC);
 
-const GAME_FORMATS: Record<Game['kind'], Format<Game>> = {
-  daily: dailyFormat,
-  practice: gameFormatOf(practiceShape),
-  challenge: gameFormatOf(challengeShape),
-};
-
-export const challengeSlot: Slot<Game> = { key: KEYS.challenge, format: GAME_FORMATS.challenge };
-
-export function gameSlot(puzzle: Puzzle): Slot<Game> {
-  return { key: gameKey(puzzle), format: GAME_FORMATS[puzzle.kind] };
-}
-
-export function dailySlot(puzzle: Puzzle & { kind: 'daily' }): Slot<DailyGame> {
-  return { key: gameKey(puzzle), format: dailyFormat };
+export function dailySlot(daily: { language: Language; date: Day }): Slot<DailyGame> {
+  return { key: dailyKey(daily), format: dailyFormat };
 }
 
 export const tallyFormat: Format<Tally> = {
@@ -79,12 +58,12 @@ export const tallyFormat: Format<Tally> = {
     id: idSchema,
     language: languageSchema,
     length: lengthSchema,
-    wins: v.pipe(v.array(countSchema), v.length(MAX_GUESSES)),
+    wins: v.pipe(v.array(countSchema), v.length(CLASSIC.rows)),
     losses: countSchema,
     hinted: countSchema,
     streak: countSchema,
     maxStreak: countSchema,
-    lastWin: v.pipe(countSchema, v.maxValue(MAX_GUESSES)),
+    lastWin: v.pipe(countSchema, v.maxValue(CLASSIC.rows)),
     lastPlayedAt: momentSchema,
     sinceRestarts: v.optional(
       v.array(v.looseObject({ at: v.number(), before: v.array(countSchema), maxStreak: countSchema })),

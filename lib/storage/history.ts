@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
-import type { Day } from '../game/calendar';
 import type { DailyGame } from '../game/game';
+import type { Language } from '../game/language';
 import type { Removal } from '../game/removal';
 import type { Tally } from '../game/tally';
 import { dailyFormat, tallyFormat } from './games';
-import { DAILY_PREFIX, dateOfKey, REMOVAL_PREFIX, TALLY_PREFIX } from './keys';
+import { DAILY_PREFIX, REMOVAL_PREFIX, TALLY_PREFIX } from './keys';
 import { accept } from './record';
 import { removalFormat } from './removals';
 
@@ -15,8 +15,8 @@ export interface History {
 }
 
 export interface HistoryChange extends History {
-  /** The dates whose games are no longer stored. */
-  gone: Day[];
+  /** The keys of the dailies that are no longer stored. */
+  gone: string[];
 }
 
 // Each batch arrives in a task of its own, short enough not to hold up a key press.
@@ -57,9 +57,9 @@ export async function readHistory(): Promise<History> {
   return history;
 }
 
-/** The dates that have a game. It reads no game. */
-export async function readDates(): Promise<Day[]> {
-  return (await storedKeys()).filter((key) => key.startsWith(DAILY_PREFIX)).map(dateOfKey);
+export function inLanguage({ dailies, tallies }: History, language: Language): Omit<History, 'removals'> {
+  const isIn = (entry: { language: Language }): boolean => entry.language === language;
+  return { dailies: dailies.filter(isIn), tallies: tallies.filter(isIn) };
 }
 
 /** Calls back with what was just written or removed. */
@@ -67,7 +67,7 @@ export function followHistory(listener: (changed: HistoryChange) => void): void 
   browser.storage.local.onChanged.addListener((changes) => {
     const changed: HistoryChange = { dailies: [], tallies: [], removals: [], gone: [] };
     for (const [key, { newValue }] of Object.entries(changes)) {
-      if (newValue === undefined && key.startsWith(DAILY_PREFIX)) changed.gone.push(dateOfKey(key));
+      if (newValue === undefined && key.startsWith(DAILY_PREFIX)) changed.gone.push(key);
       else collect(changed, key, newValue);
     }
     if (Object.values(changed).some((part) => part.length > 0)) listener(changed);

@@ -1,6 +1,5 @@
 import { browser } from 'wxt/browser';
 import { causeOf, reportProblem } from './problems';
-import { readValues } from './read-ahead';
 import { accept, type Slot } from './record';
 
 export type Track = (slots: readonly Slot<object>[]) => Promise<void>;
@@ -23,7 +22,7 @@ export function createMirror(publish: (key: string, value: object | undefined) =
   async function read(slots: Slot<object>[]): Promise<void> {
     let stored: Record<string, unknown> = {};
     try {
-      stored = await readValues(slots.map((slot) => slot.key));
+      stored = await browser.storage.local.get(slots.map((slot) => slot.key));
     } catch (error) {
       reportProblem({ kind: 'read-failed', cause: causeOf(error) });
     }
@@ -32,8 +31,7 @@ export function createMirror(publish: (key: string, value: object | undefined) =
   }
 
   return async (slots) => {
-    const fresh = slots.filter((slot) => !tracked.has(slot.key));
-    for (const slot of fresh) tracked.set(slot.key, slot);
+    const fresh = slots.filter((slot) => !tracked.has(slot.key) && tracked.set(slot.key, slot));
     if (fresh.length > 0) reading = Promise.all([reading, read(fresh)]);
     await reading;
   };

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
 import { daySchema } from './games';
-import { KEYS } from './keys';
 import { update, type Slot } from './record';
 
 /** Which board the player chose last. Open pages follow it. */
 export interface Place {
-  mode: 'daily' | 'practice' | 'challenge';
-  /** A daily other than that of `chosenOn`. */
+  /** A mode's name. A later version may have stored one that this one lacks. */
+  mode: string;
+  /** A date other than `chosenOn`. */
   date?: Day;
   chosenOn: Day;
   /** Makes each choice a change, so that pages hear of the same board being chosen again. */
@@ -15,11 +15,11 @@ export interface Place {
 }
 
 export const placeSlot: Slot<Place> = {
-  key: KEYS.place,
+  key: 'place',
   format: {
     version: 1,
     schema: v.looseObject({
-      mode: v.picklist(['daily', 'practice', 'challenge']),
+      mode: v.string(),
       date: v.optional(daySchema),
       chosenOn: daySchema,
       chosenAt: v.number(),
@@ -27,6 +27,6 @@ export const placeSlot: Slot<Place> = {
   },
 };
 
-export async function savePlace(mode: Place['mode'], today: Day, date?: Day): Promise<void> {
+export async function savePlace(mode: string, today: Day, date?: Day): Promise<void> {
   await update(placeSlot, (stored) => ({ ...stored, mode, date, chosenOn: today, chosenAt: Date.now() }));
 }

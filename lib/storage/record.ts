@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { KEYS } from './keys';
 import { reportProblem } from './problems';
 
 /** One kind of stored value. Its schema is loose, so that unknown fields survive a rewrite. */
 export interface Format<T extends object> {
   version: number;
   schema: v.GenericSchema<unknown, T>;
+  /** It can be worked out again, so one that cannot be used is simply missing. */
+  isDerived?: boolean;
 }
 
 export interface Slot<T extends object> {
@@ -16,6 +17,8 @@ export interface Slot<T extends object> {
 
 export type Decoded<T> =
   { state: 'ok'; value: T } | { state: 'missing' | 'newer' | 'damaged'; value?: undefined };
+
+export type Changes = Record<string, { oldValue?: unknown; newValue?: unknown }>;
 
 export class NewerFormatError extends Error {
   constructor(readonly key: string) {
@@ -31,10 +34,10 @@ const noticeSlot = (key: string): Slot<object> => ({
   format: { version: 1, schema: v.looseObject({}) },
 });
 
-export const damageNoticeSlot = noticeSlot(KEYS.damageNotice);
-export const syncFullNoticeSlot = noticeSlot(KEYS.syncFullNotice);
+export const damageNoticeSlot = noticeSlot('damage-notice');
+export const syncFullNoticeSlot = noticeSlot('sync-full-notice');
 
-export function decode<T extends object>(format: Format<T>, raw: unknown): Decoded<T> {
+function decodeStrictly<T extends object>(format: Format<T>, raw: unknown): Decoded<T> {
   if (raw === undefined) return { state: 'missing' };
   if (typeof raw !== 'object' || raw === null) return { state: 'damaged' };
   const { version, ...fields } = raw as Record<string, unknown>;
@@ -42,6 +45,11 @@ export function decode<T extends object>(format: Format<T>, raw: unknown): Decod
   if (version !== format.version) return { state: 'damaged' };
   const parsed = v.safeParse(format.schema, fields);
   return parsed.success ? { state: 'ok', value: parsed.output } : { state: 'damaged' };
+}
+
+export function decode<T extends object>(format: Format<T>, raw: unknown): Decoded<T> {
+  const decoded = decodeStrictly(format, raw);
+  return format.isDerived && decoded.state !== 'ok' ? { state: 'missing' } : decoded;
 }
 
 /** Goes through JSON, because Vue's proxies fail to store in Firefox and mangle arrays in Chrome. */
@@ -77,6 +85,7 @@ export class Transaction {
   private readonly writes: Record<string, unknown> = {};
   private readonly removals = new Set<string>();
   private readonly newer = new Set<string>();
+  private readonly found: Record<string, unknown> = {};
 
   async get<T extends object>(slot: Slot<T>): Promise<T | undefined> {
     return (await this.getAll([slot]))[0];
@@ -84,6 +93,7 @@ export class Transaction {
 
   async getAll<T extends object>(slots: readonly Slot<T>[]): Promise<(T | undefined)[]> {
     const stored = await browser.storage.local.get(slots.map((slot) => slot.key));
+    Object.assign(this.found, stored);
     return slots.map(({ key, format }) => {
       if (key in this.writes) return decode(format, this.writes[key]).value;
       if (this.removals.has(key)) return undefined;
@@ -115,6 +125,14 @@ export class Transaction {
     if (!this.canWrite(slot)) throw new NewerFormatError(slot.key);
     delete this.writes[slot.key];
     this.removals.add(slot.key);
+  }
+
+  /** What is about to be written or removed, in the form of `storage.onChanged`. */
+  changes(): Changes {
+    const keys = [...Object.keys(this.writes), ...this.removals];
+    return Object.fromEntries(
+      keys.map((key) => [key, { oldValue: this.found[key], newValue: this.writes[key] }]),
+    );
   }
 
   async commit(): Promise<void> {

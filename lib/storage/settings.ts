@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import { CONTRAST_CHOICES, MOTION_CHOICES, THEME_CHOICES, THEMES } from '../appearance/themes';
 import { DIFFICULTIES } from '../game/difficulty';
-import { KEYBOARD_LAYOUTS } from '../game/language';
-import { countSchema, lengthSchema } from './games';
-import { KEYS } from './keys';
+import { DEFAULT_LANGUAGE, KEYBOARD_LAYOUTS } from '../game/language';
+import { countSchema, languageSchema, lengthSchema } from './games';
 import { update, type Slot } from './record';
 
 const colour = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/));
@@ -19,6 +18,7 @@ const customTheme = v.looseObject({
 // The settings that travel between browsers. A value that this version does not know reads as the
 // default and stays stored, since a newer browser may have sent it.
 const settingsSchema = v.object({
+  language: v.fallback(languageSchema, DEFAULT_LANGUAGE),
   theme: v.fallback(v.picklist(THEME_CHOICES), 'system'),
   customTheme: v.fallback(v.nullable(customTheme), null),
   colourBlind: v.fallback(v.boolean(), false),
@@ -55,7 +55,7 @@ export const settingFieldsSchema: v.GenericSchema<unknown, SettingFields> = v.re
 );
 
 export const settingsSlot: Slot<{ fields: SettingFields }> = {
-  key: KEYS.settings,
+  key: 'settings',
   format: { version: 1, schema: v.looseObject({ fields: settingFieldsSchema }) },
 };
 

@@ -1,5 +1,4 @@
 import { isRemoved, type Removal } from '../game/removal';
-import { dailyPuzzle } from '../game/puzzle';
 import { gamesIn, type Tally } from '../game/tally';
 import { inBulk } from '../storage/bulk';
 import { dailySlot, tallySlot } from '../storage/games';
@@ -7,6 +6,7 @@ import { transact, type Slot, type Transaction } from '../storage/record';
 import { removalSlot } from '../storage/removals';
 import { checkRoom, NoRoomError } from '../storage/room';
 import { settingsSlot } from '../storage/settings';
+import { changeHistory } from '../storage/summary';
 import { bytesOf } from './browser/quota';
 import { SyncError } from './errors';
 import { mergeDaily, mergeRemoval, mergeTally, type Merge } from './merge';
@@ -44,7 +44,7 @@ async function inBatches<T>(
 ): Promise<void> {
   for (let start = 0; start < values.length; start += BATCH_SIZE) {
     const batch = values.slice(start, start + BATCH_SIZE);
-    await transact((storage) => store(storage, batch));
+    await changeHistory((storage) => store(storage, batch));
     onProgress?.((start + batch.length) / values.length);
   }
 }
@@ -70,9 +70,7 @@ async function storeMerged<T extends object>(
 export function storeRemovals(removals: Removal[], gains = noGains()): Promise<void> {
   return inBatches(removals, async (storage, batch) => {
     await storeMerged(storage, batch, { slotOf: removalSlot, merge: mergeRemoval, gains });
-    const games = await storage.getAll(
-      batch.map(({ date, language }) => dailySlot(dailyPuzzle(date, language))),
-    );
+    const games = await storage.getAll(batch.map(dailySlot));
     games.forEach((game, index) => {
       if (!game || !isRemoved(game, batch[index])) return;
       storage.remove(dailySlot(game));

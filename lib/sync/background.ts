@@ -1,7 +1,8 @@
 import * as v from 'valibot';
-import { browser, type Browser } from 'wxt/browser';
-import { DAILY_PREFIX } from '../storage/keys';
+import { browser } from 'wxt/browser';
 import { isHistoryKey } from '../storage/history';
+import { DAILY_PREFIX } from '../storage/keys';
+import type { Changes } from '../storage/record';
 import { settingsSlot } from '../storage/settings';
 import { browserCarrier, isEcho } from './browser/carrier';
 import { isFields } from './canonical';
@@ -11,8 +12,6 @@ import { requestSchema } from './requests';
 import { createRunner, type Reason } from './runner';
 import { accountSlot, browserSetupSlot, downloadsSetupSlot } from './state';
 import { webdavCarrier } from './webdav/carrier';
-
-type Changes = Record<string, Browser.storage.StorageChange>;
 
 const REMINDER_PATIENCE_MS = 5000;
 const STARTED_KEY = 'sync:started';

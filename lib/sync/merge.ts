@@ -2,6 +2,7 @@ import type { Moment } from '../game/calendar';
 import { DIFFICULTIES } from '../game/difficulty';
 import { isOver, triesOf, type DailyGame } from '../game/game';
 import { orderedStarts, type Removal } from '../game/removal';
+import { CLASSIC } from '../game/rules';
 import { gamesIn, type Tally } from '../game/tally';
 import type { SettingField } from '../storage/settings';
 import { canonical, compareText, omit, type Fields } from './canonical';
@@ -20,7 +21,7 @@ function earlier(a: Moment = '', b: Moment = ''): number {
 const dailyOrder: Order<DailyGame> = (a, b) =>
   Number(isOver(a)) - Number(isOver(b)) ||
   (isOver(a)
-    ? earlier(a.endedAt, b.endedAt) || triesOf(b) - triesOf(a)
+    ? earlier(a.endedAt, b.endedAt) || triesOf(b, CLASSIC) - triesOf(a, CLASSIC)
     : a.guesses.length - b.guesses.length) ||
   DIFFICULTIES.indexOf(b.difficulty) - DIFFICULTIES.indexOf(a.difficulty) ||
   earlier(a.startedAt, b.startedAt) ||

@@ -1,7 +1,6 @@
 import type { DailyGame } from '../game/game';
-import { dailyPuzzle } from '../game/puzzle';
 import type { Tally } from '../game/tally';
-import { gameKey } from '../storage/keys';
+import { dailyKey } from '../storage/keys';
 import type { SettingField, SettingFields } from '../storage/settings';
 import { mergeDaily, mergeRemoval, mergeSetting, mergeTally, type CarriedRemoval, type Merge } from './merge';
 
@@ -50,9 +49,8 @@ export function snapshotOf({
   settings = {},
 }: Lists = {}): Snapshot {
   const snapshot = { ...byPart(() => new Map()), settings: new Map(Object.entries(settings)) };
-  for (const game of dailies) put(snapshot.dailies, gameKey(game), game, mergeDaily);
-  for (const removal of removals)
-    put(snapshot.removals, gameKey(dailyPuzzle(removal.date, removal.language)), removal, mergeRemoval);
+  for (const game of dailies) put(snapshot.dailies, dailyKey(game), game, mergeDaily);
+  for (const removal of removals) put(snapshot.removals, dailyKey(removal), removal, mergeRemoval);
   for (const tally of tallies) put(snapshot.tallies, tally.id, tally, mergeTally);
   return snapshot;
 }

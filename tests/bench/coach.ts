@@ -46,7 +46,7 @@ function run(): void {
   }
 
   const started = performance.now();
-  const lexicon = createLexicon(lists);
+  const lexicon = createLexicon(lists, 'en');
   const solver = new Solver(lexicon, difficulty);
   const opener = numberOf(lexicon, openerWord.toLowerCase());
   const answers = lexicon.words.slice(0, lexicon.answerCount);

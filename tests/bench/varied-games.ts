@@ -1,8 +1,8 @@
 import type { WordLists } from '../../lib/coach/lexicon';
 import type { HintPosition } from '../../lib/coach/types';
 import { DIFFICULTIES, findViolation, knowledgeFrom } from '../../lib/game/difficulty';
-import { MAX_GUESSES } from '../../lib/game/game';
 import type { WordLength } from '../../lib/game/language';
+import { CLASSIC } from '../../lib/game/rules';
 
 /** Words such as MAMMA and FUZZY, with few letters and rare ones. They leave the most to search. */
 function poorestWords({ answers, guesses }: WordLists): string[] {
@@ -34,7 +34,7 @@ export function variedGames(lists: WordLists, length: WordLength, count: number)
     const player = ['careful', 'careful', 'poor opener', 'random', 'poor'][index % 5];
     const answer = pick(index % 7 === 6 ? lists.guesses : lists.answers);
     const guesses: string[] = [];
-    while (guesses.length < MAX_GUESSES && guesses.at(-1) !== answer) {
+    while (guesses.length < CLASSIC.rows && guesses.at(-1) !== answer) {
       const known = knowledgeFrom(guesses, answer);
       const playsPoorly = player === 'poor' || (player === 'poor opener' && guesses.length === 0);
       const rules = playsPoorly || player === 'random' ? difficulty : 'ultra';

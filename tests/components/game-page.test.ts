@@ -3,23 +3,20 @@ import { createPinia, disposePinia, setActivePinia } from 'pinia';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
 import GamePage from '@/components/GamePage.vue';
-import { openStores } from '@/stores/opening';
-import { useTyping } from '@/stores/typing';
+import { openStores } from '@/stores/page/opening';
+import { useTyping } from '@/stores/play/typing';
 import { storedSettings } from '../e2e/support/history';
-
-vi.mock('@/lib/reminders/page', () => ({ joinReminders: () => {} }));
 
 const TODAY_KEY = 'daily:en:2026-12-20';
 
 beforeEach(async () => {
-  vi.stubGlobal('requestIdleCallback', (task) => setTimeout(task));
   vi.useFakeTimers({ now: new Date(2026, 11, 20, 12), toFake: ['Date'] });
   await browser.storage.local.set(storedSettings({ motion: 'reduced' }));
 });
 
 async function openPage() {
   const pinia = setActivePinia(createPinia());
-  await openStores();
+  await openStores(async () => {});
   const page = mount(GamePage, { props: { page: 'popup' }, global: { plugins: [pinia] } });
   onTestFinished(() => {
     page.unmount();

@@ -6,7 +6,6 @@ import SwitchField from '@/components/common/SwitchField.vue';
 import GameKeyboard from '@/components/keyboard/GameKeyboard.vue';
 import SiteShortcuts from '@/components/newtab/SiteShortcuts.vue';
 import StatsCard from '@/components/stats/StatsCard.vue';
-import { finishedDaily } from '../e2e/support/history';
 
 const valuesOf = (wrapper, attribute) =>
   wrapper.findAll(`[${attribute}]`).map((found) => found.attributes(attribute));
@@ -83,8 +82,8 @@ test('the distribution has a count on every bar, marks the latest win, and reads
 });
 
 test('the calendar opens past days and today, and no future one', async () => {
-  const gameOn = (day) => (day === '2026-12-02' ? finishedDaily(day) : undefined);
-  const calendar = mount(MonthCalendar, { props: { month: '2026-12-01', today: '2026-12-03', gameOn } });
+  const playedOn = (day) => (day === '2026-12-02' ? 'won' : undefined);
+  const calendar = mount(MonthCalendar, { props: { month: '2026-12-01', today: '2026-12-03', playedOn } });
   for (const day of calendar.findAll('button')) await day.trigger('click');
   expect(calendar.emitted('open').flat()).toEqual(['2026-12-01', '2026-12-02', '2026-12-03']);
   expect(valuesOf(calendar, 'data-day-state').slice(0, 4)).toEqual(['unplayed', 'won', 'unplayed', 'closed']);

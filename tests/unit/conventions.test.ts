@@ -14,10 +14,11 @@ test('no component holds a colour', () => {
 
 test.each([
   ['lib/game/score.ts', '../storage/record'],
-  ['lib/storage/record.ts', '@/stores/game'],
+  ['lib/storage/record.ts', '@/stores/play/game'],
   ['lib/storage/record.ts', 'vue'],
-  ['stores/game.ts', '../components/later'],
-  ['components/later.ts', '@/lib/storage/record'],
+  ['stores/play/game.ts', '../../components/views'],
+  ['stores/play/game.ts', '@/composables/actions'],
+  ['components/views.ts', '@/lib/storage/record'],
 ])('ESLint stops %s from importing %s', async (filePath, source) => {
   const [{ messages }] = await new ESLint().lintText(`export { thing } from '${source}';`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['@typescript-eslint/no-restricted-imports']);

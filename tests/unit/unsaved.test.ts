@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { useUnsaved } from '@/stores/unsaved';
+import { useUnsaved } from '@/stores/storage/unsaved';
 
 function withHeldSaves() {
   const saves = [];

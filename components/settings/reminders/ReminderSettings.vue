@@ -2,8 +2,8 @@
 import { useEventListener } from '@vueuse/core';
 import { computed } from 'vue';
 import { IGNORED_DAYS_LIMIT, LAST_CALL_STREAK, LAST_CALL_TIME } from '@/lib/reminders/due';
-import { remindersText as text } from '@/lib/strings/reminders';
-import { useReminders } from '@/stores/reminders';
+import { text } from '@/lib/text/catalogue';
+import { useReminders } from '@/stores/settings/reminders';
 import SwitchField from '../../common/SwitchField.vue';
 import ViewSection from '../../common/ViewSection.vue';
 import { clockText } from './clock-text';
@@ -17,18 +17,23 @@ useEventListener('focus', reminders.askBrowser);
 
 const outcome = computed(() => {
   const { test } = reminders;
-  return test && (test.failure === undefined ? text.testSent : text.testFailed(test.failure));
+  return (
+    test &&
+    (test.failure === undefined
+      ? text.reminders.testSent
+      : text.reminders.testFailed({ cause: test.failure }))
+  );
 });
 </script>
 
 <template>
-  <ViewSection :title="text.title" :inert="!reminders.isLoaded">
+  <ViewSection :title="text.reminders.title" :inert="!reminders.isLoaded">
     <SwitchField
-      v-bind="text.enabled"
+      v-bind="text.reminders.enabled"
       :model-value="reminders.values.enabled"
       @update:model-value="reminders.change({ enabled: $event })"
     />
-    <p v-if="reminders.paused" class="paused">{{ text.paused(IGNORED_DAYS_LIMIT) }}</p>
+    <p v-if="reminders.paused" class="paused">{{ text.reminders.paused({ days: IGNORED_DAYS_LIMIT }) }}</p>
     <template v-if="reminders.values.enabled">
       <TimeField
         :model-value="reminders.values.time"
@@ -39,16 +44,17 @@ const outcome = computed(() => {
         @update:model-value="reminders.change({ weekdays: $event })"
       />
       <SwitchField
-        v-bind="text.lastCall(clockText(LAST_CALL_TIME), LAST_CALL_STREAK)"
+        :label="text.reminders.lastCall({ time: clockText(LAST_CALL_TIME) })"
+        :note="text.reminders.lastCallNote({ streak: LAST_CALL_STREAK })"
         :model-value="reminders.values.lastCall"
         @update:model-value="reminders.change({ lastCall: $event })"
       />
     </template>
-    <button type="button" class="button" @click="reminders.sendTest">{{ text.sendTest }}</button>
+    <button type="button" class="button" @click="reminders.sendTest">{{ text.reminders.sendTest }}</button>
     <p role="status" :class="reminders.isBlocked || reminders.test?.failure ? 'error' : 'note'">
-      {{ reminders.isBlocked ? text.blocked : outcome }}
+      {{ reminders.isBlocked ? text.reminders.blocked : outcome }}
     </p>
-    <p class="note">{{ text.local }}</p>
+    <p class="note">{{ text.reminders.local }}</p>
   </ViewSection>
   <ToolbarSettings />
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useId, watch } from 'vue';
 import { isClockTime } from '@/lib/reminders/settings';
-import { remindersText as text } from '@/lib/strings/reminders';
+import { text } from '@/lib/text/catalogue';
 import { clockText } from './clock-text';
 
 const time = defineModel<string>({ required: true });
@@ -15,7 +15,7 @@ watch(typed, (value) => isClockTime(value) && (time.value = value));
 
 <template>
   <div class="time">
-    <label :for="id">{{ text.time }}</label>
+    <label :for="id">{{ text.reminders.time }}</label>
     <input
       :id
       v-model="typed"
@@ -27,7 +27,7 @@ watch(typed, (value) => isClockTime(value) && (time.value = value));
     />
   </div>
   <p :id="`${id}-error`" role="status" class="error">
-    {{ isClockTime(typed) ? '' : text.badTime(clockText(time)) }}
+    {{ isClockTime(typed) ? '' : text.reminders.badTime({ time: clockText(time) }) }}
   </p>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { remindersText as text } from '@/lib/strings/reminders';
-import { useReminders } from '@/stores/reminders';
+import { text } from '@/lib/text/catalogue';
+import { useReminders } from '@/stores/settings/reminders';
 import SwitchField from '../../common/SwitchField.vue';
 import ViewSection from '../../common/ViewSection.vue';
 
@@ -8,25 +8,25 @@ const reminders = useReminders();
 </script>
 
 <template>
-  <ViewSection v-if="reminders.hasBadge || reminders.shortcut !== undefined" :title="text.toolbar">
+  <ViewSection v-if="reminders.hasBadge || reminders.shortcut !== undefined" :title="text.reminders.toolbar">
     <SwitchField
       v-if="reminders.hasBadge"
-      v-bind="text.badge"
+      v-bind="text.reminders.badge"
       :model-value="reminders.values.badge"
       @update:model-value="reminders.change({ badge: $event })"
     />
     <div v-if="reminders.shortcut !== undefined" class="shortcut">
       <div>
-        <p class="name">{{ text.shortcut }}</p>
-        <p class="note">{{ reminders.shortcut || text.noShortcut }}</p>
+        <p class="name">{{ text.reminders.shortcut }}</p>
+        <p class="note">{{ reminders.shortcut || text.reminders.noShortcut }}</p>
       </div>
       <button
         type="button"
         class="button"
-        :aria-label="text.changeShortcutLabel"
+        :aria-label="text.reminders.changeShortcutLabel"
         @click="reminders.openShortcutSettings"
       >
-        {{ text.changeShortcut }}
+        {{ text.reminders.changeShortcut }}
       </button>
     </div>
   </ViewSection>

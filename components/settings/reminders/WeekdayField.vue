@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue';
-import { dateText, weekdaysInOrder } from '@/lib/strings/dates';
-import { remindersText as text } from '@/lib/strings/reminders';
+import { text } from '@/lib/text/catalogue';
+import { dateText, weekdaysInOrder } from '@/lib/text/dates';
 
 const chosen = defineModel<number[]>({ required: true });
 const id = useId();
@@ -10,7 +10,7 @@ const weekdays = weekdaysInOrder();
 
 <template>
   <div class="field" role="group" :aria-labelledby="id">
-    <span :id>{{ text.weekdays }}</span>
+    <span :id>{{ text.reminders.weekdays }}</span>
     <div class="days">
       <label v-for="weekday in weekdays" :key="weekday">
         <input
@@ -24,7 +24,7 @@ const weekdays = weekdaysInOrder();
       </label>
     </div>
   </div>
-  <p role="status" class="error">{{ chosen.length === 0 ? text.noWeekdays : '' }}</p>
+  <p role="status" class="error">{{ chosen.length === 0 ? text.reminders.noWeekdays : '' }}</p>
 </template>
 
 <style scoped>

@@ -1,25 +1,24 @@
 <script setup lang="ts">
-import { syncText } from '@/lib/strings/sync';
-import { useSync } from '@/stores/sync';
+import { text } from '@/lib/text/catalogue';
+import { useCarriers } from '@/stores/sync/carriers';
 import SwitchField from '../../common/SwitchField.vue';
 import ViewSection from '../../common/ViewSection.vue';
 import CarrierStatus from './CarrierStatus.vue';
 
-const text = syncText.downloads;
 // Only Firefox lets an extension overrule that setting.
 const mayAsk = !import.meta.env.FIREFOX;
-const sync = useSync();
+const carriers = useCarriers();
 </script>
 
 <template>
-  <ViewSection id="sync-downloads" :title="text.title" data-carrier="downloads" tabindex="-1">
+  <ViewSection id="sync-downloads" :title="text.sync.downloads.title" data-carrier="downloads" tabindex="-1">
     <SwitchField
-      :label="text.label"
-      :note="text.note"
-      :model-value="sync.isOn('downloads')"
-      @update:model-value="sync.switchBackups"
+      :label="text.sync.downloads.label"
+      :note="text.sync.downloads.note"
+      :model-value="carriers.isOn('downloads')"
+      @update:model-value="carriers.switchBackups"
     />
     <CarrierStatus carrier="downloads" />
-    <p class="note">{{ text.restoring }} {{ mayAsk ? text.asksWhere : '' }}</p>
+    <p class="note">{{ text.sync.downloads.restoring }} {{ mayAsk ? text.sync.downloads.asksWhere : '' }}</p>
   </ViewSection>
 </template>

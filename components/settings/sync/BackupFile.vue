@@ -2,8 +2,9 @@
 import { computed, nextTick, onMounted, useTemplateRef } from 'vue';
 import IconExport from '~icons/mdi/tray-arrow-down';
 import IconImport from '~icons/mdi/tray-arrow-up';
-import { backupText as text } from '@/lib/strings/sync-backup';
-import { useBackup } from '@/stores/backup';
+import { leftOutText } from '@/lib/sync/backup/wording';
+import { text } from '@/lib/text/catalogue';
+import { useBackup } from '@/stores/sync/backup';
 import ViewSection from '../../common/ViewSection.vue';
 
 const NAMED = 200;
@@ -28,11 +29,11 @@ onMounted(async () => {
 </script>
 
 <template>
-  <ViewSection :title="text.title" data-carrier="backup">
-    <p class="note">{{ text.about }} {{ backup.needsTab ? text.opensTab : '' }}</p>
+  <ViewSection :title="text.backup.title" data-carrier="backup">
+    <p class="note">{{ text.backup.about }} {{ backup.needsTab ? text.backup.opensTab : '' }}</p>
     <div class="buttons">
       <button type="button" class="button" @click="backup.exportFile">
-        <IconExport aria-hidden="true" />{{ text.export }}
+        <IconExport aria-hidden="true" />{{ text.backup.export }}
       </button>
       <button
         ref="importButton"
@@ -40,7 +41,7 @@ onMounted(async () => {
         class="button"
         @click="backup.needsTab ? backup.importInTab() : picker?.click()"
       >
-        <IconImport aria-hidden="true" />{{ text.import }}
+        <IconImport aria-hidden="true" />{{ text.backup.import }}
       </button>
     </div>
     <input
@@ -54,12 +55,16 @@ onMounted(async () => {
     <p role="status" class="outcome" :class="{ error: backup.outcome?.isError }">
       {{ backup.outcome?.text }}
     </p>
-    <progress v-if="backup.outcome?.progress" :value="backup.outcome.progress" :aria-label="text.import" />
+    <progress
+      v-if="backup.outcome?.progress"
+      :value="backup.outcome.progress"
+      :aria-label="text.backup.import"
+    />
     <div v-if="leftOut.length > 0">
-      <p class="error" role="alert">{{ text.leftOutTitle(leftOut.length) }}</p>
-      <ul class="note" tabindex="0" :aria-label="text.leftOutTitle(leftOut.length)">
-        <li v-for="(entry, index) in leftOut.slice(0, NAMED)" :key="index">{{ text.leftOut(entry) }}</li>
-        <li v-if="leftOut.length > NAMED">{{ text.andMore(leftOut.length - NAMED) }}</li>
+      <p class="error" role="alert">{{ text.backup.leftOutTitle({ count: leftOut.length }) }}</p>
+      <ul class="note" tabindex="0" :aria-label="text.backup.leftOutTitle({ count: leftOut.length })">
+        <li v-for="(entry, index) in leftOut.slice(0, NAMED)" :key="index">{{ leftOutText(entry) }}</li>
+        <li v-if="leftOut.length > NAMED">{{ text.common.andMore({ count: leftOut.length - NAMED }) }}</li>
       </ul>
     </div>
   </ViewSection>

@@ -1,24 +1,23 @@
 <script setup lang="ts">
-import { syncText } from '@/lib/strings/sync';
-import { useSync } from '@/stores/sync';
+import { text } from '@/lib/text/catalogue';
+import { useCarriers } from '@/stores/sync/carriers';
 import SwitchField from '../../common/SwitchField.vue';
 import ViewSection from '../../common/ViewSection.vue';
 import CarrierStatus from './CarrierStatus.vue';
 
-const text = syncText.browser;
-const sync = useSync();
+const carriers = useCarriers();
 </script>
 
 <template>
-  <ViewSection id="sync-browser" :title="text.title" data-carrier="browser" tabindex="-1">
+  <ViewSection id="sync-browser" :title="text.sync.browser.title" data-carrier="browser" tabindex="-1">
     <SwitchField
-      :label="text.label"
-      :note="text.note"
-      :model-value="sync.isOn('browser')"
-      @update:model-value="sync.switchBrowser"
+      :label="text.sync.browser.label"
+      :note="text.sync.browser.note"
+      :model-value="carriers.isOn('browser')"
+      @update:model-value="carriers.switchBrowser"
     />
-    <p class="note">{{ text.uninstalling }}</p>
+    <p class="note">{{ text.sync.browser.uninstalling }}</p>
     <CarrierStatus carrier="browser" />
-    <p class="note">{{ text.limits }}</p>
+    <p class="note">{{ text.sync.browser.limits }}</p>
   </ViewSection>
 </template>

@@ -5,9 +5,11 @@ import IconWorking from '~icons/mdi/check-circle-outline';
 import IconWaiting from '~icons/mdi/clock-outline';
 import IconBusy from '~icons/mdi/sync';
 import IconOff from '~icons/mdi/sync-off';
-import { syncText } from '@/lib/strings/sync';
+import { failureText } from '@/lib/sync/failure-wording';
 import type { CarrierName } from '@/lib/sync/state';
-import { useSync } from '@/stores/sync';
+import { findingsText, timesText } from '@/lib/sync/status-wording';
+import { text } from '@/lib/text/catalogue';
+import { useCarriers } from '@/stores/sync/carriers';
 
 const ICONS = {
   off: IconOff,
@@ -18,11 +20,12 @@ const ICONS = {
 };
 
 const { carrier } = defineProps<{ carrier: CarrierName }>();
-const sync = useSync();
-const state = computed(() => sync.stateOf(carrier));
-const status = computed(() => sync.statusOf(carrier));
-const findings = computed(() =>
-  state.value === 'off' ? [] : syncText.findings(status.value?.findings ?? {}),
+const carriers = useCarriers();
+const state = computed(() => carriers.stateOf(carrier));
+const status = computed(() => carriers.statusOf(carrier));
+const findings = computed(() => (state.value === 'off' ? [] : findingsText(status.value?.findings ?? {})));
+const times = computed(() =>
+  status.value ? timesText(carrier, status.value, state.value === 'failing') : [],
 );
 </script>
 
@@ -30,29 +33,24 @@ const findings = computed(() =>
   <div class="carrier" :data-sync-state="state">
     <div class="headline">
       <component :is="ICONS[state]" aria-hidden="true" />
-      <p role="status">{{ syncText.state(carrier, state) }}</p>
+      <p role="status">{{ (carrier === 'downloads' ? text.sync.backupStates : text.sync.states)[state] }}</p>
       <button
         v-if="state !== 'off'"
         type="button"
         class="button"
-        @click="state === 'busy' || sync.syncNow(carrier)"
+        @click="state === 'busy' || carriers.syncNow(carrier)"
       >
-        {{ syncText.syncNow(carrier) }}
+        {{ text.sync.now[carrier] }}
       </button>
     </div>
     <div role="status">
-      <p v-if="sync.requestErrors[carrier]" class="error">{{ sync.requestErrors[carrier] }}</p>
+      <p v-if="carriers.requestErrors[carrier]" class="error">{{ carriers.requestErrors[carrier] }}</p>
       <p v-if="status?.lastError && state === 'failing'" class="error">
-        {{ syncText.failure(status.lastError) }}
+        {{ failureText(status.lastError) }}
       </p>
       <p v-for="finding in findings" :key="finding" class="finding">{{ finding }}</p>
     </div>
-    <p v-if="status?.lastError" class="note">
-      {{ state === 'failing' ? syncText.lastTry(status.lastError) : syncText.lastError(status.lastError) }}
-    </p>
-    <p v-if="status?.lastSuccessAt" class="note">
-      {{ syncText.lastSuccess(carrier, status.lastSuccessAt, status.findings) }}
-    </p>
+    <p v-for="line in times" :key="line" class="note">{{ line }}</p>
   </div>
 </template>
 

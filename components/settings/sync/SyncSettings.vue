@@ -1,16 +1,16 @@
 <script setup lang="ts">
-import { useSync } from '@/stores/sync';
+import { useCarriers } from '@/stores/sync/carriers';
 import AutomaticBackup from './AutomaticBackup.vue';
 import BackupFile from './BackupFile.vue';
 import BrowserSync from './BrowserSync.vue';
 import WebdavSync from './WebdavSync.vue';
 
-const sync = useSync();
+const carriers = useCarriers();
 </script>
 
 <template>
   <BrowserSync />
-  <AutomaticBackup v-if="sync.canBackUp" />
+  <AutomaticBackup v-if="carriers.canBackUp" />
   <BackupFile />
   <WebdavSync />
 </template>

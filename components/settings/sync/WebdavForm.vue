@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, reactive, useId, useTemplateRef, watch } from 'vue';
-import { webdavText as text } from '@/lib/strings/sync-webdav';
 import { isExposed, parseAddress } from '@/lib/sync/webdav/address';
-import { useWebdav, type AccountForm } from '@/stores/webdav';
+import { text } from '@/lib/text/catalogue';
+import { useWebdav, type AccountForm } from '@/stores/sync/webdav';
 import SwitchField from '../../common/SwitchField.vue';
 
 const webdav = useWebdav();
@@ -34,7 +34,7 @@ onMounted(async () => {
 <template>
   <form ref="element" class="stack" novalidate @submit.prevent="webdav.connect(form)">
     <div class="field">
-      <label :for="`${id}-address`">{{ text.address }}</label>
+      <label :for="`${id}-address`">{{ text.webdav.address }}</label>
       <input
         :id="`${id}-address`"
         v-model="form.address"
@@ -46,11 +46,11 @@ onMounted(async () => {
         spellcheck="false"
         :aria-describedby="`${id}-address-note`"
       />
-      <p :id="`${id}-address-note`" class="note">{{ text.addressNote }}</p>
+      <p :id="`${id}-address-note`" class="note">{{ text.webdav.addressNote }}</p>
     </div>
-    <SwitchField v-if="exposedHost" v-model="form.allowsPlainHttp" v-bind="text.goAhead" />
+    <SwitchField v-if="exposedHost" v-model="form.allowsPlainHttp" v-bind="text.webdav.goAhead" />
     <label class="field">
-      {{ text.user }}
+      {{ text.webdav.user }}
       <input
         v-model="form.user"
         name="user"
@@ -61,7 +61,7 @@ onMounted(async () => {
       />
     </label>
     <div class="field">
-      <label :for="`${id}-password`">{{ text.password }}</label>
+      <label :for="`${id}-password`">{{ text.webdav.password }}</label>
       <input
         :id="`${id}-password`"
         v-model="form.password"
@@ -71,12 +71,12 @@ onMounted(async () => {
         autocomplete="current-password"
         :aria-describedby="`${id}-password-note`"
       />
-      <p :id="`${id}-password-note`" class="note">{{ text.passwordNote }}</p>
+      <p :id="`${id}-password-note`" class="note">{{ text.webdav.passwordNote }}</p>
     </div>
     <p role="status" class="error">{{ webdav.error }}</p>
     <div class="buttons">
-      <button type="submit" class="button primary">{{ text.connect }}</button>
-      <button type="button" class="button" @click="webdav.cancel">{{ text.cancel }}</button>
+      <button type="submit" class="button primary">{{ text.webdav.connect }}</button>
+      <button type="button" class="button" @click="webdav.cancel">{{ text.webdav.cancel }}</button>
     </div>
   </form>
 </template>

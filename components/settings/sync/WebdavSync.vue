@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import { webdavText as text } from '@/lib/strings/sync-webdav';
-import { useSync } from '@/stores/sync';
-import { useWebdav } from '@/stores/webdav';
+import { text } from '@/lib/text/catalogue';
+import { useCarriers } from '@/stores/sync/carriers';
+import { useWebdav } from '@/stores/sync/webdav';
 import ViewSection from '../../common/ViewSection.vue';
 import CarrierStatus from './CarrierStatus.vue';
 import WebdavForm from './WebdavForm.vue';
 
-const [sync, webdav] = [useSync(), useWebdav()];
+const carriers = useCarriers();
+const webdav = useWebdav();
 const editButton = useTemplateRef('editButton');
 
 // The control that had focus is gone once the form closes.
@@ -24,26 +25,26 @@ function thenFocusEdit(action: () => unknown): void {
 </script>
 
 <template>
-  <ViewSection id="sync-webdav" :title="text.title" data-carrier="webdav" tabindex="-1">
+  <ViewSection id="sync-webdav" :title="text.webdav.title" data-carrier="webdav" tabindex="-1">
     <p v-if="webdav.account && !webdav.isEditing" class="note account">
-      {{ text.account(webdav.account.folder, webdav.account.user) }}
+      {{ webdav.account.user ? text.webdav.account(webdav.account) : webdav.account.folder }}
     </p>
-    <p v-else class="note">{{ text.about }} {{ webdav.needsTab ? text.opensTab : '' }}</p>
-    <WebdavForm v-if="webdav.isEditing && sync.isLoaded" />
+    <p v-else class="note">{{ text.webdav.about }} {{ webdav.needsTab ? text.webdav.opensTab : '' }}</p>
+    <WebdavForm v-if="webdav.isEditing && carriers.isLoaded" />
     <template v-else>
       <CarrierStatus v-if="webdav.account" carrier="webdav" />
       <template v-if="webdav.canReplace">
         <button type="button" class="button" @click="thenFocusEdit(webdav.replaceFile)">
-          {{ text.replace }}
+          {{ text.webdav.replace }}
         </button>
-        <p class="note">{{ text.replaceNote }}</p>
+        <p class="note">{{ text.webdav.replaceNote }}</p>
       </template>
       <div class="buttons">
         <button ref="editButton" type="button" class="button" @click="webdav.edit">
-          {{ webdav.account ? text.edit : text.setUp }}
+          {{ webdav.account ? text.webdav.edit : text.webdav.setUp }}
         </button>
         <button v-if="webdav.account" type="button" class="button" @click="thenFocusEdit(webdav.disconnect)">
-          {{ text.disconnect }}
+          {{ text.webdav.disconnect }}
         </button>
       </div>
       <p role="status" class="error">{{ webdav.error }}</p>

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { findImpossibility, type DailyGame, type Impossibility } from '../../game/game';
+import { CLASSIC } from '../../game/rules';
 import type { Tally } from '../../game/tally';
 import { dailyShape, tallyFormat } from '../../storage/games';
 import { removalFormat } from '../../storage/removals';
@@ -61,7 +62,7 @@ function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Ti
 
 export function checkDaily(raw: unknown): Checked<DailyGame> {
   const checked = check<DailyGame>(dailyShape, raw, DAILY_TIDIERS);
-  const kind = checked.flaw ? undefined : findImpossibility(checked.value);
+  const kind = checked.flaw ? undefined : findImpossibility(checked.value, CLASSIC);
   return kind ? { flaw: { kind } } : checked;
 }
 

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
-import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
-import { scoreGuess } from '@/lib/game/score';
 import { createCoach } from '@/lib/coach/coach';
 import { LOSS } from '@/lib/coach/cost';
 import { createLexicon, numberOf } from '@/lib/coach/lexicon';
 import { openerCost } from '@/lib/coach/openers';
 import { reviewSteps } from '@/lib/coach/review';
 import { Solver } from '@/lib/coach/solver';
+import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
+import { scoreGuess } from '@/lib/game/score';
 
 export const words = (text) => text.split(' ').filter(Boolean);
 
@@ -50,7 +50,7 @@ export const LISTS = {
 };
 
 export function coachFor(answer, guesses, { difficulty = 'normal', lists = LISTS, opener = 'clamp' } = {}) {
-  const lexicon = createLexicon(lists);
+  const lexicon = createLexicon(lists, 'en');
   const cost = openerCost(new Solver(lexicon, difficulty), numberOf(lexicon, opener));
   const game = { language: 'en', length: answer.length, difficulty, answer, guesses: words(guesses) };
   return createCoach(lists, { word: opener, cost }, game);

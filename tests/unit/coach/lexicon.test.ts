@@ -10,7 +10,7 @@ const listOf = (length) => fc.uniqueArray(wordOf(length), { minLength: 35, maxLe
 test.each(WORD_LENGTHS)('at %i letters, clues are equal exactly when colours are', (length) => {
   return fc.assert(
     fc.property(listOf(length), fc.nat(34), (answers, guess) => {
-      const lexicon = createLexicon({ answers, guesses: [] });
+      const lexicon = createLexicon({ answers, guesses: [] }, 'en');
       const clues = answers.map((_, answer) => clueOf(lexicon, guess, answer));
       const marks = answers.map((answer) => colours(answers[guess], answer));
       expect(clues.map((clue) => clues.indexOf(clue))).toEqual(marks.map((mark) => marks.indexOf(mark)));
@@ -22,7 +22,7 @@ test.each(DIFFICULTIES)('%s allows the words that the rules allow', (difficulty)
   const lists = fc.constantFrom(...WORD_LENGTHS).chain(listOf);
   return fc.assert(
     fc.property(lists, fc.array(fc.nat(34), { maxLength: 3 }), (answers, guesses) => {
-      const lexicon = createLexicon({ answers, guesses: [] });
+      const lexicon = createLexicon({ answers, guesses: [] }, 'en');
       const allowed = guesses.reduce(
         (set, guess) => allowedAfter(lexicon, difficulty, set, guess, clueOf(lexicon, guess, 0)),
         lexicon.playable,
@@ -36,13 +36,17 @@ test.each(DIFFICULTIES)('%s allows the words that the rules allow', (difficulty)
 });
 
 test('counts a word once, however often it is listed', () => {
-  const lexicon = createLexicon({ answers: ['bake', 'cake', 'bake'], guesses: ['able', 'cake'] });
+  const lexicon = createLexicon({ answers: ['bake', 'cake', 'bake'], guesses: ['able', 'cake'] }, 'en');
   expect(lexicon).toMatchObject({ words: ['bake', 'cake', 'able'], answerCount: 2 });
 });
 
 test('names what is wrong with a list', () => {
-  expect(() => createLexicon({ answers: [], guesses: ['able'] })).toThrow('answers is empty');
-  expect(() => createLexicon({ answers: ['able'], guesses: ['abler'] })).toThrow('"abler" does not have 4');
-  expect(() => createLexicon({ answers: ['café'], guesses: [] })).toThrow('"café" has a character');
-  expect(() => numberOf(createLexicon({ answers: ['able'], guesses: [] }), 'bake')).toThrow('"bake" is not');
+  expect(() => createLexicon({ answers: [], guesses: ['able'] }, 'en')).toThrow('answers is empty');
+  expect(() => createLexicon({ answers: ['able'], guesses: ['abler'] }, 'en')).toThrow(
+    '"abler" does not have 4',
+  );
+  expect(() => createLexicon({ answers: ['café'], guesses: [] }, 'en')).toThrow('"café" has a character');
+  expect(() => numberOf(createLexicon({ answers: ['able'], guesses: [] }, 'en'), 'bake')).toThrow(
+    '"bake" is not',
+  );
 });

@@ -44,7 +44,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
   ])('matches exhaustive search with %s', (_, settings, lists) => {
     return fc.assert(
       fc.property(lists, fc.integer({ min: 1, max: 5 }), (lists, tries) => {
-        const lexicon = createLexicon(lists);
+        const lexicon = createLexicon(lists, 'en');
         const solver = new Solver(lexicon, difficulty, settings);
         const position = { ...startOf(lexicon), tries };
         const { guess, cost } = solver.advise(position);
@@ -56,7 +56,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
   });
 
   test.each([3, 4])('matches exhaustive search on forty words that rhyme, with %i tries', (tries) => {
-    const lexicon = createLexicon(RHYMES);
+    const lexicon = createLexicon(RHYMES, 'en');
     const solver = new Solver(lexicon, difficulty, UNLIMITED);
     expect(solver.advise({ ...startOf(lexicon), tries }).cost).toBe(
       exhaustiveCost(RHYMES.answers, lexicon.words, difficulty, tries),
@@ -66,7 +66,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
   test('plays the games that its cost promises', () => {
     return fc.assert(
       fc.property(smallLists(20, 6), (lists) => {
-        const solver = new Solver(createLexicon(lists), difficulty, UNLIMITED);
+        const solver = new Solver(createLexicon(lists, 'en'), difficulty, UNLIMITED);
         const { guess, cost } = solver.advise(startOf(solver.lexicon));
         const counts = lists.answers.map((_, answer) => solver.play(guess, answer).length);
         expect(counts.reduce((sum, count) => sum + Math.min(count, 6), 0)).toBe(guessesIn(cost));
@@ -78,7 +78,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
 
   test('keeps to the rules and plays no sensitive word on the shipped lists', () => {
     const lists = listsIn(readListFiles('en', 5));
-    const lexicon = createLexicon(lists);
+    const lexicon = createLexicon(lists, 'en');
     const solver = new Solver(lexicon, difficulty);
     for (let answer = 0; answer < lexicon.answerCount; answer += 7) {
       const game = solver.play(numberOf(lexicon, 'slate'), answer).map((guess) => lexicon.words[guess]);
@@ -92,7 +92,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
 });
 
 test('a search that a bound cut short does not mislead the next', () => {
-  const lexicon = createLexicon(RHYMES);
+  const lexicon = createLexicon(RHYMES, 'en');
   const newSearch = () => new Search(lexicon, 'normal', new Ranker(lexicon), everything);
   const cost = newSearch().costOfGuess(startOf(lexicon), 0);
   const search = newSearch();
@@ -103,7 +103,7 @@ test('a search that a bound cut short does not mislead the next', () => {
 });
 
 function advised(lists, tries) {
-  const lexicon = createLexicon(lists);
+  const lexicon = createLexicon(lists, 'en');
   return lexicon.words[new Solver(lexicon, 'normal').advise({ ...startOf(lexicon), tries }).guess];
 }
 
@@ -121,7 +121,7 @@ test('passes over a sensitive word, however good', () => {
 });
 
 test('falls back on its first effort when the work runs out', () => {
-  const lexicon = createLexicon(listsIn(readListFiles('en', 4)));
+  const lexicon = createLexicon(listsIn(readListFiles('en', 4)), 'en');
   const light = { rootWidth: 1, width: 1, rescue: 1, breadth: 50 };
   const solver = new Solver(lexicon, 'normal', { efforts: [light, everything], work: 20_000_000 });
   expect(solver.advise(startOf(lexicon)).effort).toBe(light);
@@ -130,7 +130,7 @@ test('falls back on its first effort when the work runs out', () => {
 });
 
 test('the shortlist holds the allowed words that test the most letters in doubt', () => {
-  const lexicon = createLexicon({ ...LISTS, sensitive: ['whelp'] });
+  const lexicon = createLexicon({ ...LISTS, sensitive: ['whelp'] }, 'en');
   const shortlist = new Shortlist(lexicon);
   const answers = words('batch latch match patch watch').map((word) => numberOf(lexicon, word));
   const count = shortlist.fill(answers, lexicon.playable, 2);

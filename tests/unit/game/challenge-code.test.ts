@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
-import { challengeText } from '@/lib/strings/play';
+import { text } from '@/lib/text/catalogue';
 
 const anyWord = fc.stringMatching(/^[a-z]{4,7}$/);
 const DIGITS = [...'0123456789ABCDEFGHJKMNPQRSTVWXYZ'];
@@ -21,7 +21,7 @@ test('a code survives letter case, spacing, look-alike letters and the message a
   return fc.assert(
     fc.property(anyWord, (word) => {
       const code = encodeChallenge(word);
-      const message = challengeText.message(code, word.length);
+      const message = text.challenge.message({ code, length: word.length });
       const forms = [
         code.toLowerCase(),
         [...code].join(' '),

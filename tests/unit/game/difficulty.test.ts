@@ -2,15 +2,15 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
 import { scoreGuess } from '@/lib/game/score';
-import { gameText } from '@/lib/strings/game';
-import { summaryText } from '@/lib/strings/summary';
+import { refusalText } from '@/lib/moves/refusal';
+import { cluesText } from '@/lib/text/clues';
 import { position } from './arbitraries';
 
 const check = (next, guesses, answer, difficulty) =>
   findViolation(next, knowledgeFrom(guesses, answer), difficulty);
 const refusal = (next, guesses, answer, difficulty) => {
   const violation = check(next, guesses, answer, difficulty);
-  return violation && gameText.refusal(violation, next, next.length, difficulty);
+  return violation && refusalText(violation, next, next.length, difficulty);
 };
 
 test.each([
@@ -53,8 +53,8 @@ describe('in any position', () => {
 });
 
 test('the summary says what is known, repeated letters included', () => {
-  expect(summaryText(knowledgeFrom(['cecum'], 'cynic'), 5)).toBe(
+  expect(cluesText(knowledgeFrom(['cecum'], 'cynic'), 5)).toBe(
     'In place: C 1st. Still to place: another C (not 3rd). Not in the word: E, M, U. 5 guesses left.',
   );
-  expect(summaryText(knowledgeFrom([], ''), 6)).toBe('No clues yet. 6 guesses left.');
+  expect(cluesText(knowledgeFrom([], ''), 6)).toBe('No clues yet. 6 guesses left.');
 });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { emojiGrid, marksOf } from '@/lib/game/share';
+import { emojiGrid } from '@/lib/game/share';
 import { squaresFor } from '@/lib/share/squares';
-import { shareText } from '@/lib/strings/result';
+import { headingOf, resultInWords } from '@/lib/share/wording';
 import { finishedDaily } from '../../e2e/support/history';
 
 const game = finishedDaily('2026-12-20', 3, { answer: 'plate', guesses: ['mourn', 'trail', 'plate'] });
@@ -14,14 +14,14 @@ test.each([
   [{ kind: 'practice', hinted: true }, 'Wordish practice 3/6 (with a hint)'],
   [{ kind: 'challenge' }, 'Wordish challenge 3/6'],
 ])('the heading for %j is %s', (changes, expected) => {
-  expect(shareText.heading({ ...game, ...changes })).toBe(expected);
+  expect(headingOf({ ...game, ...changes })).toBe(expected);
 });
 
 test('the grid and the words hold no letter of the game', () => {
   expect(emojiGrid(game, { correct: '🟩', present: '🟨', absent: '⬜' })).toBe(
     '⬜⬜⬜⬜⬜\n🟨⬜🟩⬜🟨\n🟩🟩🟩🟩🟩',
   );
-  expect(shareText.inWords(game, marksOf(game)).split('\n')).toEqual([
+  expect(resultInWords(game).split('\n')).toEqual([
     'Wordish #354: solved in 3 of 6 guesses.',
     'Guess 1: no letter in the word.',
     'Guess 2: 3rd correct; 1st and 5th in another place.',

@@ -1,10 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayStateOf } from '@/lib/game/archive';
+import { dayStateOf, playedStateOf } from '@/lib/game/archive';
 import { addDays } from '@/lib/game/calendar';
+import { dailyStats } from '@/lib/game/daily-stats';
 import { findImpossibility, isOnTime } from '@/lib/game/game';
 import { openersOf, trendOf } from '@/lib/game/insights';
-import { dailyStats, practiceStats } from '@/lib/game/stats';
+import { practiceStats } from '@/lib/game/practice-stats';
+import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { dailiesUpTo, finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 
@@ -115,22 +117,22 @@ test.each([
   const tally = { ...emptyTally('a', 'en', 5, NOON), wins: [0, 0, wins, 0, 0, 0], losses };
   expect(dailyStats(games, '2026-12-01').winRate).toBe(rate);
   expect(practiceStats([tally]).winRate).toBe(rate);
-  expect(openersOf(games)[0].winRate).toBe(rate);
+  expect(openersOf(games, CLASSIC)[0].winRate).toBe(rate);
 });
 
 test('the trend covers every game, and counts a loss as 7', () => {
   const games = dailiesUpTo('2026-03-04', 4, (index) => [0, 5, 3, 2][index]);
-  expect(trendOf(games)).toEqual([
+  expect(trendOf(games, CLASSIC)).toEqual([
     { from: '2026-03-01', to: '2026-03-02', average: 6 },
     { from: '2026-03-03', to: '2026-03-04', average: 2.5 },
   ]);
-  expect(trendOf(games.slice(1))).toEqual([]);
-  expect(trendOf(dailiesUpTo('2026-12-01', 300))).toHaveLength(12);
+  expect(trendOf(games.slice(1), CLASSIC)).toEqual([]);
+  expect(trendOf(dailiesUpTo('2026-12-01', 300), CLASSIC)).toHaveLength(12);
 });
 
 test('openers are ranked by use, each with its record', () => {
   const games = dailiesUpTo('2026-03-04', 4, (index) => [0, 5, 2, 1][index]);
-  expect(openersOf(games)).toEqual([
+  expect(openersOf(games, CLASSIC)).toEqual([
     { word: 'crane', played: 3, winRate: 67, averageGuesses: 3.5 },
     { word: games[3].answer, played: 1, winRate: 100, averageGuesses: 1 },
   ]);
@@ -139,14 +141,14 @@ test('openers are ranked by use, each with its record', () => {
 test('the archive tells every kind of day apart', () => {
   const day = '2026-03-01';
   const games = [finishedDaily(day), finishedDaily(day, 0), unfinishedDaily(day), late(day, 3), undefined];
-  expect(games.map((game) => dayStateOf(day, game, '2026-12-20'))).toEqual([
+  expect(games.map((game) => dayStateOf(day, game && playedStateOf(game), '2026-12-20'))).toEqual([
     'won',
     'lost',
     'unfinished',
     'late',
     'unplayed',
   ]);
-  expect(dayStateOf(day, games[0], '2026-02-28')).toBe('closed');
+  expect(dayStateOf(day, 'won', '2026-02-28')).toBe('closed');
 });
 
 test.each([
@@ -159,5 +161,5 @@ test.each([
   [{ endedAt: undefined }, 'bad-ending'],
   [{ guesses: [], result: { won: false, guessCount: 3 } }, 'bad-ending'],
 ])('a won game changed by %j is %s', (changes, expected) => {
-  expect(findImpossibility(finishedDaily('2026-03-01', 3, changes))).toBe(expected);
+  expect(findImpossibility(finishedDaily('2026-03-01', 3, changes), CLASSIC)).toBe(expected);
 });

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/game/stats';
+import { dailyStats } from '@/lib/game/daily-stats';
 import { readStreak } from '@/lib/reminders/streak';
 import { finishedDaily, storedDailies, unfinishedDaily } from '../../e2e/support/history';
 
@@ -26,7 +26,7 @@ test('the streak is that of the statistics, also where wins lie ahead of today',
         const games = outcomes.flatMap((outcome, age) => OUTCOMES[outcome](addDays(TODAY, ahead - age)));
         await fakeBrowser.storage.local.clear();
         await fakeBrowser.storage.local.set(storedDailies(games));
-        expect(await readStreak(TODAY)).toBe(dailyStats(games, TODAY).currentStreak);
+        expect(await readStreak('en', TODAY)).toBe(dailyStats(games, TODAY).currentStreak);
       },
     ),
     { numRuns: 300 },

@@ -1,15 +1,16 @@
 import { describe, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { dailyPuzzle, practicePuzzle } from '@/lib/game/puzzle';
+import { gameSlot } from '@/lib/modes';
+import { practiceLogSlot } from '@/lib/modes/practice';
 import { draftsSlot } from '@/lib/storage/drafts';
-import { challengeSlot, gameSlot, tallySlot } from '@/lib/storage/games';
+import { tallySlot } from '@/lib/storage/games';
 import { readHistory } from '@/lib/storage/history';
 import { placeSlot } from '@/lib/storage/place';
-import { practiceLogSlot } from '@/lib/storage/practice';
 import { onProblem } from '@/lib/storage/problems';
 import { damageNoticeSlot, NewerFormatError, read, syncFullNoticeSlot, update } from '@/lib/storage/record';
 import { saveSettings, settingsFrom, settingsSlot } from '@/lib/storage/settings';
 import fixture from '../../fixtures/v1/game.json';
+import { dailyPuzzle, practicePuzzle } from '../puzzles';
 
 const { local } = browser.storage;
 const slots = [
@@ -18,7 +19,7 @@ const slots = [
   gameSlot(practicePuzzle(6)),
   practiceLogSlot(practicePuzzle(6)),
   tallySlot('7h2m0qzc'),
-  challengeSlot,
+  gameSlot({ kind: 'challenge' }),
   draftsSlot,
   placeSlot,
   damageNoticeSlot,

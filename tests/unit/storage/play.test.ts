@@ -1,12 +1,13 @@
 import { expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { dailyPuzzle, practicePuzzle } from '@/lib/game/puzzle';
-import { practiceStats } from '@/lib/game/stats';
-import { gameSlot } from '@/lib/storage/games';
+import { practiceStats } from '@/lib/game/practice-stats';
+import { gameSlot } from '@/lib/modes';
+import { playGuess } from '@/lib/moves/guess';
+import { lowerDifficulty, markHinted } from '@/lib/moves/make-easier';
+import { beginGame, dealAgain } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history';
-import { beginChallenge, lowerDifficulty, playGuess } from '@/lib/storage/play';
-import { markHinted, restartPractice } from '@/lib/storage/practice';
 import { read } from '@/lib/storage/record';
+import { dailyPuzzle, practicePuzzle } from '../puzzles';
 
 const daily = dailyPuzzle('2026-12-20');
 const practice = practicePuzzle(5);
@@ -32,33 +33,33 @@ test('a word may be played twice on purpose', async () => {
 });
 
 test('a win entered twice is counted once', async () => {
-  const { game } = await restartPractice(practice);
+  const { game } = await dealAgain(practice);
   await Promise.all([play(practice, game, game.answer), play(practice, game, game.answer)]);
   expect(await practiceFigures()).toMatchObject({ played: 1, winRate: 100 });
 });
 
 test('giving up needs consent, and is one loss in one write', async () => {
-  const old = await missOnce((await restartPractice(practice)).game);
-  expect(await restartPractice(practice)).toEqual({ game: old });
+  const old = await missOnce((await dealAgain(practice)).game);
+  expect(await dealAgain(practice)).toEqual({ game: old });
 
   const set = vi.spyOn(browser.storage.local, 'set');
-  const { game, abandoned } = await restartPractice(practice, old.id);
+  const { game, abandoned } = await dealAgain(practice, old.id);
   expect(set).toHaveBeenCalledOnce();
   set.mockRestore();
-  await restartPractice(practice, old.id);
+  await dealAgain(practice, old.id);
   expect([abandoned.answer, game.guesses]).toEqual([old.answer, []]);
   expect(await practiceFigures()).toMatchObject({ played: 1, winRate: 0 });
 });
 
 test('a guess meant for a replaced game does not land in the new one', async () => {
-  const old = await missOnce((await restartPractice(practice)).game);
-  await restartPractice(practice, old.id);
+  const old = await missOnce((await dealAgain(practice)).game);
+  await dealAgain(practice, old.id);
   expect((await play(practice, old, 'crane')).game.guesses).toEqual([]);
 });
 
 test('after its tally is damaged, a browser starts another, so that a synced copy can come back', async () => {
   const win = async () => {
-    const { game } = await restartPractice(practice);
+    const { game } = await dealAgain(practice);
     await play(practice, game, game.answer);
     return (await readHistory()).tallies[0];
   };
@@ -82,7 +83,7 @@ test('the first guess fixes the difficulty, which can then only be lowered', asy
 
 test('a challenge can be won on a word that the lists lack, and counts nowhere', async () => {
   const puzzle = { kind: 'challenge', language: 'en', length: 4 };
-  const game = await beginChallenge({
+  const game = await beginGame({
     ...puzzle,
     id: 'code',
     answer: 'qqqq',

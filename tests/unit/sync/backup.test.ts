@@ -1,21 +1,21 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { practicePuzzle } from '@/lib/game/puzzle';
-import { practiceStats } from '@/lib/game/stats';
+import { practiceStats } from '@/lib/game/practice-stats';
+import { playGuess } from '@/lib/moves/guess';
+import { dealAgain } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history';
-import { playGuess } from '@/lib/storage/play';
-import { restartPractice } from '@/lib/storage/practice';
 import { transact } from '@/lib/storage/record';
 import { NoRoomError } from '@/lib/storage/room';
 import { saveSettings } from '@/lib/storage/settings';
-import { backupText } from '@/lib/strings/sync-backup';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
 import { readBackup } from '@/lib/sync/backup/read';
+import { importedText, leftOutText } from '@/lib/sync/backup/wording';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '@/lib/sync/limits';
 import { readLocal } from '@/lib/sync/local';
 import { snapshotOf } from '@/lib/sync/snapshot';
+import { practicePuzzle } from '../puzzles';
 import {
   anyGames,
   bytesOfText,
@@ -41,7 +41,7 @@ const sample = {
 const text = textOf(sample);
 const edited = (change) => JSON.stringify({ ...JSON.parse(text), ...change });
 const importing = (content) => importBackup(new Blob([content]));
-const summaryOf = async (content) => backupText.imported((await importing(content)).gains);
+const summaryOf = async (content) => importedText((await importing(content)).gains);
 
 it('reads back exactly what it wrote', () => {
   return fc.assert(
@@ -99,7 +99,7 @@ describe('importing', () => {
   it('counts no practice game twice after a restore', async () => {
     async function winPractice() {
       const puzzle = practicePuzzle(5);
-      const { game } = await restartPractice(puzzle);
+      const { game } = await dealAgain(puzzle);
       await playGuess({ puzzle, seen: game, word: game.answer, difficulty: 'normal' });
     }
     await winPractice();
@@ -151,7 +151,7 @@ describe('importing', () => {
       }),
     );
     expect(gains).toMatchObject({ addedDailies: 1, practiceGames: 0, settings: 0 });
-    expect(leftOut.map(backupText.leftOut)).toEqual([
+    expect(leftOut.map(leftOutText)).toEqual([
       'Daily 2026-12-02: a word is not five letters from A to Z.',
       'Daily 2026-12-03: it has more than six guesses.',
       'Daily 2026-12-04: it has a guess after the winning one.',
@@ -189,7 +189,7 @@ describe('importing', () => {
 
   it('takes the whole entries of a cut file, and says that it was cut', async () => {
     const { gains, isCut } = await importing(text.slice(0, -40));
-    expect(backupText.imported(gains, isCut)).toBe(
+    expect(importedText(gains, isCut)).toBe(
       'That file is cut short, so it was read up to its last whole entry. Added 3 dailies and 7 practice games. Updated 1 setting.',
     );
   });
@@ -214,7 +214,7 @@ describe('importing', () => {
     }).replace('"ABYSS"', nestedText(200_000));
     const { gains, leftOut } = await importing(content);
     expect(gains).toMatchObject({ addedDailies: 2, practiceGames: 0, settings: 0 });
-    expect(leftOut.map(backupText.leftOut)).toEqual([
+    expect(leftOut.map(leftOutText)).toEqual([
       'Daily 2026-12-02: it is nested more than 32 levels deep.',
       'Daily 2026-12-03: it is nested more than 32 levels deep.',
       'Daily 2026-12-05: it is over 8,192 bytes.',

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { dailyStats, practiceStats } from '@/lib/game/stats';
+import { dailyStats } from '@/lib/game/daily-stats';
+import { practiceStats } from '@/lib/game/practice-stats';
 import { adviceSlot } from '@/lib/storage/advice';
 import { tallySlot } from '@/lib/storage/games';
 import { decode } from '@/lib/storage/record';

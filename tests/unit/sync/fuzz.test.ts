@@ -1,11 +1,13 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { dailyStats } from '@/lib/game/daily-stats';
 import { findImpossibility } from '@/lib/game/game';
-import { dailyStats, practiceStats } from '@/lib/game/stats';
-import { backupText } from '@/lib/strings/sync-backup';
+import { practiceStats } from '@/lib/game/practice-stats';
+import { CLASSIC } from '@/lib/game/rules';
 import { BackupError } from '@/lib/sync/backup/body';
 import { writablePart, writeBackup } from '@/lib/sync/backup/document';
 import { readBackup } from '@/lib/sync/backup/read';
+import { leftOutText, refusedText } from '@/lib/sync/backup/wording';
 import { contentOf, decodeRemote } from '@/lib/sync/browser/items';
 import { planWrites } from '@/lib/sync/browser/plan';
 import { checksum } from '@/lib/sync/browser/quarter';
@@ -38,7 +40,7 @@ const altered = (items, changes) =>
 /** Whatever was read must be fit for all that comes after the reader. */
 function expectUsable(snapshot) {
   const { kept } = reconcile(snapshotOf(), snapshot, NOW);
-  expect([...kept.dailies.values()].filter(findImpossibility)).toEqual([]);
+  expect([...kept.dailies.values()].filter((game) => findImpossibility(game, CLASSIC))).toEqual([]);
   expect(dailyStats(kept.dailies.values(), '2026-12-20').played).toBeLessThanOrEqual(kept.dailies.size);
   expect(practiceStats([...kept.tallies.values()], NOW).winRate).toBeLessThanOrEqual(100);
   const { set } = planWrites(kept, decodeRemote({}));
@@ -52,10 +54,10 @@ function readOrRefuse(bytes) {
     backup = readBackup(bytes);
   } catch (error) {
     if (!(error instanceof BackupError)) throw error;
-    expect(backupText.refused(error.kind, error.detail)).toMatch(/^That .+ Nothing was changed\.$/s);
+    expect(refusedText(error)).toMatch(/^That .+ Nothing was changed\.$/s);
     return error.kind;
   }
-  for (const entry of backup.leftOut) expect(backupText.leftOut(entry)).not.toMatch(/: undefined\.$/);
+  for (const entry of backup.leftOut) expect(leftOutText(entry)).not.toMatch(/: undefined\.$/);
   expectUsable(backup.snapshot);
   const again = readBackup(
     bytesOfText(writeBackup(backup.snapshot, new Date(NOW), writablePart(backup.remainder))),

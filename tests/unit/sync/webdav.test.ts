@@ -1,7 +1,7 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { syncText } from '@/lib/strings/sync';
 import { writeBackup } from '@/lib/sync/backup/document';
+import { failureText } from '@/lib/sync/failure-wording';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { troubleOf } from '@/lib/sync/trouble';
 import { saveAccount } from '@/lib/sync/webdav/account';
@@ -162,7 +162,7 @@ describe('a failure', () => {
       'no-copy',
       'no-room',
     ];
-    const messages = causes.map((cause) => syncText.failure({ cause }));
+    const messages = causes.map((cause) => failureText({ cause }));
     expect(new Set(messages).size).toBe(causes.length);
     expect(messages.join()).not.toContain('Syncing failed');
   });

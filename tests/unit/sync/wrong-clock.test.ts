@@ -1,17 +1,18 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { dailyPuzzle } from '@/lib/game/puzzle';
+import { dailyStats } from '@/lib/game/daily-stats';
+import { practiceStats } from '@/lib/game/practice-stats';
 import { removalOf } from '@/lib/game/removal';
-import { dailyStats, practiceStats } from '@/lib/game/stats';
-import { playGuess } from '@/lib/storage/play';
+import { playGuess } from '@/lib/moves/guess';
 import { withChoices } from '@/lib/storage/settings';
-import { backupText } from '@/lib/strings/sync-backup';
 import { storeRemovals } from '@/lib/sync/absorb';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
+import { importedText } from '@/lib/sync/backup/wording';
 import { reconcile } from '@/lib/sync/reconcile';
 import { snapshotOf } from '@/lib/sync/snapshot';
+import { dailyPuzzle } from '../puzzles';
 import { dailiesUpTo, finishedDaily, stored, storeGames, tallyOf, unfinishedDaily } from './builders';
 
 const [TODAY, NEXT_YEAR, KEY] = ['2026-12-20', '2027-12-20', 'daily:en:2027-12-20'];
@@ -46,7 +47,7 @@ describe('a removed game', () => {
     const { file } = await exportBackup();
     await fakeBrowser.storage.local.clear();
     await storeGames(lost);
-    expect(backupText.imported((await importBackup(file)).gains)).toContain('Removed 1 daily');
+    expect(importedText((await importBackup(file)).gains)).toContain('Removed 1 daily');
     expect(await stored(KEY)).toBeUndefined();
   });
 

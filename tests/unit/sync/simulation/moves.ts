@@ -2,6 +2,7 @@ import { lastBelievableDay } from '@/lib/game/ahead';
 import { isOver, withGuess } from '@/lib/game/game';
 import { freeStart, removalOf } from '@/lib/game/removal';
 import { withRestart } from '@/lib/game/restart';
+import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { CURRENT, restartsOf, store } from './builds';
@@ -21,7 +22,7 @@ function guess(world, browser, pick) {
     ...{ kind: 'daily', language: 'en', length: 5, date, answer: 'plate', guesses: [], difficulty: 'normal' },
     startedAt: freeStart(now, browser.local.removals?.get(key)),
   };
-  if (!isOver(game)) browser.local.dailies.set(key, withGuess(game, WORDS[pick % 4], now));
+  if (!isOver(game)) browser.local.dailies.set(key, withGuess(game, WORDS[pick % 4], now, CLASSIC));
   world.played.add(date);
 }
 

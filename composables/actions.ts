@@ -1,0 +1,77 @@
+import { knowledgeFrom } from '@/lib/game/difficulty';
+import { isUnderWay } from '@/lib/game/game';
+import type { Shortcut } from '@/lib/input/keys';
+import { gameSlot, type ModeName } from '@/lib/modes';
+import { dealAgain } from '@/lib/moves/new-game';
+import { text } from '@/lib/text/catalogue';
+import { cluesText } from '@/lib/text/clues';
+import { upper } from '@/lib/text/phrases';
+import { useStatusMessage } from '@/stores/page/status-message';
+import { useViews } from '@/stores/page/views';
+import { useDrafts } from '@/stores/play/drafts';
+import { useGame } from '@/stores/play/game';
+import { useReveal } from '@/stores/play/reveal';
+import { useTyping } from '@/stores/play/typing';
+import { useStorageProblems } from '@/stores/storage/problems';
+import { useStoredValues } from '@/stores/storage/values';
+
+interface Actions {
+  run: (action: Shortcut | 'settings') => void;
+  giveUp: () => Promise<void>;
+  /** Goes to the practice game under way, or else deals a new one. */
+  practise: () => Promise<void>;
+}
+
+/** What the header's buttons and the shortcuts do. */
+export function useActions(): Actions {
+  const game = useGame();
+  const typing = useTyping();
+  const drafts = useDrafts();
+  const reveal = useReveal();
+  const stored = useStoredValues();
+  const views = useViews();
+  const message = useStatusMessage();
+  const problems = useStorageProblems();
+
+  const endlessMode = (): ModeName => (game.mode.isEndless ? game.modeName : 'practice');
+
+  async function restart(giveUpId?: string): Promise<void> {
+    await typing.settle();
+    const name = endlessMode();
+    const puzzle = game.puzzleIn(name);
+    const outcome = await problems.attempt(() => dealAgain(puzzle, giveUpId));
+    if (!outcome) return;
+    const slot = gameSlot(puzzle);
+    stored.put(slot, outcome.game);
+    if (isUnderWay(outcome.game)) return views.open('give-up', outcome.game?.id);
+    drafts.clear(slot.key);
+    const chosen = game.choose(name);
+    const answer = outcome.abandoned?.answer;
+    message.say(
+      answer
+        ? { shown: text.play.theWordWas({ word: upper(answer) }), answer, lingers: true }
+        : { spoken: text.play.newGameReady },
+    );
+    await chosen;
+  }
+
+  function tellClues(): void {
+    const guesses = reveal.isCovered ? [] : game.guesses.slice(0, reveal.shownRows);
+    const known = knowledgeFrom(guesses, game.current?.answer ?? '');
+    const left = game.over ? 0 : game.mode.rows - game.guesses.length;
+    message.say({ shown: cluesText(known, left), lingers: true });
+  }
+
+  return {
+    run(action) {
+      if (action === 'new-game') void restart();
+      else if (action === 'summary') tellClues();
+      else views.open(action);
+    },
+    giveUp() {
+      views.close();
+      return restart(views.subject);
+    },
+    practise: () => (isUnderWay(game.gameIn(endlessMode())) ? game.choose(endlessMode()) : restart()),
+  };
+}

@@ -1,0 +1,63 @@
+import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
+import { isSpelledIn, isWordLength } from '@/lib/game/language';
+import { gameSlot } from '@/lib/modes';
+import { beginGame } from '@/lib/moves/new-game';
+import { causeOf } from '@/lib/storage/problems';
+import { text } from '@/lib/text/catalogue';
+import { upper } from '@/lib/text/phrases';
+import { isAccepted } from '@/lib/words/lists';
+import { useViews } from '@/stores/page/views';
+import { useDrafts } from '@/stores/play/drafts';
+import { useGame } from '@/stores/play/game';
+import { useStorageProblems } from '@/stores/storage/problems';
+import { useStoredValues } from '@/stores/storage/values';
+
+export type Invitation = { message: string; problem?: undefined } | { message?: undefined; problem: string };
+
+interface Challenges {
+  invite: (typed: string) => Promise<Invitation>;
+  /** Plays the code in the text, or returns what is wrong with it. */
+  take: (pasted: string) => Promise<string | undefined>;
+  resume: () => void;
+}
+
+export function useChallenges(): Challenges {
+  const game = useGame();
+  const stored = useStoredValues();
+  const drafts = useDrafts();
+  const problems = useStorageProblems();
+  const views = useViews();
+
+  async function invite(typed: string): Promise<Invitation> {
+    const word = typed.trim().toLowerCase();
+    const { language } = game.puzzle;
+    const { length } = word;
+    if (!isSpelledIn(language, word)) return { problem: text.challenge.wrongLetters };
+    if (!isWordLength(length)) return { problem: text.challenge.wrongLength({ length }) };
+    try {
+      if (!(await isAccepted(language, length, word)))
+        return { problem: text.challenge.unknownWord({ word: upper(word) }) };
+    } catch (error) {
+      return { problem: text.challenge.listFailed({ cause: causeOf(error) }) };
+    }
+    return { message: text.challenge.message({ code: encodeChallenge(word), length }) };
+  }
+
+  function resume(): void {
+    views.close();
+    void game.choose('challenge');
+  }
+
+  async function take(pasted: string): Promise<string | undefined> {
+    const challenge = decodeChallenge(pasted);
+    if (typeof challenge === 'string') return text.challenge.problems[challenge];
+    const begun = await problems.attempt(() => beginGame(challenge));
+    if (!begun) return problems.notice;
+    if (begun === challenge) drafts.clear(gameSlot(begun).key);
+    stored.put(gameSlot(begun), begun);
+    resume();
+    return undefined;
+  }
+
+  return { invite, take, resume };
+}

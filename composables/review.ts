@@ -1,0 +1,23 @@
+import { onScopeDispose, shallowReactive } from 'vue';
+import { reviewGame } from '@/lib/coach/client';
+import type { Review } from '@/lib/coach/types';
+import type { Game } from '@/lib/game/game';
+import { causeOf } from '@/lib/storage/problems';
+
+interface ReviewState {
+  current?: Review;
+  failure?: string;
+}
+
+/** Fills in as the coach works, which it stops doing when the view closes. */
+export function useReview(game: Game | undefined): Readonly<ReviewState> {
+  const state = shallowReactive<ReviewState>({});
+  const work = new AbortController();
+  onScopeDispose(() => work.abort());
+  if (game) {
+    reviewGame(game, (review) => (state.current = review), work.signal).catch((error: unknown) => {
+      if (!work.signal.aborted) state.failure = causeOf(error);
+    });
+  }
+  return state;
+}

@@ -1,0 +1,54 @@
+import { computed, reactive, watchEffect } from 'vue';
+import { countedDailies, dailyStats } from '@/lib/game/daily-stats';
+import type { Game } from '@/lib/game/game';
+import { practiceStats } from '@/lib/game/practice-stats';
+import { endsAfter, tallySince } from '@/lib/game/restart';
+import type { Stats } from '@/lib/game/stats';
+import { gamesIn } from '@/lib/game/tally';
+import { practiceLogSlot } from '@/lib/modes/practice';
+import { useClock } from '@/stores/page/clock';
+import { useGame } from '@/stores/play/game';
+import { useAllGames } from '@/stores/progress/all-games';
+import { useFigures } from '@/stores/progress/figures';
+import { useSummary } from '@/stores/progress/summary';
+import { useStoredValues } from '@/stores/storage/values';
+
+interface Statistics {
+  current: Stats & { hinted?: number };
+  /** The finished games whose boards are at hand, oldest first. */
+  games: Game[];
+  /** Whether any mode has counted a game. */
+  hasAny: boolean;
+}
+
+/** The current mode's record in full, from the games themselves. */
+export function useStatistics(): Statistics {
+  const allGames = useAllGames();
+  const summary = useSummary();
+  const figures = useFigures();
+  const game = useGame();
+  const clock = useClock();
+  const stored = useStoredValues();
+  const logSlot = computed(() => (figures.record === 'tallies' ? practiceLogSlot(game.puzzle) : undefined));
+  watchEffect(() => logSlot.value && void stored.track([logSlot.value]));
+
+  const daily = computed(() => dailyStats(allGames.dailies.values(), clock.today, summary.restart));
+  const practice = computed(() => {
+    const tallies = allGames.tallies.filter(({ length }) => length === game.puzzle.length);
+    return practiceStats(tallies, clock.now.getTime(), summary.restart);
+  });
+
+  return reactive({
+    current: computed(() => (logSlot.value ? practice.value : daily.value)),
+    games: computed(() =>
+      logSlot.value
+        ? (stored.get(logSlot.value)?.recent ?? []).filter((played) => endsAfter(played, summary.restart))
+        : countedDailies(allGames.dailies.values(), clock.today, summary.restart),
+    ),
+    hasAny: computed(
+      () =>
+        daily.value.played > 0 ||
+        allGames.tallies.some((tally) => gamesIn(tallySince(tally, summary.restart)) > 0),
+    ),
+  });
+}

@@ -1,0 +1,111 @@
+import { monthOf, playedStateOf, type PlayedState } from './archive';
+import { addDays, type Day } from './calendar';
+import { NO_DAYS, scoreOf, statsAfter, withScore, type DayCount, type DayScore } from './daily-stats';
+import type { DailyGame } from './game';
+import type { WordLength } from './language';
+import type { DailyRestart } from './restart';
+import type { Stats } from './stats';
+import type { Tally } from './tally';
+
+/**
+ * What a page shows of one language's history, in a size that does not grow with it. It stays true as days pass:
+ * only the dates that can still matter are kept one by one.
+ */
+export interface Summary {
+  /** The restart that the scores count from. */
+  restart?: DailyRestart;
+  /** Where `recent` begins. */
+  from: Day;
+  earlier: DayCount;
+  earlierGames: number;
+  /** A date with no score counts in no figures. */
+  recent: Record<Day, [state: PlayedState, score?: number]>;
+  tallyIds: Partial<Record<WordLength, string[]>>;
+}
+
+export interface SummaryChange {
+  dailies: { before?: DailyGame; after: DailyGame }[];
+  tallies: Tally[];
+}
+
+/** The calendar needs this month, and yesterday's game may yet be finished. */
+const firstRecentDay = (today: Day): Day => monthOf(addDays(today, -1));
+
+function entryOf(game: DailyGame, restart?: DailyRestart): Summary['recent'][Day] {
+  const score = scoreOf(game, restart);
+  return score === undefined ? [playedStateOf(game)] : [playedStateOf(game), score];
+}
+
+function scoresIn(recent: Summary['recent']): DayScore[] {
+  return Object.entries(recent)
+    .flatMap(([date, [, score]]) => (score === undefined ? [] : [{ date, score }]))
+    .sort((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+/** Folds the dates that are no longer recent into the count. */
+function movedOn(summary: Summary, today: Day): Summary {
+  const from = firstRecentDay(today);
+  if (from <= summary.from) return summary;
+  const entries = Object.entries(summary.recent);
+  const old = entries.filter(([date]) => date < from);
+  return {
+    ...summary,
+    from,
+    earlier: scoresIn(Object.fromEntries(old)).reduce(withScore, summary.earlier),
+    earlierGames: summary.earlierGames + old.length,
+    recent: Object.fromEntries(entries.filter(([date]) => date >= from)),
+  };
+}
+
+function withTallies(ids: Summary['tallyIds'], tallies: readonly Tally[]): Summary['tallyIds'] {
+  const all = { ...ids };
+  for (const [length, added] of Map.groupBy(tallies, (tally) => tally.length))
+    all[length] = [...new Set([...(all[length] ?? []), ...added.map(({ id }) => id)])];
+  return all;
+}
+
+/** Takes one game for each date, in any order. */
+export function summarise(
+  history: { dailies: readonly DailyGame[]; tallies: readonly Tally[] },
+  today: Day,
+  restart?: DailyRestart,
+): Summary {
+  const whole: Summary = {
+    restart: restart && { at: restart.at, ended: restart.ended },
+    from: '',
+    earlier: NO_DAYS,
+    earlierGames: 0,
+    recent: Object.fromEntries(history.dailies.map((game) => [game.date, entryOf(game, restart)])),
+    tallyIds: withTallies({}, history.tallies),
+  };
+  return movedOn(whole, today);
+}
+
+/** Undefined if the change reaches what was folded, which only the games themselves can settle. */
+export function withChange(summary: Summary, change: SummaryChange, today: Day): Summary | undefined {
+  const { restart, from } = summary;
+  const recent = { ...summary.recent };
+  let { earlierGames } = summary;
+  for (const { before, after } of change.dailies) {
+    if (after.date >= from) recent[after.date] = entryOf(after, restart);
+    else if (scoreOf(after, restart) !== (before && scoreOf(before, restart))) return undefined;
+    else if (!before) earlierGames += 1;
+  }
+  const tallyIds = withTallies(summary.tallyIds, change.tallies);
+  return movedOn({ ...summary, recent, earlierGames, tallyIds }, today);
+}
+
+/** False once the clock has gone back past its recent dates, or another restart is in force. */
+export function holdsFor(summary: Summary, today: Day, restart?: DailyRestart): boolean {
+  const nameOf = (line?: DailyRestart): string => `${line?.at} ${line?.ended.join()}`;
+  return summary.from <= monthOf(today) && nameOf(summary.restart) === nameOf(restart);
+}
+
+/** Whether it knows of this game, or lack of one. It cannot tell for a folded date. */
+export function agreesWith({ from, recent, restart }: Summary, date: Day, game?: DailyGame): boolean {
+  return date < from || recent[date]?.join() === (game && entryOf(game, restart).join());
+}
+
+export function summaryStats({ earlier, recent }: Summary, today: Day): Stats {
+  return statsAfter(earlier, scoresIn(recent), today);
+}

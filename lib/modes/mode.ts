@@ -1,0 +1,43 @@
+import type { Day, Moment } from '../game/calendar';
+import type { Game } from '../game/game';
+import type { Language, WordLength } from '../game/language';
+import type { Puzzle } from '../game/puzzle';
+import type { Rules } from '../game/rules';
+import type { Slot, Transaction } from '../storage/record';
+
+/** What the player has chosen. Each mode takes what it needs. */
+export interface Choices {
+  language: Language;
+  date: Day;
+  practiceLength: WordLength;
+}
+
+/** All that sets one way to play apart from the others. */
+export interface Mode<P extends Puzzle = Puzzle, G extends Game = Game> extends Rules {
+  /** Its `kind` is the mode's name in `MODES`. */
+  puzzle(choices: Choices): P;
+  /** Where the puzzle's game is stored, and in what format. */
+  slot(puzzle: P): Slot<G>;
+  /** A new game, which the caller stores. A mode without it is shown only once it has been given a game. */
+  deal?(storage: Transaction, puzzle: P, now: Moment): Promise<G>;
+  /** The word files that dealing reads, to be fetched while the first guess is typed. */
+  dealsFrom?: string[];
+  /** A new game can be dealt at any time. */
+  isEndless?: boolean;
+  allowsHints?: boolean;
+
+  /** The figures that its games count in. */
+  countsIn?: 'dailies' | 'tallies';
+  /** Runs in the transaction that ends a game, where the stored game is not itself the record. */
+  count?(storage: Transaction, game: G): Promise<void>;
+
+  /** On its button. Given no puzzle, the short form. */
+  name(puzzle?: P): string;
+  /** On the result card. */
+  resultNote?(game: G): string | undefined;
+  /** In Statistics. */
+  statsNote?(): string;
+  sharedName(game: G): string;
+  /** In brackets after the shared score. */
+  sharedAside?(game: G): string | undefined;
+}

@@ -1,0 +1,56 @@
+import { momentOf } from '../game/calendar';
+import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
+import { isOver, withGuess, type Game } from '../game/game';
+import type { Puzzle } from '../game/puzzle';
+import { modeOf } from '../modes';
+import { changeHistory } from '../storage/summary';
+import { isAccepted, loadWordFile } from '../words/lists';
+import type { Refusal } from './refusal';
+
+interface Attempt {
+  puzzle: Puzzle;
+  /** The game as the page showed it when Enter was pressed. */
+  seen: Game | undefined;
+  word: string;
+  /** Becomes the game's if this is its first guess. */
+  difficulty: Difficulty;
+}
+
+type Verdict = { refusal: Refusal } | { refusal?: undefined; game: Game | undefined };
+
+/** Fetches what the next guess will need. A failure can wait: the guess asks again, and reports it. */
+export function preloadWords(puzzle: Puzzle, seen: Game | undefined): void {
+  const names = ['guesses', ...((!seen && modeOf(puzzle).dealsFrom) || [])];
+  for (const name of names) loadWordFile(puzzle.language, puzzle.length, name).catch(() => undefined);
+}
+
+/** Whether another page got there first, with this guess or by ending or replacing the game. */
+function isOvertaken(game: Game, { seen, word }: Attempt): boolean {
+  if (seen && seen.id !== game.id) return true;
+  return isOver(game) || game.guesses.slice(seen?.guesses.length ?? 0).includes(word);
+}
+
+/** Checks a full row and stores it. Entering one row from two pages at once stores it once. */
+export async function playGuess(attempt: Attempt): Promise<Verdict> {
+  const { puzzle, seen, word } = attempt;
+  const mode = modeOf(puzzle);
+  const now = momentOf(new Date());
+  // A challenge's word may have come from a version with other lists.
+  if (word !== seen?.answer && !(await isAccepted(puzzle.language, puzzle.length, word))) {
+    return { refusal: { rule: 'unknown-word' } };
+  }
+  return changeHistory(async (storage) => {
+    const slot = mode.slot(puzzle);
+    const before = (await storage.get(slot)) ?? (await mode.deal?.(storage, puzzle, now));
+    if (!before || isOvertaken(before, attempt)) return { game: before };
+
+    const difficulty = before.guesses.length > 0 ? before.difficulty : attempt.difficulty;
+    const refusal = findViolation(word, knowledgeFrom(before.guesses, before.answer), difficulty);
+    if (refusal) return { refusal };
+
+    const game = withGuess({ ...before, difficulty }, word, now, mode);
+    storage.set(slot, game);
+    if (isOver(game)) await mode.count?.(storage, game);
+    return { game };
+  });
+}

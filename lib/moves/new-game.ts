@@ -1,0 +1,38 @@
+import { momentOf } from '../game/calendar';
+import { isUnderWay, type Game } from '../game/game';
+import type { Puzzle } from '../game/puzzle';
+import { gameSlot, modeOf } from '../modes';
+import { changeHistory } from '../storage/summary';
+
+interface Dealt {
+  /** The game on the board now. It is still the old one if giving that up needs the player's consent. */
+  game: Game | undefined;
+  abandoned?: Game;
+}
+
+/** Deals another game of an endless mode. One under way is only given up, as a loss, if `giveUpId` names it. */
+export function dealAgain(puzzle: Puzzle, giveUpId?: string): Promise<Dealt> {
+  const mode = modeOf(puzzle);
+  return changeHistory(async (storage) => {
+    const now = momentOf(new Date());
+    const old = await storage.get(mode.slot(puzzle));
+    const isUntouched = old?.guesses.length === 0 && !old.hinted;
+    if (!mode.deal || (isUnderWay(old) ? old?.id !== giveUpId : isUntouched)) return { game: old };
+
+    const abandoned = old && isUnderWay(old) ? { ...old, gaveUp: true, endedAt: now } : undefined;
+    if (abandoned) await mode.count?.(storage, abandoned);
+    const game = await mode.deal(storage, puzzle, now);
+    storage.set(mode.slot(puzzle), game);
+    return { game, abandoned };
+  });
+}
+
+/** Puts a game that came from outside on its board. The same one again keeps the guesses made so far. */
+export function beginGame(game: Game): Promise<Game> {
+  return changeHistory(async (storage) => {
+    const old = await storage.get(gameSlot(game));
+    if (old && old.id === game.id) return old;
+    storage.set(gameSlot(game), game);
+    return game;
+  });
+}

@@ -1,0 +1,20 @@
+import * as v from 'valibot';
+import { languageSchema } from './games';
+import type { Slot } from './record';
+
+const schema = v.object({
+  language: languageSchema,
+  word: v.string(),
+  definition: v.optional(
+    v.object({
+      partOfSpeech: v.picklist(['noun', 'verb', 'adjective', 'adverb']),
+      meaning: v.string(),
+      base: v.optional(v.string()),
+    }),
+  ),
+});
+
+export type Meaning = v.InferOutput<typeof schema>;
+
+/** That of today's word, once it is found, so that an opening page need not fetch every definition. */
+export const meaningSlot: Slot<Meaning> = { key: 'meaning', format: { version: 1, isDerived: true, schema } };

@@ -1,0 +1,60 @@
+import type { NoRoomError } from '../../storage/room';
+import { text } from '../../text/catalogue';
+import { listOf, sentences } from '../../text/phrases';
+import type { Gains } from '../absorb';
+import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '../limits';
+import type { BackupError } from './body';
+import type { Flaw } from './entries';
+import type { Exported } from './file';
+import type { LeftOut } from './read';
+
+type Counted = keyof typeof text.backup.amounts;
+
+function amountsOf(counts: Partial<Record<Counted, number>>): string {
+  const named = (Object.entries(counts) as [Counted, number][]).filter(([, count]) => count !== 0);
+  return listOf(named.map(([what, count]) => text.backup.amounts[what]({ count })));
+}
+
+export function exportedText({ dailies, practiceGames, file }: Exported): string {
+  return text.backup.exported({
+    dailies: text.backup.amounts.dailies({ count: dailies }),
+    practiceGames: text.backup.amounts.practiceGames({ count: practiceGames }),
+    file: file.name,
+  });
+}
+
+export function importedText(gains: Gains, isCut = false): string {
+  const { practiceGames, settings, removedDailies, blocked } = gains;
+  const added = amountsOf({ dailies: gains.addedDailies, practiceGames });
+  const updated = amountsOf({ dailies: gains.updatedDailies, tallies: gains.updatedTallies, settings });
+  const changes = sentences(
+    added && text.backup.added({ amounts: added }),
+    updated && text.backup.updated({ amounts: updated }),
+    removedDailies && text.backup.removed({ count: removedDailies }),
+    blocked && text.backup.blocked({ count: blocked }),
+  );
+  return sentences(isCut && text.backup.cutShort, changes || text.backup.nothingNew);
+}
+
+export function refusedText({ kind, detail }: BackupError): string {
+  const why = text.backup.refusals[kind];
+  return detail ? text.backup.refusedInDetail({ why, detail }) : text.backup.refused({ why });
+}
+
+export function noRoomText({ needed, spare }: NoRoomError): string {
+  const megabytes = (bytes: number): string =>
+    (bytes / 1e6).toLocaleString(undefined, { maximumSignificantDigits: 3 });
+  return text.backup.noRoom({ needed: megabytes(needed), spare: megabytes(spare) });
+}
+
+function flawText(flaw: Flaw): string {
+  const { flaws } = text.backup;
+  if (flaw.kind === 'bad-field') return flaws['bad-field'](flaw);
+  const message = flaws[flaw.kind];
+  return typeof message === 'string' ? message : message({ bytes: MAX_ENTRY_BYTES, levels: MAX_ENTRY_DEPTH });
+}
+
+export function leftOutText({ part, name, flaw }: LeftOut): string {
+  const message = typeof name === 'number' ? text.backup.leftOutByNumber : text.backup.leftOutByName;
+  return message({ part: text.backup.parts[part], name, flaw: flawText(flaw) });
+}

@@ -1,0 +1,40 @@
+import { text } from '../text/catalogue';
+import { dateText } from '../text/dates';
+import { fileOf } from './downloads/copies';
+import { failureText } from './failure-wording';
+import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from './limits';
+import type { CarrierName, Findings, Status } from './state';
+
+const when = (time: number): string => dateText.dateAndTime(new Date(time));
+
+export function findingsText({
+  thinned,
+  omitted,
+  newer,
+  damaged,
+  overLimits,
+  setAsideAs,
+}: Findings): string[] {
+  const { findings } = text.sync;
+  const limits = { bytes: MAX_ENTRY_BYTES, levels: MAX_ENTRY_DEPTH };
+  return [
+    thinned && findings.thinned({ count: thinned }),
+    omitted && findings.omitted({ count: omitted }),
+    newer && findings.newer,
+    damaged && findings.damaged({ count: damaged }),
+    overLimits && findings.overLimits({ ...limits, names: overLimits.join(', ') }),
+    setAsideAs && findings.setAsideAs({ name: setAsideAs }),
+  ].filter((line) => typeof line === 'string');
+}
+
+/** When it last failed and last worked. A failure that goes on is told elsewhere, and only dated here. */
+export function timesText(carrier: CarrierName, status: Status, isFailing: boolean): string[] {
+  const { lastError, lastSuccessAt, findings: { copy } = {} } = status;
+  const failed = isFailing ? text.sync.lastTry : text.sync.lastError;
+  return [
+    lastError && failed({ time: when(lastError.at), failure: failureText(lastError) }),
+    lastSuccessAt &&
+      (copy || carrier !== 'downloads') &&
+      text.sync.lastSuccess[carrier]({ time: when(lastSuccessAt), file: copy ? fileOf(copy) : '' }),
+  ].filter((line) => typeof line === 'string');
+}

@@ -1,0 +1,23 @@
+import type { Mark } from '../game/score';
+import { text } from './catalogue';
+import { upper } from './phrases';
+
+export function tileText(letter: string, mark?: Mark): string {
+  if (!letter) return text.board.emptyTile;
+  return mark
+    ? text.board.markedTile({ letter: upper(letter), mark: text.board.marks[mark] })
+    : upper(letter);
+}
+
+export function scoredText(word: string, marks: readonly Mark[]): string {
+  const tiles = marks.map((mark, index) => tileText(word.charAt(index), mark)).join('; ');
+  return text.board.scoredWord({ word: upper(word), tiles });
+}
+
+export function rowText(index: number, letters: string, marks?: readonly Mark[]): string {
+  const row = index + 1;
+  if (marks) return text.board.scoredRow({ row, scored: scoredText(letters, marks) });
+  return letters
+    ? text.board.typedRow({ row, letters: [...upper(letters)].join(' ') })
+    : text.board.emptyRow({ row });
+}

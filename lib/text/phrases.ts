@@ -1,0 +1,28 @@
+import { text } from './catalogue';
+
+export const upper = (word: string): string => word.toUpperCase();
+
+/** Of a position that counts from 0. */
+export const ordinal = (position: number): string => text.common.ordinal({ place: position + 1 });
+
+/** "a, b and c", or with another word before the last item. */
+export function listOf(items: readonly string[], joinLast = text.common.and): string {
+  return items.reduce(
+    (list, last, index) =>
+      index === 0 ? last : (index < items.length - 1 ? text.common.comma : joinLast)({ list, last }),
+    '',
+  );
+}
+
+export function sentences(...parts: (string | false | 0 | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
+}
+
+export function averageText(value?: number): string {
+  return value?.toLocaleString(undefined, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) ?? '–';
+}
+
+/** As in 3/6, or X/6 for a loss. */
+export function scoreText(won: boolean, guesses: number, rows: number): string {
+  return `${won ? guesses : 'X'}/${rows}`;
+}

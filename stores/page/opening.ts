@@ -1,0 +1,77 @@
+import { addDays, dayOf } from '@/lib/game/calendar';
+import { isUnderWay } from '@/lib/game/game';
+import { DEFAULT_LANGUAGE, WORD_LENGTHS, type Language } from '@/lib/game/language';
+import { gameSlot, MODES } from '@/lib/modes';
+import { adviceSlot } from '@/lib/storage/advice';
+import { draftsSlot } from '@/lib/storage/drafts';
+import { meaningSlot } from '@/lib/storage/meaning';
+import { placeSlot } from '@/lib/storage/place';
+import { damageNoticeSlot, syncFullNoticeSlot, type Slot } from '@/lib/storage/record';
+import { settingsSlot } from '@/lib/storage/settings';
+import { summarySlot } from '@/lib/storage/summary';
+import { CARRIER_SLOTS } from '@/lib/sync/state';
+import { useClock } from '@/stores/page/clock';
+import { useDrafts } from '@/stores/play/drafts';
+import { useGame } from '@/stores/play/game';
+import { useMeaning } from '@/stores/play/meaning';
+import { useTyping } from '@/stores/play/typing';
+import { useAdvice } from '@/stores/progress/advice';
+import { useFigures } from '@/stores/progress/figures';
+import { useSettings } from '@/stores/settings/settings';
+import { useStoredValues } from '@/stores/storage/values';
+
+// Only a summary that has to be rebuilt from many years of games takes this long. Its figures then come late.
+const PATIENCE_MS = 600;
+
+/** All that a page may open with. Nothing here grows with history. */
+function openingSlots(language: Language): Slot<object>[] {
+  const today = dayOf(new Date());
+  const choices = [today, addDays(today, -1)].flatMap((date) =>
+    WORD_LENGTHS.map((practiceLength) => ({ language, date, practiceLength })),
+  );
+  return [
+    ...[settingsSlot, placeSlot, draftsSlot, summarySlot(language), meaningSlot],
+    ...[damageNoticeSlot, syncFullNoticeSlot, adviceSlot, ...CARRIER_SLOTS],
+    ...Object.values(MODES).flatMap((mode) => choices.map((choice) => gameSlot(mode.puzzle(choice)))),
+  ];
+}
+
+/** A page opens on the daily, unless the player was in the middle of another board earlier today. */
+async function resumePlace(): Promise<void> {
+  const game = useGame();
+  const place = useStoredValues().get(placeSlot);
+  if (place?.chosenOn !== useClock().today) return game.show({ mode: 'daily' });
+  await game.load(place);
+  game.show(place);
+  const wasGiven = !game.mode.deal;
+  const isBegun = isUnderWay(game.current) || wasGiven || useDrafts().of(game.board)?.letters;
+  if (game.over || !isBegun) game.show({ mode: 'daily' });
+}
+
+/**
+ * Gets all that the first frame shows, as a rule in one read, and starts following it. `meanwhile` runs while
+ * storage is at work, and the page waits for it too.
+ */
+export async function openStores(meanwhile: () => Promise<unknown>): Promise<void> {
+  const stored = useStoredValues();
+  const reading = stored.track(openingSlots(DEFAULT_LANGUAGE));
+  const preparing = meanwhile();
+  // Some of these must be listening when the read ends, to hear of its problems.
+  const settings = useSettings();
+  const typing = useTyping();
+  const figures = useFigures();
+  const meaning = useMeaning();
+  useAdvice();
+  await Promise.all([reading, preparing]);
+
+  await stored.track(openingSlots(settings.values.language));
+  settings.driveLook();
+  await resumePlace();
+  useGame().follow();
+  await new Promise((done) => {
+    const timer = setTimeout(done, PATIENCE_MS);
+    void Promise.all([figures.follow(), meaning.follow()]).then(() => done(clearTimeout(timer)));
+  });
+  useClock().refresh();
+  typing.replayWaitingKeys();
+}

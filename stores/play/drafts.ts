@@ -1,0 +1,49 @@
+import { defineStore } from 'pinia';
+import { shallowRef, watch } from 'vue';
+import { draftsSlot, saveDrafts, withDraft, type Draft, type Drafts } from '@/lib/storage/drafts';
+import { onProblem } from '@/lib/storage/problems';
+import { useStorageProblems } from '@/stores/storage/problems';
+import { useStoredValues } from '@/stores/storage/values';
+
+/** The half-typed rows, shared live with every other page. */
+export const useDrafts = defineStore('drafts', () => {
+  const stored = useStoredValues();
+  const problems = useStorageProblems();
+  const drafts = shallowRef<Drafts>();
+  let awaitedStamp: string | undefined;
+  let isFromNewerVersion = false;
+
+  onProblem((problem) => {
+    if (problem.kind === 'newer' && problem.key === draftsSlot.key) isFromNewerVersion = true;
+  });
+
+  // Whatever arrives before the echo of this page's last write is older than it, and would flicker.
+  watch(
+    () => stored.get(draftsSlot),
+    (incoming) => {
+      if (awaitedStamp !== undefined && incoming?.stamp !== awaitedStamp) return;
+      awaitedStamp = undefined;
+      drafts.value = incoming;
+    },
+    { flush: 'sync', immediate: true },
+  );
+
+  function save(draft: Draft): void {
+    const next = withDraft(drafts.value, draft);
+    drafts.value = next;
+    if (isFromNewerVersion) return;
+    awaitedStamp = next.stamp;
+    void problems.attempt(() =>
+      saveDrafts(next).catch((error: unknown) => {
+        if (awaitedStamp === next.stamp) awaitedStamp = undefined;
+        throw error;
+      }),
+    );
+  }
+
+  return {
+    save,
+    of: (board: string): Draft | undefined => drafts.value?.rows.find((row) => row.board === board),
+    clear: (board: string): void => save({ board, row: 0, letters: '', waiting: [] }),
+  };
+});

@@ -1,0 +1,114 @@
+import { defineStore } from 'pinia';
+import { computed, onScopeDispose, ref, watch } from 'vue';
+import { isMotionReduced } from '@/lib/appearance/look';
+import { resultOf, type Game } from '@/lib/game/game';
+import { letterMarks, scoreGuess } from '@/lib/game/score';
+import { scoredText } from '@/lib/text/board';
+import { text } from '@/lib/text/catalogue';
+import { upper } from '@/lib/text/phrases';
+import { useStatusMessage } from '@/stores/page/status-message';
+import { useGame } from '@/stores/play/game';
+import { useSettings } from '@/stores/settings/settings';
+
+/** How long a tile takes to turn edge-on. The board hands it to the CSS. */
+export const TURN_MS = 170;
+
+function addsOneGuess(before: Game | undefined, after: Game | undefined): boolean {
+  const earlier = before?.guesses ?? [];
+  if (after?.guesses.length !== earlier.length + 1 || (before && before.answer !== after.answer))
+    return false;
+  return earlier.every((guess, row) => guess === after.guesses[row]);
+}
+
+/** How much of the stored game the player has been shown. */
+export const useReveal = defineStore('reveal', () => {
+  const game = useGame();
+  const settings = useSettings();
+  const message = useStatusMessage();
+  const totalTiles = (): number => game.guesses.length * game.puzzle.length;
+  const shownTiles = ref(totalTiles());
+  /** Tiles before this one came with the board, and do not turn. */
+  const firstAnimated = ref(shownTiles.value);
+  const uncoveredBoard = ref<string>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  const shownRows = computed(() => Math.floor(shownTiles.value / game.puzzle.length));
+  const isRevealing = computed(() => shownRows.value < game.guesses.length);
+  const showsResult = computed(() => game.over && !isRevealing.value);
+  const keyMarks = computed(() =>
+    letterMarks(game.guesses.slice(0, shownRows.value), game.current?.answer ?? ''),
+  );
+  const isCovered = computed(
+    () => settings.values.discreet && game.over && uncoveredBoard.value !== game.board,
+  );
+
+  function announceRow(): void {
+    const row = shownRows.value - 1;
+    const guess = game.guesses[row];
+    if (!game.current || !guess || isCovered.value) return;
+    const { answer } = game.current;
+    const spoken = text.play.scoredGuess({
+      row: row + 1,
+      scored: scoredText(guess, scoreGuess(guess, answer)),
+    });
+    const result = showsResult.value ? resultOf(game.current) : undefined;
+    if (!result) return message.say({ spoken });
+    const guesses = result.guessCount;
+    const praise = guesses === game.mode.rows ? text.play.praiseLastRow : text.play.praise({ guesses });
+    message.say(
+      result.won
+        ? { spoken: `${spoken} ${text.play.won({ guesses })}`, shown: praise }
+        : { spoken: `${spoken} ${text.play.lost}`, shown: text.play.theWordWas({ word: upper(answer) }) },
+    );
+  }
+
+  function turnNextTile(): void {
+    timer = setTimeout(() => {
+      shownTiles.value += 1;
+      if (shownTiles.value % game.puzzle.length === 0) announceRow();
+      if (shownTiles.value < totalTiles()) turnNextTile();
+      else timer = undefined;
+    }, TURN_MS);
+  }
+
+  function showAll(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    shownTiles.value = firstAnimated.value = totalTiles();
+  }
+
+  watch(
+    () => ({ board: game.board, isLoaded: game.isLoaded, current: game.current }),
+    (now, before) => {
+      const isSameBoard = now.board === before.board && before.isLoaded;
+      const words = (of?: Game): string => `${of?.answer} ${of?.guesses.join()}`;
+      if (isSameBoard && words(now.current) === words(before.current)) return;
+      if (!isSameBoard || !addsOneGuess(before.current, now.current)) {
+        message.clear();
+        return showAll();
+      }
+      if (!document.hidden && !isMotionReduced(settings.values.motion)) return void (timer ?? turnNextTile());
+      showAll();
+      announceRow();
+    },
+    { flush: 'sync' },
+  );
+
+  const coverAgain = (): void => void (document.hidden && (uncoveredBoard.value = undefined));
+  document.addEventListener('visibilitychange', coverAgain);
+  onScopeDispose(() => {
+    clearTimeout(timer);
+    document.removeEventListener('visibilitychange', coverAgain);
+  });
+
+  return {
+    shownTiles,
+    firstAnimated,
+    shownRows,
+    isRevealing,
+    showsResult,
+    keyMarks,
+    isCovered,
+    uncover: (): void => void (uncoveredBoard.value = game.board),
+  };
+});

@@ -1,0 +1,44 @@
+import { defineStore } from 'pinia';
+import { computed, watch } from 'vue';
+import { customVariables } from '@/lib/appearance/custom';
+import { applyLook, cacheLook, onPlatformChange, type Look } from '@/lib/appearance/look';
+import { saveSettings, settingsFrom, settingsSlot, type Settings } from '@/lib/storage/settings';
+import { useStorageProblems } from '@/stores/storage/problems';
+import { useUnsaved } from '@/stores/storage/unsaved';
+import { useStoredValues } from '@/stores/storage/values';
+
+export const useSettings = defineStore('settings', () => {
+  const stored = useStoredValues();
+  const problems = useStorageProblems();
+  const { changes, preview, change } = useUnsaved<Settings>((wanted) =>
+    problems.attempt(async () => stored.put(settingsSlot, await saveSettings(wanted))),
+  );
+  const values = computed<Settings>(() => ({
+    ...settingsFrom(stored.get(settingsSlot)?.fields),
+    ...changes.value,
+  }));
+
+  const look = computed<Look>(() => {
+    const { theme, customTheme, colourBlind, contrast, motion } = values.value;
+    const custom = theme === 'custom' ? customTheme : null;
+    return {
+      theme: theme === 'custom' ? (custom?.base ?? 'system') : theme,
+      variables: custom ? customVariables(custom) : {},
+      colourBlind,
+      contrast,
+      motion,
+    };
+  });
+
+  /** Call once the settings are read: before that, the cached look is the better guess. */
+  function driveLook(): void {
+    const apply = (): void => {
+      applyLook(look.value);
+      cacheLook(look.value);
+    };
+    watch(look, apply, { immediate: true });
+    onPlatformChange(apply);
+  }
+
+  return { values, preview, change, driveLook };
+});

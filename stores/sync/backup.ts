@@ -1,0 +1,76 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { causeOf } from '@/lib/storage/problems';
+import { NoRoomError } from '@/lib/storage/room';
+import { BackupError } from '@/lib/sync/backup/body';
+import { download, exportBackup, importBackup } from '@/lib/sync/backup/file';
+import type { LeftOut } from '@/lib/sync/backup/read';
+import { exportedText, importedText, noRoomText, refusedText } from '@/lib/sync/backup/wording';
+import { handOver, isPopup, takeOver, type Task } from '@/lib/sync/handover';
+import { text } from '@/lib/text/catalogue';
+
+interface Outcome {
+  text: string;
+  isError?: boolean;
+  leftOut?: LeftOut[];
+  /** From 0 to 1, while an import is being stored. */
+  progress?: number;
+}
+
+function refusalOf(error: unknown): string | undefined {
+  if (error instanceof NoRoomError) return noRoomText(error);
+  return error instanceof BackupError ? refusedText(error) : undefined;
+}
+
+/** An import goes on, and keeps its outcome, when Settings is closed. */
+export const useBackup = defineStore('backup', () => {
+  const outcome = shallowRef<Outcome>();
+  let isBusy = false;
+
+  async function run(task: () => Promise<Outcome>, failed: typeof text.backup.importFailed): Promise<void> {
+    if (isBusy) return;
+    isBusy = true;
+    outcome.value = { text: text.backup.working };
+    outcome.value = await task().catch((error: unknown) => ({
+      text: refusalOf(error) ?? failed({ cause: causeOf(error) }),
+      isError: true,
+    }));
+    isBusy = false;
+  }
+
+  function exportFile(): Promise<void> {
+    // Firefox's save dialog closes the popup, and a file made by the popup goes with it.
+    if (import.meta.env.FIREFOX && isPopup()) return handOver('export');
+    return run(async () => {
+      const exported = await exportBackup();
+      download(exported.file);
+      return { text: exportedText(exported) };
+    }, text.backup.exportFailed);
+  }
+
+  function importFile(file: Blob): Promise<void> {
+    return run(async () => {
+      const { gains, leftOut, isCut } = await importBackup(file, (progress) => {
+        outcome.value = { text: text.backup.working, progress };
+      });
+      return { text: importedText(gains, isCut), leftOut };
+    }, text.backup.importFailed);
+  }
+
+  /** Goes on with what the popup opened this tab for. Only a click can open a file picker, so an import asks for one. */
+  function resume(): Task | undefined {
+    const task = (['export', 'import'] as const).find(takeOver);
+    if (task === 'export') void exportFile();
+    if (task === 'import') outcome.value = { text: text.backup.chooseFile };
+    return task;
+  }
+
+  return {
+    outcome,
+    needsTab: isPopup(),
+    exportFile,
+    importFile,
+    importInTab: () => handOver('import'),
+    resume,
+  };
+});

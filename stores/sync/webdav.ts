@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia';
+import { computed, ref } from 'vue';
+import { causeOf } from '@/lib/storage/problems';
+import { handOver, isPopup, takeOver } from '@/lib/sync/handover';
+import { accountSlot, type Account } from '@/lib/sync/state';
+import { requestAccess, saveAccount } from '@/lib/sync/webdav/account';
+import { isExposed, parseAddress } from '@/lib/sync/webdav/address';
+import { text } from '@/lib/text/catalogue';
+import { useStoredValues } from '@/stores/storage/values';
+import { useCarriers } from '@/stores/sync/carriers';
+
+export interface AccountForm {
+  address: string;
+  user: string;
+  password: string;
+  allowsPlainHttp: boolean;
+}
+
+export const useWebdav = defineStore('webdav', () => {
+  const stored = useStoredValues();
+  const carriers = useCarriers();
+  const account = computed(() => stored.get(accountSlot));
+  const isEditing = ref(takeOver('webdav'));
+  const error = ref('');
+
+  const canReplace = computed(
+    () =>
+      carriers.stateOf('webdav') === 'failing' &&
+      carriers.statusOf('webdav')?.lastError?.cause === 'unreadable',
+  );
+
+  function edit(): void {
+    error.value = '';
+    if (isPopup()) void handOver('webdav');
+    else isEditing.value = true;
+  }
+
+  function cancel(): void {
+    error.value = '';
+    isEditing.value = false;
+  }
+
+  async function save(next: Account | undefined): Promise<boolean> {
+    try {
+      await saveAccount(next);
+      stored.put(accountSlot, next);
+      cancel();
+      return true;
+    } catch (cause) {
+      error.value = text.storage['write-failed']({ cause: causeOf(cause) });
+      return false;
+    }
+  }
+
+  /** Call it straight from a click, since it may ask for access to the host. */
+  async function connect({ address, user, password, allowsPlainHttp }: AccountForm): Promise<void> {
+    const refuse = (why: keyof typeof text.webdav.flaws): void => void (error.value = text.webdav.flaws[why]);
+    const { folder, flaw } = parseAddress(address);
+    if (flaw) return refuse(flaw);
+    if (user.includes(':')) return refuse('colon-in-user');
+    if (isExposed(folder) && !allowsPlainHttp) return refuse('needs-go-ahead');
+    if (!(await requestAccess(folder).catch(() => false))) return refuse('access-refused');
+    if (await save({ folder, user: user.trim(), password })) await carriers.syncNow('webdav');
+  }
+
+  return {
+    account,
+    isEditing,
+    error,
+    canReplace,
+    needsTab: isPopup(),
+    edit,
+    cancel,
+    connect,
+    disconnect: () => save(undefined),
+    replaceFile: () => carriers.syncNow('webdav', 'replace'),
+  };
+});
