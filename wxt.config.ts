@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
-import { LOCALES_FOLDER, writeCatalogues } from './scripts/catalogues';
+import { CATALOGUE_INDEX, LOCALES_FOLDER, writeCatalogues } from './scripts/catalogues';
 import { firstFrame } from './scripts/first-frame';
 
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
@@ -9,8 +9,6 @@ const UNPACKED_KEY =
   'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEA7cDbe6GMTK6L98TwoMFk8J0PaL66msXK2TtR4mXQnzer/jECOjbtZRJU4QMibisP2Hwk4WzS28T8eINvlL62AoEzyTvJf23pkzzjp5ihkI4jXqV5ajy1KgqVtcMaFwjGwOExA9XfIT3YAh/cdK0PC4GHdUJ78rqFVjmpyWgttdEFr4VlqsGw3pqf1NevswYVM2Yr5f6zc4/neyo7A6DtAMgpYFzSLIJhNaiVsy6MJ+DoMiZ/RTQuJBryEe9CpiQLe5LOVRqUNuRiL6/DwA9MJRKi5W3P12XxzGZPNK2a3RMJGMapiDA9kGrRC/RhFoC+CuwbktE6Lkj2OvdofZBOQQIDAQAB';
 
 const PINIA_FOR_PRODUCTION = resolve('node_modules/pinia/dist/pinia.esm-browser.prod.js');
-
-const CATALOGUES = resolve('.wxt/catalogues');
 
 // The stores assign their own key and refuse a package that brings one.
 const forStore = process.env.WORDISH_STORE === '1';
@@ -40,7 +38,7 @@ const chromeFields: UserManifest = { minimum_chrome_version: '123', ...(!forStor
 export default defineConfig({
   modules: ['@wxt-dev/module-vue'],
   imports: false,
-  alias: { '#catalogues': CATALOGUES },
+  alias: { '#catalogues': resolve(CATALOGUE_INDEX) },
   manifestVersion: 3,
   manifest: ({ browser, mode }) => ({
     name: mode === 'popup-only' ? 'Wordish (popup only)' : 'Wordish',
@@ -64,10 +62,10 @@ export default defineConfig({
     'config:resolved': (wxt) => {
       // Despite `imports: false`, WXT would bundle its storage library for any variable named `storage`.
       Object.assign(wxt.config.imports, { autoImport: false });
-      writeCatalogues(CATALOGUES);
+      writeCatalogues();
     },
     'server:started': (_, { watcher }) => {
-      watcher.on('change', (path) => path.startsWith(resolve(LOCALES_FOLDER)) && writeCatalogues(CATALOGUES));
+      watcher.on('change', (path) => path.startsWith(resolve(LOCALES_FOLDER)) && writeCatalogues());
     },
     'build:manifestGenerated': (wxt, manifest) => {
       // The page itself stays: a reminder opens it in a tab when the popup is refused.

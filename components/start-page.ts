@@ -14,6 +14,8 @@ import { VIEW_LOADERS } from './views';
 
 export type Page = 'popup' | 'newtab' | 'options';
 
+const LONGEST_IDLE_WAIT = 20;
+
 /** What a page needs besides its stored values. */
 async function prepare(page: Page): Promise<void> {
   const needs = Promise.all([
@@ -25,9 +27,16 @@ async function prepare(page: Page): Promise<void> {
       new Promise((parsed) => document.addEventListener('DOMContentLoaded', parsed)),
   ]);
   applyCachedLook();
-  // The first date is slow to format.
+  // The first date that a browser process formats is slow.
   if (page === 'newtab') dateText.time(new Date());
   await needs;
+}
+
+/** What changes nothing on the page. */
+function settleIn(page: Page): void {
+  showTabIcon();
+  joinReminders();
+  if (page === 'newtab') useSites().follow();
 }
 
 /** Gathers all that the page shows, then draws it once. */
@@ -36,6 +45,5 @@ export async function startPage(page: Page): Promise<void> {
   await openStores(() => prepare(page));
   if (page === 'options') useViews().open('settings');
   app.mount('#app');
-  showTabIcon();
-  joinReminders();
+  requestIdleCallback(() => settleIn(page), { timeout: LONGEST_IDLE_WAIT });
 }

@@ -1,86 +1,88 @@
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import MessageFormat from '@messageformat/core';
-import compileModule from '@messageformat/core/lib/compile-module.js';
-import { parse } from '@messageformat/parser';
+import { basename, dirname, join } from 'node:path';
+import { compileMessageOrThrow, type CompiledMessage } from '@lingui/message-utils/compileMessage';
+import { inAscii } from './ascii';
 
 /** ICU messages, in groups of any depth. */
-export interface Catalogue {
+interface Catalogue {
   [key: string]: Catalogue | string;
 }
 
+/** A message with no arguments stays a string. */
+type Compiled = string | CompiledMessage | { [key: string]: Compiled };
+
 export const LOCALES_FOLDER = 'locales';
+/** What the source imports as `#catalogues`. */
+export const CATALOGUE_INDEX = '.wxt/catalogues.ts';
+const OUTPUT_FOLDER = 'public/catalogues';
 /** Its keys and arguments are the type of every catalogue. */
 const SOURCE_LOCALE = 'en';
-const ANY_VALUE = 'string | number';
+
+/** `path` names the entry in an error. */
+export function compile(entry: Catalogue | string, path: string): Compiled {
+  if (typeof entry !== 'string') {
+    const members = Object.entries(entry).map(([key, value]) => [key, compile(value, `${path}.${key}`)]);
+    return Object.fromEntries(members);
+  }
+  try {
+    const tokens = compileMessageOrThrow(entry);
+    return tokens.every((token) => typeof token === 'string') ? tokens.join('') : tokens;
+  } catch (cause) {
+    throw new Error(`${path} is not a valid ICU message. ${String(cause)}`, { cause });
+  }
+}
 
 /** The type of each argument of a message, by name. */
-function argumentsOf(tokens: ReturnType<typeof parse>, found = new Map<string, string>()): typeof found {
+function argumentsOf(tokens: CompiledMessage, found = new Map<string, string>()): Map<string, string> {
   for (const token of tokens) {
-    if (token.type === 'argument' && !found.has(token.arg)) found.set(token.arg, ANY_VALUE);
-    if (token.type === 'function') found.set(token.arg, token.key === 'number' ? 'number' : 'Date');
-    if (!('cases' in token)) continue;
-    const isFlag = token.cases.some(({ key }) => key === 'true');
-    found.set(token.arg, token.type !== 'select' ? 'number' : isFlag ? 'boolean' : 'string');
-    for (const branch of token.cases) argumentsOf(branch.tokens as typeof tokens, found);
+    if (typeof token === 'string') continue;
+    const [name, kind, cases] = token;
+    const branches = typeof cases === 'object' && cases ? cases : {};
+    if (kind === 'select') found.set(name, 'true' in branches ? 'boolean' : 'string');
+    else if (kind) found.set(name, 'number');
+    else if (!found.has(name)) found.set(name, 'string | number');
+    for (const branch of Object.values(branches)) if (Array.isArray(branch)) argumentsOf(branch, found);
   }
   return found;
 }
 
-export function typeOf(entry: Catalogue | string): string {
-  if (typeof entry !== 'string') {
-    return `{\n${Object.entries(entry)
-      .map(([key, value]) => `${JSON.stringify(key)}: ${typeOf(value)};\n`)
-      .join('')}}`;
+export function typeOf(entry: Compiled): string {
+  if (typeof entry === 'string') return 'string';
+  if (Array.isArray(entry)) {
+    const fields = [...argumentsOf(entry)].map(([name, type]) => `${name}: ${type}`);
+    return `(values: { ${fields.sort().join('; ')} }) => string`;
   }
-  const fields = [...argumentsOf(parse(entry))].map(([name, type]) => `${name}: ${type}`);
-  return fields.length > 0 ? `(values: { ${fields.join('; ')} }) => string` : 'string';
+  const members = Object.entries(entry).map(([key, value]) => `'${key}': ${typeOf(value)};\n`);
+  return `{\n${members.join('')}}`;
 }
 
-function checkMessages(compiler: MessageFormat, entry: Catalogue | string, path: string[]): void {
-  if (typeof entry !== 'string')
-    return Object.entries(entry).forEach(([key, value]) => checkMessages(compiler, value, [...path, key]));
-  try {
-    compiler.compile(entry);
-  } catch (cause) {
-    throw new Error(`${path.join('.')} is not a valid ICU message: ${String(cause)}`, { cause });
-  }
-}
-
-/** A module of plain code, in which a message with no arguments is a string. */
-export function compile(locale: string, catalogue: Catalogue): string {
-  const compiler = new MessageFormat(locale);
-  checkMessages(compiler, catalogue, [locale]);
-  return compileModule(compiler, catalogue).replace(/^( *\S+: )\(\) => (?=")/gm, '$1');
-}
-
-function read(locale: string): Catalogue {
+function read(locale: string): Compiled {
   const path = join(LOCALES_FOLDER, `${locale}.json`);
   try {
-    return JSON.parse(readFileSync(path, 'utf8'));
+    return compile(JSON.parse(readFileSync(path, 'utf8')), locale);
   } catch (cause) {
-    throw new Error(`${path} could not be read: ${String(cause)}`, { cause });
+    throw new Error(`${path} cannot be used. ${String(cause)}`, { cause });
   }
 }
 
-/** Writes what the source imports as `#catalogues`: a module for each language, their loaders and their type. */
-export function writeCatalogues(folder: string): void {
-  const locales = readdirSync(LOCALES_FOLDER)
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => basename(name, '.json'));
-  const files: Record<string, string> = {};
-  for (const locale of locales) {
-    files[`${locale}.js`] = compile(locale, read(locale));
-    files[`${locale}.d.ts`] = `declare const text: import('./index').Text;\nexport default text;\n`;
-  }
-  const loaders = locales.map((locale) => `"${locale}": () => import('./${locale}.js')`);
-  files['index.ts'] =
-    `export const catalogues = { ${loaders.join(', ')} };\nexport interface Text ${typeOf(read(SOURCE_LOCALE))}\n`;
+function write(path: string, content: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  // A test or another build may be reading it.
+  if (!existsSync(path) || readFileSync(path, 'utf8') !== content) writeFileSync(path, content);
+}
 
-  mkdirSync(folder, { recursive: true });
-  for (const [name, content] of Object.entries(files)) {
-    const path = join(folder, name);
-    // Another build or a test may be reading it.
-    if (!existsSync(path) || readFileSync(path, 'utf8') !== content) writeFileSync(path, content);
+/** Compiles each language to a file that pages fetch, and writes the index of their versions and their type. */
+export function writeCatalogues(): void {
+  const versions: Record<string, string> = {};
+  for (const name of readdirSync(LOCALES_FOLDER).filter((file) => file.endsWith('.json'))) {
+    const locale = basename(name, '.json');
+    const json = inAscii(JSON.stringify(read(locale)));
+    write(join(OUTPUT_FOLDER, name), json);
+    versions[locale] = createHash('sha256').update(json).digest('hex').slice(0, 12);
   }
+  write(
+    CATALOGUE_INDEX,
+    `export const VERSIONS = ${JSON.stringify(versions)};\nexport interface Text ${typeOf(read(SOURCE_LOCALE))}\n`,
+  );
 }

@@ -1,9 +1,8 @@
 import type { Plugin } from 'vite';
+import { inAscii } from './ascii';
 
 const STYLESHEET = /<link rel="stylesheet"[^>]* href="\/([^"]+)">/;
 const MODULE = '<script type="module"';
-
-const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Arranges each built page so that it needs one request, and its first paint is in the player's theme. */
 export function firstFrame(browser: string): Plugin {
@@ -22,10 +21,9 @@ export function firstFrame(browser: string): Plugin {
           .replace(MODULE, () => `<style>${String(sheet.source)}</style>${holdPaint}`);
       },
     },
-    // One character beyond ASCII makes the browser hold the whole script at two bytes a character.
     generateBundle(_, bundle) {
       for (const file of Object.values(bundle)) {
-        if (file.type === 'chunk') file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+        if (file.type === 'chunk') file.code = inAscii(file.code);
       }
     },
   };

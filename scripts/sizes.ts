@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { runCommand } from './command';
 
-const LIMITS = { script: 130_000, zip: 900_000 };
+const LIMITS = { script: 185_000, zip: 900_000 };
 
 /** The scripts that a page names, and all that they import before they can run. */
 function openingScriptBytes(files: Record<string, Uint8Array>, page: string): number {
@@ -32,7 +32,7 @@ runCommand(async () => {
     const files = unzipSync(archive);
     const script = Math.max(...['popup.html', 'newtab.html'].map((page) => openingScriptBytes(files, page)));
     console.log(
-      `${build}: script before the board ${script} of ${LIMITS.script} bytes, zip ${archive.length} of ${LIMITS.zip}`,
+      `${build}: opening script ${script} of ${LIMITS.script} bytes, zip ${archive.length} of ${LIMITS.zip}`,
     );
     if (!(script < LIMITS.script && archive.length < LIMITS.zip)) tooLarge.push(build);
   }

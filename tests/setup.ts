@@ -5,7 +5,6 @@ import { beforeEach, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { loadText } from '@/lib/text/catalogue';
 
-await loadText(['en']);
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20260101) });
 
 // happy-dom has no Web Locks.
@@ -24,7 +23,7 @@ if (!navigator.locks) {
 
 const realFetch = globalThis.fetch;
 
-beforeEach(() => {
+beforeEach(async () => {
   fakeBrowser.reset();
   // The fake browser has only a stub of this.
   fakeBrowser.storage.local.getKeys = async () => Object.keys(await fakeBrowser.storage.local.get(null));
@@ -34,4 +33,5 @@ beforeEach(() => {
       ? new Response(await readFile(join('public', new URL(url).pathname), 'utf8'))
       : realFetch(url, options),
   );
+  await loadText(['en']);
 });

@@ -37,7 +37,9 @@ const tabStop = computed(() => {
       :data-day-state="state"
       :disabled="state === 'closed'"
       :tabindex="day === tabStop ? 0 : -1"
-      :aria-label="text.archive.day({ date: dateText.long(day), state })"
+      :aria-label="
+        text.archive.day({ date: dateText.long(day), state: text.archive.dayStates[state].toLowerCase() })
+      "
       :aria-current="day === today ? 'date' : undefined"
       :title="text.archive.dayStates[state]"
       @focus="focused = day"

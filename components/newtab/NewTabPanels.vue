@@ -22,6 +22,8 @@ const isWide = useMediaQuery('(width >= 1040px) and (height >= 480px)');
   justify-self: center;
   width: min(290px, 100% - 24px);
   margin-inline: 0;
+  /* Inside a card. A container query would slow the first frame. */
+  --figures-width: calc(min(290px, (100vw - var(--game-width)) / 2 - 24px) - 34px);
 }
 
 .before {

@@ -7,6 +7,7 @@ import SettingSwitch from './SettingSwitch.vue';
 
 const PANELS = ['showClock', 'showCalendar', 'showStats'] as const;
 const sites = useSites();
+sites.follow();
 void sites.load();
 </script>
 

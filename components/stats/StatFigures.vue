@@ -25,7 +25,6 @@ const digits = computed(() => String(Math.max(props.stats.played, 100)).length);
 
 <style scoped>
 dl {
-  container-type: inline-size;
   display: grid;
   grid-template-columns: repeat(4, 1fr);
   gap: 8px;
@@ -45,7 +44,7 @@ dt {
 }
 
 dd {
-  font-size: min(27px, 28cqi / var(--digits));
+  font-size: min(27px, 0.28 * var(--figures-width, 250px) / var(--digits));
   font-weight: 700;
   line-height: 1.15;
 }

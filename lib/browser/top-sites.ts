@@ -20,7 +20,8 @@ export function onPermissionChange(listener: () => void): void {
 
 /** Undefined while the player has not allowed it. */
 export async function readTopSites(): Promise<Site[] | undefined> {
-  if (!(await browser.permissions.contains(PERMISSION))) return undefined;
+  // Until it is first allowed the API is missing, which spares an opening page the question.
+  if (!browser.topSites || !(await browser.permissions.contains(PERMISSION))) return undefined;
   return (await browser.topSites.get())
     .filter(({ url }) => /^https?:\/\//.test(url) && URL.canParse(url))
     .slice(0, SITES_SHOWN)

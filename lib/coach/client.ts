@@ -1,5 +1,6 @@
+import { fetchText } from '../browser/files';
 import type { Game } from '../game/game';
-import { fetchText, loadWordFile } from '../words/lists';
+import { loadWordFile } from '../words/lists';
 import { openersPath, type CoachFiles, type CoachReply, type CoachRequest } from './messages';
 import type { Hint, HintKind, HintPosition, Review } from './types';
 

@@ -1,17 +1,57 @@
-import { catalogues, type Text } from '#catalogues';
+import { setupI18n, type I18n, type Messages } from '@lingui/core';
+import { VERSIONS, type Text } from '#catalogues';
+import { fetchText } from '../browser/files';
 
-type Locale = keyof typeof catalogues;
+type Locale = keyof typeof VERSIONS;
+type Compiled = Messages[string] | { [key: string]: Compiled };
 
 const FALLBACK: Locale = 'en';
+const COPY_KEY = 'text';
 
 /** All that a player reads, from `locales/`. It is empty until `loadText` has resolved. */
 export const text = {} as Text;
+let loaded: Locale | undefined;
 
-const hasCatalogue = (code: string): code is Locale => Object.hasOwn(catalogues, code);
+// A second request would add a tenth to a page's opening, so it keeps a copy. The background has no localStorage.
+async function readCatalogue(locale: Locale): Promise<Compiled> {
+  const version = VERSIONS[locale];
+  try {
+    const copy = localStorage.getItem(COPY_KEY);
+    if (copy?.startsWith(version)) return JSON.parse(copy.slice(version.length));
+  } catch {
+    // The file serves.
+  }
+  const json = await fetchText(`catalogues/${locale}.json`);
+  try {
+    localStorage.setItem(COPY_KEY, version + json);
+  } catch {
+    // The next page fetches it again.
+  }
+  return JSON.parse(json);
+}
+
+/** Turns each message that has arguments into a function. */
+function bind(entry: Compiled, i18n: I18n): unknown {
+  if (typeof entry === 'string') return entry;
+  if (!Array.isArray(entry)) {
+    const group: Record<string, unknown> = {};
+    for (const key in entry) group[key] = bind(entry[key] ?? '', i18n);
+    return group;
+  }
+  return (values: Record<string, unknown>): string => {
+    // Lingui finds a message by its id, and ours are found by their place in `text`.
+    i18n.messages.wanted = entry;
+    return i18n._('wanted', values);
+  };
+}
+
+const hasCatalogue = (code: string): code is Locale => Object.hasOwn(VERSIONS, code);
 
 /** Loads the first of these languages that has a catalogue, and no other. */
 export async function loadText(wanted: readonly string[]): Promise<Locale> {
   const locale = wanted.map((tag) => tag.split('-')[0] ?? '').find(hasCatalogue) ?? FALLBACK;
-  Object.assign(text, (await catalogues[locale]()).default);
-  return locale;
+  if (locale === loaded) return locale;
+  const i18n = setupI18n({ locale, messages: { [locale]: {} } });
+  Object.assign(text, bind(await readCatalogue(locale), i18n));
+  return (loaded = locale);
 }

@@ -17,7 +17,5 @@ export const useSites = defineStore('sites', () => {
     await load();
   }
 
-  onPermissionChange(load);
-
-  return { list, load, wasRefused, allow };
+  return { list, load, follow: (): void => onPermissionChange(load), wasRefused, allow };
 });
