@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
-import { CATALOGUE_INDEX, LOCALES_FOLDER, writeCatalogues } from './scripts/catalogues';
+import { LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
 import { firstFrame } from './scripts/first-frame';
 
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
@@ -38,7 +38,7 @@ const chromeFields: UserManifest = { minimum_chrome_version: '123', ...(!forStor
 export default defineConfig({
   modules: ['@wxt-dev/module-vue'],
   imports: false,
-  alias: { '#catalogues': resolve(CATALOGUE_INDEX) },
+  alias: { '#catalogues': resolve(OUTPUT_FOLDER) },
   manifestVersion: 3,
   manifest: ({ browser, mode }) => ({
     name: mode === 'popup-only' ? 'Wordish (popup only)' : 'Wordish',

@@ -2,6 +2,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import '@/assets/styles';
 import { applyCachedLook } from '@/lib/appearance/look';
+import { waitBriefly } from '@/lib/browser/patience';
 import { showTabIcon } from '@/lib/browser/tab-icon';
 import { joinReminders } from '@/lib/reminders/page';
 import { loadText } from '@/lib/text/catalogue';
@@ -20,7 +21,7 @@ const LONGEST_IDLE_WAIT = 20;
 async function prepare(page: Page): Promise<void> {
   const needs = Promise.all([
     loadText(navigator.languages).then((locale) => (document.documentElement.lang = locale)),
-    page === 'newtab' && useSites().load(),
+    page === 'newtab' && waitBriefly(useSites().load()),
     page === 'options' && VIEW_LOADERS.settings(),
     // The script does not wait for the parser, which could be behind.
     document.readyState === 'loading' &&

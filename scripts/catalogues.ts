@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { compileMessageOrThrow, type CompiledMessage } from '@lingui/message-utils/compileMessage';
 import { inAscii } from './ascii';
 
@@ -14,8 +14,7 @@ type Compiled = string | CompiledMessage | { [key: string]: Compiled };
 
 export const LOCALES_FOLDER = 'locales';
 /** What the source imports as `#catalogues`. */
-export const CATALOGUE_INDEX = '.wxt/catalogues.ts';
-const OUTPUT_FOLDER = 'public/catalogues';
+export const OUTPUT_FOLDER = '.wxt/catalogues';
 /** Its keys and arguments are the type of every catalogue. */
 const SOURCE_LOCALE = 'en';
 
@@ -66,23 +65,23 @@ function read(locale: string): Compiled {
   }
 }
 
-function write(path: string, content: string): void {
-  mkdirSync(dirname(path), { recursive: true });
+function write(name: string, content: string): void {
+  const path = join(OUTPUT_FOLDER, name);
+  mkdirSync(OUTPUT_FOLDER, { recursive: true });
   // A test or another build may be reading it.
   if (!existsSync(path) || readFileSync(path, 'utf8') !== content) writeFileSync(path, content);
 }
 
-/** Compiles each language to a file that pages fetch, and writes the index of their versions and their type. */
+/** Compiles each language, and writes an index with each one's version and loader, and their type. */
 export function writeCatalogues(): void {
-  const versions: Record<string, string> = {};
-  for (const name of readdirSync(LOCALES_FOLDER).filter((file) => file.endsWith('.json'))) {
+  const names = readdirSync(LOCALES_FOLDER).filter((name) => name.endsWith('.json'));
+  const entries = names.map((name) => {
     const locale = basename(name, '.json');
     const json = inAscii(JSON.stringify(read(locale)));
-    write(join(OUTPUT_FOLDER, name), json);
-    versions[locale] = createHash('sha256').update(json).digest('hex').slice(0, 12);
-  }
-  write(
-    CATALOGUE_INDEX,
-    `export const VERSIONS = ${JSON.stringify(versions)};\nexport interface Text ${typeOf(read(SOURCE_LOCALE))}\n`,
-  );
+    write(name, json);
+    const version = createHash('sha256').update(json).digest('hex').slice(0, 12);
+    return `'${locale}': { version: '${version}', load: () => import('./${name}?raw') },\n`;
+  });
+  const type = typeOf(read(SOURCE_LOCALE));
+  write('index.ts', `export const CATALOGUES = {\n${entries.join('')}};\nexport interface Text ${type}\n`);
 }

@@ -5,6 +5,7 @@ import { beforeEach, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { loadText } from '@/lib/text/catalogue';
 
+await loadText(['en']);
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20260101) });
 
 // happy-dom has no Web Locks.
@@ -23,7 +24,7 @@ if (!navigator.locks) {
 
 const realFetch = globalThis.fetch;
 
-beforeEach(async () => {
+beforeEach(() => {
   fakeBrowser.reset();
   // The fake browser has only a stub of this.
   fakeBrowser.storage.local.getKeys = async () => Object.keys(await fakeBrowser.storage.local.get(null));
@@ -33,5 +34,4 @@ beforeEach(async () => {
       ? new Response(await readFile(join('public', new URL(url).pathname), 'utf8'))
       : realFetch(url, options),
   );
-  await loadText(['en']);
 });

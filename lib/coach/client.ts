@@ -1,6 +1,5 @@
-import { fetchText } from '../browser/files';
 import type { Game } from '../game/game';
-import { loadWordFile } from '../words/lists';
+import { fetchText, loadWordFile } from '../words/lists';
 import { openersPath, type CoachFiles, type CoachReply, type CoachRequest } from './messages';
 import type { Hint, HintKind, HintPosition, Review } from './types';
 

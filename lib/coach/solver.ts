@@ -5,7 +5,7 @@ import { hashOf, positionAfter, startOf, type Position } from './position';
 import { Ranker } from './ranker';
 import { OutOfWork, Search, type Choice, type Effort } from './search';
 
-export interface Settings {
+interface Settings {
   /** Tried in turn. The first always runs to its end. */
   efforts: readonly [Effort, ...Effort[]];
   /** The steps that one position may take. It is no time limit, so every machine gives the same advice. */

@@ -10,7 +10,7 @@ import type { Mode } from './mode';
 /** Its `id` is the challenge code. */
 const shape = v.looseObject({ ...gameFields, kind: v.literal('challenge'), id: v.string() });
 
-export const challengeSlot: Slot<Game> = { key: 'challenge', format: gameFormat(shape, CLASSIC) };
+const challengeSlot: Slot<Game> = { key: 'challenge', format: gameFormat(shape, CLASSIC) };
 
 export const challenge: Mode = {
   ...CLASSIC,

@@ -6,7 +6,7 @@ import type { Rules } from '../game/rules';
 import type { Slot, Transaction } from '../storage/record';
 
 /** What the player has chosen. Each mode takes what it needs. */
-export interface Choices {
+interface Choices {
   language: Language;
   date: Day;
   practiceLength: WordLength;

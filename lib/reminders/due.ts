@@ -36,7 +36,7 @@ export interface Decision {
  * A time of today's local clock. Of one that daylight saving repeats, Date takes the first; one that it
  * skips comes after the gap, or in the day's last minute where the gap ends the day.
  */
-export function todayAt(now: Date, time: string): number {
+function todayAt(now: Date, time: string): number {
   const at = new Date(now).setHours(Number(time.slice(0, 2)), Number(time.slice(3)), 0, 0);
   return Math.min(at, nextMidnight(now).getTime() - MINUTE);
 }

@@ -24,7 +24,7 @@ export interface Today extends Omit<Rotation, 'word'> {
   guessesLeft: number;
 }
 
-export const rotationSlot: Slot<Rotation> = {
+const rotationSlot: Slot<Rotation> = {
   key: 'rotation',
   format: {
     version: 1,

@@ -9,7 +9,7 @@ import { dailyKey, TALLY_PREFIX } from './keys';
 import type { Format, Slot } from './record';
 
 export const daySchema = v.pipe(v.string(), v.check(isDay));
-export const momentSchema = v.pipe(v.string(), v.check(isMoment));
+const momentSchema = v.pipe(v.string(), v.check(isMoment));
 export const countSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const idSchema = v.pipe(v.string(), v.regex(/^[0-9a-z]{8}$/));
 export const languageSchema = v.picklist(LANGUAGE_CODES);

@@ -73,14 +73,6 @@ export async function read<T extends object>(slot: Slot<T>): Promise<T | undefin
   return accept(slot, (await browser.storage.local.get(slot.key))[slot.key]);
 }
 
-/** Calls back with each new value of a slot, whichever page or script wrote it. */
-export function follow<T extends object>(slot: Slot<T>, listener: (value: T | undefined) => void): void {
-  browser.storage.local.onChanged.addListener((changes) => {
-    const change = changes[slot.key];
-    if (change) listener(accept(slot, change.newValue));
-  });
-}
-
 export class Transaction {
   private readonly writes: Record<string, unknown> = {};
   private readonly removals = new Set<string>();

@@ -3,7 +3,7 @@ import { dayOf } from '../game/calendar';
 import { LANGUAGE_CODES, type Language } from '../game/language';
 import { restartInForce, type Restart } from '../game/restart';
 import { holdsFor, summarise, type Summary } from '../game/summary';
-import { inBulk } from './bulk';
+import { afterBulk, inBulk } from './bulk';
 import { inLanguage, readHistory } from './history';
 import { read, transact, update } from './record';
 import { restartsFrom } from './restarts';
@@ -25,18 +25,22 @@ export async function rebuildSummary(language: Language): Promise<Summary> {
   return summary;
 }
 
+async function readOrRebuild(language: Language): Promise<Summary> {
+  const [stored, restart] = await Promise.all([read(summarySlot(language)), readRestart()]);
+  const summary = unpacked(stored);
+  return summary && holdsFor(summary, dayOf(new Date()), restart) ? summary : rebuildSummary(language);
+}
+
+// Each batch of a merge asks for a repair.
 const queued = new Map<Language, Promise<Summary>>();
 
 /** A summary that holds, once any merge is over. Callers take turns, so only the first has to rebuild it. */
 export function repairSummary(language: Language): Promise<Summary> {
   const repair =
     queued.get(language) ??
-    inBulk(async () => {
-      queued.delete(language);
-      const [stored, restart] = await Promise.all([read(summarySlot(language)), readRestart()]);
-      const summary = unpacked(stored);
-      return summary && holdsFor(summary, dayOf(new Date()), restart) ? summary : rebuildSummary(language);
-    });
+    afterBulk()
+      .finally(() => queued.delete(language))
+      .then(() => inBulk(() => readOrRebuild(language)));
   queued.set(language, repair);
   return repair;
 }

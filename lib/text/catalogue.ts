@@ -1,8 +1,7 @@
 import { setupI18n, type I18n, type Messages } from '@lingui/core';
-import { VERSIONS, type Text } from '#catalogues';
-import { fetchText } from '../browser/files';
+import { CATALOGUES, type Text } from '#catalogues';
 
-type Locale = keyof typeof VERSIONS;
+type Locale = keyof typeof CATALOGUES;
 type Compiled = Messages[string] | { [key: string]: Compiled };
 
 const FALLBACK: Locale = 'en';
@@ -14,18 +13,18 @@ let loaded: Locale | undefined;
 
 // A second request would add a tenth to a page's opening, so it keeps a copy. The background has no localStorage.
 async function readCatalogue(locale: Locale): Promise<Compiled> {
-  const version = VERSIONS[locale];
+  const { version, load } = CATALOGUES[locale];
   try {
     const copy = localStorage.getItem(COPY_KEY);
     if (copy?.startsWith(version)) return JSON.parse(copy.slice(version.length));
   } catch {
     // The file serves.
   }
-  const json = await fetchText(`catalogues/${locale}.json`);
+  const json = (await load()).default;
   try {
     localStorage.setItem(COPY_KEY, version + json);
   } catch {
-    // The next page fetches it again.
+    // The next page loads it again.
   }
   return JSON.parse(json);
 }
@@ -45,7 +44,7 @@ function bind(entry: Compiled, i18n: I18n): unknown {
   };
 }
 
-const hasCatalogue = (code: string): code is Locale => Object.hasOwn(VERSIONS, code);
+const hasCatalogue = (code: string): code is Locale => Object.hasOwn(CATALOGUES, code);
 
 /** Loads the first of these languages that has a catalogue, and no other. */
 export async function loadText(wanted: readonly string[]): Promise<Locale> {

@@ -1,8 +1,15 @@
-import { fetchText } from '../browser/files';
+import { browser } from 'wxt/browser';
 import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
 import { wordsIn } from './text';
 
 const files = new Map<string, Promise<string>>();
+
+/** A file of public/. */
+export async function fetchText(path: string): Promise<string> {
+  const response = await fetch(browser.runtime.getURL('/') + path);
+  if (!response.ok) throw new Error(`${path} gave status ${response.status}`);
+  return response.text();
+}
 
 /** A file of public/words/. It is fetched once, or again after a failure. */
 export function loadWordFile(language: Language, length: WordLength, name: string): Promise<string> {

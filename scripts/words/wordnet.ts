@@ -1,7 +1,7 @@
 import { readPackageFile } from './sources';
 
 /** WordNet's letters for noun, verb, adjective and adverb. */
-export type PartOfSpeech = 'n' | 'v' | 'a' | 'r';
+type PartOfSpeech = 'n' | 'v' | 'a' | 'r';
 
 export interface Sense {
   /** The part of speech and WordNet's sense number, such as `n2`. */

@@ -1,3 +1,4 @@
+import { waitBriefly } from '@/lib/browser/patience';
 import { addDays, dayOf } from '@/lib/game/calendar';
 import { isUnderWay } from '@/lib/game/game';
 import { DEFAULT_LANGUAGE, WORD_LENGTHS, type Language } from '@/lib/game/language';
@@ -19,9 +20,6 @@ import { useAdvice } from '@/stores/progress/advice';
 import { useFigures } from '@/stores/progress/figures';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
-
-// Only a summary that has to be rebuilt from many years of games takes this long. Its figures then come late.
-const PATIENCE_MS = 600;
 
 /** All that a page may open with. Nothing here grows with history. */
 function openingSlots(language: Language): Slot<object>[] {
@@ -68,10 +66,7 @@ export async function openStores(meanwhile: () => Promise<unknown>): Promise<voi
   settings.driveLook();
   await resumePlace();
   useGame().follow();
-  await new Promise((done) => {
-    const timer = setTimeout(done, PATIENCE_MS);
-    void Promise.all([figures.follow(), meaning.follow()]).then(() => done(clearTimeout(timer)));
-  });
+  await waitBriefly(Promise.all([figures.follow(), meaning.follow()]));
   useClock().refresh();
   typing.replayWaitingKeys();
 }

@@ -54,16 +54,18 @@ export const useTyping = defineStore('typing', () => {
     wait('enter');
 
     const verdict = await problems.attempt(() => playGuess({ puzzle, seen, word, difficulty }));
-    const isPlayed = verdict !== undefined && !verdict.refusal;
-    if (isPlayed) stored.put(gameSlot(puzzle), verdict.game);
     const later = waiting.slice(1);
     waiting = [];
+    // Closing a page can fail its guess. The keys stay stored, for the next page to replay.
+    if (!verdict) return;
+    const isPlayed = !verdict.refusal;
+    if (!verdict.refusal) stored.put(gameSlot(puzzle), verdict.game);
     // Another page may have begun the next row meanwhile.
     if (drafts.of(board)?.row === row)
       drafts.save({ board, row, letters: isPlayed ? '' : word, waiting: [] });
 
     if (board !== game.board) return;
-    if (verdict?.refusal) refuse(verdict.refusal);
+    if (verdict.refusal) refuse(verdict.refusal);
     // A doubled Enter is refused once.
     if (!isPlayed) while (later[0] === 'enter') later.shift();
     later.forEach(press);

@@ -78,3 +78,13 @@ test('drafts from a newer version are left untouched, and typing still works', a
   await expect.poll(letters).toBe('ab');
   expect(await browser.storage.local.get('drafts')).toEqual({ drafts: { version: 2 } });
 });
+
+test('a guess that fails, as when its page is closing, keeps its keys for the next page', async () => {
+  const { settle } = await openPage();
+  vi.spyOn(navigator.locks, 'request').mockRejectedValueOnce(new Error('The page is gone'));
+  press('crane>m<b');
+  await settle();
+  expect((await browser.storage.local.get('drafts')).drafts.rows).toEqual([
+    { board: TODAY_KEY, row: 0, letters: 'crane', waiting: ['enter', 'm', 'backspace', 'b'] },
+  ]);
+});

@@ -1,4 +1,5 @@
 import { globSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { ESLint } from 'eslint';
 import { expect, test } from 'vitest';
 
@@ -10,6 +11,22 @@ test('no component holds a colour', () => {
     readFileSync(file, 'utf8').replace(/^[^]*?(<style|$)/, (all) => (file.endsWith('.vue') ? '' : all));
   expect(files.length).toBeGreaterThan(30);
   expect(files.filter((file) => colour.test(stylesOf(file).replace(/\/\*[^]*?\*\//g, '')))).toEqual([]);
+});
+
+test('no folder of lib/ imports one that leads back to it', () => {
+  const folderOf = (path) => path.split(/[\\/]/)[1];
+  let edges = globSync('lib/**/*.ts').flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/from '(\.[^']*)'/g)]
+      .map(([, source]) => [folderOf(file), folderOf(join(dirname(file), source))])
+      .filter(([from, to]) => from !== to),
+  );
+  expect(edges).toContainEqual(['moves', 'modes']);
+  // Dropping each import of a folder that has none left leaves only the circles.
+  for (let before; before !== edges.length;) {
+    before = edges.length;
+    edges = edges.filter(([, to]) => edges.some(([from]) => from === to));
+  }
+  expect(edges).toEqual([]);
 });
 
 test.each([

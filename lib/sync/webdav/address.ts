@@ -1,6 +1,6 @@
 export const FILE_NAME = 'wordish.json';
 
-export type AddressFlaw = 'not-an-address' | 'holds-password' | 'not-a-folder';
+type AddressFlaw = 'not-an-address' | 'holds-password' | 'not-a-folder';
 
 export type Address = { folder: string; flaw?: undefined } | { folder?: undefined; flaw: AddressFlaw };
 

@@ -1,6 +1,6 @@
 import { storedSettings } from './history';
 
-export const CUSTOM_THEME = {
+const CUSTOM_THEME = {
   base: 'dark',
   page: '#201a38',
   accent: '#b9a6ff',

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { addDays } from '@/lib/game/calendar';
 
 /** Few letters, so that repeats and matches are common. */
-export const wordOf = (length) =>
+const wordOf = (length) =>
   fc.string({ unit: fc.constantFrom(...'abcde'), minLength: length, maxLength: length });
 
 export const position = fc.integer({ min: 4, max: 7 }).chain((length) =>

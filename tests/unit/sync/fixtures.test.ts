@@ -4,6 +4,7 @@ import { dailyStats } from '@/lib/game/daily-stats';
 import { practiceStats } from '@/lib/game/practice-stats';
 import { adviceSlot } from '@/lib/storage/advice';
 import { tallySlot } from '@/lib/storage/games';
+import { meaningSlot } from '@/lib/storage/meaning';
 import { decode } from '@/lib/storage/record';
 import { removalSlot } from '@/lib/storage/removals';
 import { restartsFrom } from '@/lib/storage/restarts';
@@ -81,4 +82,9 @@ it('opens the keys and fields that came with removals, restarts and automatic ba
   ];
   const opened = slots.map(({ key, format }) => [key, { ...decode(format, fixture[key]).value, version: 1 }]);
   expect(Object.fromEntries(opened)).toEqual(fixture);
+});
+
+it('opens the kept meaning', () => {
+  const { version, ...value } = jsonOf('derived', 'v1.2').meaning;
+  expect(decode(meaningSlot.format, { version, ...value })).toEqual({ state: 'ok', value });
 });

@@ -1,0 +1,71 @@
+import { globSync, readFileSync } from 'node:fs';
+import { afterEach, expect, test, vi } from 'vitest';
+import { text } from '@/lib/text/catalogue';
+import source from '../../locales/en.json';
+import { compile, typeOf } from '../../scripts/catalogues';
+
+afterEach(() => vi.unstubAllGlobals());
+
+test('plurals, ordinals and choices follow ICU', () => {
+  expect([1, 1200].map((count) => text.clues.guessesLeft({ count }))).toEqual([
+    '1 guess left.',
+    '1,200 guesses left.',
+  ]);
+  expect([1, 2, 3, 11].map((place) => text.common.ordinal({ place })).join()).toBe('1st,2nd,3rd,11th');
+  expect(text.toolbar.tooltip({ number: 1354, finished: true, streak: 0 })).toBe(
+    'Wordish #1354 is finished · no streak',
+  );
+});
+
+test('an argument stays as it was given', () => {
+  const user = String.raw`CORP\x41\u0042 {folder} # $& <b>`;
+  expect(text.webdav.account({ user, folder: 'there' })).toBe(`${user} at there`);
+});
+
+test('a message’s arguments become its type', () => {
+  const typeOfMessage = (message) => typeOf(compile(message, 'en.test'));
+  expect(typeOfMessage('No. #1')).toBe('string');
+  expect(
+    typeOfMessage('{n} {n, plural, other {{is, select, true {{who}} other {{as, select, other {}}}}}}'),
+  ).toBe('(values: { as: string; is: boolean; n: number; who: string | number }) => string');
+});
+
+test('a broken message stops the build, and is named', () => {
+  expect(() => compile({ play: { won: '{n, plural, one {' } }, 'de')).toThrow(
+    'de.play.won is not a valid ICU message',
+  );
+});
+
+test('every message is used', () => {
+  const files = globSync('{components,composables,stores,lib}/**/*.{ts,vue}');
+  const words = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/[\w-]+/g)));
+  // Deeper messages are picked by a computed key, or listed whole.
+  const unused = Object.entries(source).flatMap(([area, entries]) =>
+    Object.keys(entries).flatMap((key) => (words.has(area) && words.has(key) ? [] : [`${area}.${key}`])),
+  );
+  expect(unused).toEqual([]);
+});
+
+test('a page loads its own language once, and again only if its copy is old or damaged', async () => {
+  const kept = new Map();
+  vi.stubGlobal('localStorage', { getItem: (key) => kept.get(key), setItem: kept.set.bind(kept) });
+  const catalogueOf = (close) => ({
+    version: close,
+    load: vi.fn(async () => ({ default: `{"close":"${close}"}` })),
+  });
+  const CATALOGUES = { en: catalogueOf('Close'), de: catalogueOf('Zu') };
+  vi.doMock('#catalogues', () => ({ CATALOGUES }));
+  async function openPage(...languages) {
+    vi.resetModules();
+    const page = await import('@/lib/text/catalogue');
+    await page.loadText(languages);
+    return [page.text.close, ...Object.values(CATALOGUES).map(({ load }) => load.mock.calls.length)];
+  }
+  expect(await openPage('tlh', 'de-AT', 'en')).toEqual(['Zu', 0, 1]);
+  expect(await openPage('de')).toEqual(['Zu', 0, 1]);
+  kept.set('text', kept.get('text').slice(0, -3));
+  expect(await openPage('de')).toEqual(['Zu', 0, 2]);
+  CATALOGUES.de = catalogueOf('Schliessen');
+  expect(await openPage('de')).toEqual(['Schliessen', 0, 1]);
+  expect(await openPage('tlh')).toEqual(['Close', 1, 1]);
+});

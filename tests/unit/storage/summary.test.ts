@@ -1,0 +1,167 @@
+import * as fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { monthOf, playedStateOf } from '@/lib/game/archive';
+import { addDays, dayOf, momentOf } from '@/lib/game/calendar';
+import { dailyStats } from '@/lib/game/daily-stats';
+import { removalOf } from '@/lib/game/removal';
+import { restartInForce, withRestart } from '@/lib/game/restart';
+import { holdsFor, summarise, summaryStats } from '@/lib/game/summary';
+import { playGuess } from '@/lib/moves/guess';
+import { dealAgain } from '@/lib/moves/new-game';
+import { readHistory } from '@/lib/storage/history';
+import { onProblem } from '@/lib/storage/problems';
+import { read } from '@/lib/storage/record';
+import { changeRestarts, restartsFrom } from '@/lib/storage/restarts';
+import { settingsSlot } from '@/lib/storage/settings';
+import { packed, summarySlot, unpacked } from '@/lib/storage/summary';
+import { keepSummaries, rebuildSummary, repairSummary } from '@/lib/storage/summary-repair';
+import { absorb, storeRemovals } from '@/lib/sync/absorb';
+import { snapshotOf } from '@/lib/sync/snapshot';
+import { answerOn } from '../../e2e/support/project';
+import fixture from '../../fixtures/v1.2/derived.json';
+import { dailyPuzzle, practicePuzzle } from '../puzzles';
+import { dailiesUpTo, finishedDaily, plain, storeGames, tallyOf, unfinishedDaily } from '../sync/builders';
+
+const { local } = fakeBrowser.storage;
+const TODAY = '2026-12-20';
+const today = () => dayOf(new Date());
+const setToday = (day) => vi.useFakeTimers({ now: new Date(`${day}T15:00:00Z`), toFake: ['Date'] });
+const storedSummary = async () => unpacked(await read(summarySlot('en')));
+const readRestart = async () => restartInForce(restartsFrom(await read(settingsSlot)), today());
+const guess = (puzzle, word, seen) => playGuess({ puzzle, seen, word, difficulty: 'normal' });
+const merge = (parts) => absorb(snapshotOf(), snapshotOf(plain(parts)));
+
+afterEach(() => vi.useRealTimers());
+
+async function expectTrue(summary) {
+  const { dailies, tallies } = await readHistory();
+  const shown = dailies.filter(({ date }) => date >= monthOf(today()));
+  expect(summaryStats(summary, today())).toEqual(dailyStats(dailies, today(), await readRestart()));
+  expect(summary.earlierGames + Object.keys(summary.recent).length).toBe(dailies.length);
+  expect(shown.map(({ date }) => summary.recent[date]?.[0])).toEqual(shown.map(playedStateOf));
+  expect(Object.values(summary.tallyIds).flat().sort()).toEqual(tallies.map(({ id }) => id).sort());
+}
+
+const offset = fc.oneof(fc.constant(0), fc.integer({ min: -3, max: 4 }), fc.integer({ min: -70, max: 40 }));
+const step = (name, ...parts) => fc.tuple(fc.constant(name), ...parts);
+const STEPS = {
+  wait: (days) => setToday(addDays(today(), days)),
+  win: (days) => guess(dailyPuzzle(addDays(today(), days)), answerOn(addDays(today(), days))),
+  miss: (days) => guess(dailyPuzzle(addDays(today(), days)), 'xylyl'),
+  sync: (days, count, tries) =>
+    merge({ dailies: dailiesUpTo(addDays(today(), days), count, (index) => (index === 0 ? tries : 3)) }),
+  tally: (id) => merge({ tallies: [tallyOf(`tally00${id}`, { length: 4 + id })] }),
+  async practise() {
+    const { game } = await dealAgain(practicePuzzle(5));
+    await guess(practicePuzzle(5), game.answer, game);
+  },
+  async remove(pick) {
+    const { dailies } = await readHistory();
+    if (dailies.length > 0) await storeRemovals([removalOf(dailies[pick % dailies.length])]);
+  },
+  async restart() {
+    const history = await readHistory();
+    await changeRestarts((restarts) => withRestart(restarts, history, momentOf(new Date())));
+  },
+  undo: () => changeRestarts((restarts) => restarts.slice(0, -1)),
+};
+const anyStep = fc.oneof(
+  { weight: 3, arbitrary: step('wait', fc.oneof(fc.constant(1), offset)) },
+  { weight: 3, arbitrary: step('win', offset) },
+  { weight: 3, arbitrary: step('sync', offset, fc.integer({ min: 1, max: 12 }), fc.nat(6)) },
+  ...[step('miss', offset), step('tally', fc.nat(3)), step('practise')],
+  ...[step('remove', fc.nat()), step('restart'), step('undo')],
+);
+
+test('whatever changes history, the summary equals the games’ own figures or knows that it does not hold', async () => {
+  const seen = { kept: 0, rebuilt: 0 };
+  await fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(TODAY, '2026-11-30', '2026-12-01'),
+      fc.array(fc.tuple(anyStep, fc.boolean()), { maxLength: 25, size: 'max' }),
+      async (start, steps) => {
+        await local.clear();
+        setToday(start);
+        await rebuildSummary('en');
+        for (const [[name, ...values], isRepaired] of steps) {
+          await STEPS[name](...values);
+          const summary = await storedSummary();
+          const holds = summary && holdsFor(summary, today(), await readRestart());
+          if (holds || isRepaired) await expectTrue(holds ? summary : await repairSummary('en'));
+          if (holds || isRepaired) seen[holds ? 'kept' : 'rebuilt'] += 1;
+        }
+      },
+    ),
+    { numRuns: 150 },
+  );
+  expect(Math.min(seen.kept, seen.rebuilt)).toBeGreaterThan(50);
+});
+
+test('daily play, the archive and a long absence need no rebuild, and the summary does not grow', async () => {
+  setToday(TODAY);
+  await storeGames(...dailiesUpTo('2026-12-19', 3650));
+  await rebuildSummary('en');
+  const getKeys = vi.spyOn(local, 'getKeys');
+  for (const days of [0, ...Array(45).fill(1), 200]) {
+    await STEPS.wait(days);
+    await STEPS.win(0);
+    expect(JSON.stringify(await read(summarySlot('en'))).length).toBeLessThan(1300);
+  }
+  await STEPS.win(-100);
+  await STEPS.practise();
+  const summary = await repairSummary('en');
+  expect(getKeys).not.toHaveBeenCalled();
+  await expectTrue(summary);
+  expect(summaryStats(summary, today())).toMatchObject({ played: 3697, currentStreak: 1, maxStreak: 3696 });
+});
+
+test.each([
+  ['garbled', () => 'garbled'],
+  ['from a newer version', (good) => ({ ...good, version: 2 })],
+  ['cut short', (good) => ({ ...good, json: good.json.slice(0, -9) })],
+  ['wrong in one figure', (good) => ({ ...good, json: good.json.replace('"losses":0', '"losses":1') })],
+])('a summary that is %s is rebuilt, with no notice', async (_, spoil) => {
+  setToday(TODAY);
+  const heard = vi.fn();
+  onProblem(heard);
+  await storeGames(...dailiesUpTo('2026-12-19', 60));
+  await rebuildSummary('en');
+  await local.set({ 'summary:en': spoil((await local.get('summary:en'))['summary:en']) });
+  await STEPS.win(0);
+  await repairSummary('en');
+  await expectTrue(await storedSummary());
+  expect(heard).not.toHaveBeenCalled();
+});
+
+test('a rebuild that a guess overtakes is not stored', async () => {
+  setToday(TODAY);
+  const { getKeys } = local;
+  vi.spyOn(local, 'getKeys').mockImplementationOnce(async () => {
+    const keys = await getKeys();
+    await STEPS.win(0);
+    return keys;
+  });
+  await rebuildSummary('en');
+  expect(await storedSummary()).toBeUndefined();
+  await expectTrue(await repairSummary('en'));
+});
+
+test('the background mends it after a write or a removal that went past it', async () => {
+  setToday(TODAY);
+  await rebuildSummary('en');
+  keepSummaries();
+  const played = async () => (await storedSummary())?.earlierGames;
+  await storeGames(...dailiesUpTo('2026-03-09', 9));
+  await expect.poll(played).toBe(9);
+  await local.remove('daily:en:2026-03-05');
+  await expect.poll(played).toBe(8);
+  await expectTrue(await storedSummary());
+});
+
+test('the stored form is that of its version, which must be raised to change it', () => {
+  const dailies = [...dailiesUpTo('2026-12-02', 5), finishedDaily('2026-11-20', 0), unfinishedDaily(TODAY)];
+  const summary = summarise({ dailies, tallies: [tallyOf('7h2m0qzc')] }, TODAY, { at: 5, ended: [6] });
+  const { version } = summarySlot('en').format;
+  expect({ ...packed(summary), version }).toEqual({ ...fixture['summary:en'], stamp: expect.any(String) });
+});
