@@ -44,7 +44,7 @@ dt {
 }
 
 dd {
-  font-size: min(27px, 0.28 * var(--figures-width, 250px) / var(--digits));
+  font-size: min(27px, 0.28 * var(--figures-width, min(100vw - 56px, 400px)) / var(--digits));
   font-weight: 700;
   line-height: 1.15;
 }
