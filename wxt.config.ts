@@ -24,11 +24,16 @@ const firefoxFields = (isPopupOnly: boolean): UserManifest => ({
     gecko: {
       id: forStore && isPopupOnly ? GECKO_IDS.popupOnlyListing : GECKO_IDS.main,
       strict_min_version: '140.0',
-      // A WebDAV password leaves the browser, so connecting asks for consent along with the host.
-      data_collection_permissions: { required: ['none'], optional: ['authenticationInfo'] },
+      // WebDAV sends a login, games and settings, so connecting asks for consent along with the host.
+      data_collection_permissions: {
+        required: ['none'],
+        optional: ['authenticationInfo', 'technicalAndInteraction'],
+      },
     },
     gecko_android: { strict_min_version: '142.0' },
   },
+  // Otherwise the button is hidden in the extensions menu.
+  action: { default_area: 'navbar' },
   // Firefox's default policy also turns http into https, which would cut off a plain WebDAV server.
   content_security_policy: { extension_pages: "script-src 'self'" },
 });
@@ -46,7 +51,7 @@ export default defineConfig({
       description: 'Guess the word in six tries, from the toolbar. Offline, with no account.',
     }),
     permissions: ['storage', 'alarms', 'notifications'],
-    optional_permissions: ['downloads', 'topSites'],
+    optional_permissions: ['bookmarks', 'downloads', 'topSites'],
     // Asked for one host at a time, when the player connects a WebDAV server.
     optional_host_permissions: ['https://*/*', 'http://*/*'],
     // Chrome keeps Alt+Shift+W for its tab groups, and would assign nothing.
@@ -76,7 +81,10 @@ export default defineConfig({
     // Pinia's usual entry leaves part of its developer tools in the bundle, and runs it as each page opens.
     resolve: { alias: command === 'build' ? { pinia: PINIA_FOR_PRODUCTION } : undefined },
     plugins: [Icons({ compiler: 'vue3' }), command === 'build' && firstFrame(browser)],
-    define: { __VUE_OPTIONS_API__: false },
+    define: {
+      __VUE_OPTIONS_API__: false,
+      'import.meta.env.WXT_FOR_STORE': JSON.stringify(forStore ? 'yes' : ''),
+    },
     build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },
   }),
 });

@@ -1,7 +1,10 @@
 <script setup lang="ts">
+import { useMediaQuery } from '@vueuse/core';
+import { computed } from 'vue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useAdvice } from '@/stores/progress/advice';
+import { useWelcome } from '@/stores/progress/welcome';
 import PlayingBoard from './board/PlayingBoard.vue';
 import { usePhysicalKeys } from './keyboard/physical-keys';
 import FocusHint from './newtab/FocusHint.vue';
@@ -11,14 +14,18 @@ import GameBanners from './play/GameBanners.vue';
 import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
+import WelcomeLine from './play/WelcomeLine.vue';
 import type { Page } from './start-page';
 import { componentOf } from './views';
 
-defineProps<{ page: Page }>();
+const props = defineProps<{ page: Page }>();
 
 const game = useGame();
 const views = useViews();
 const advice = useAdvice();
+const welcome = useWelcome();
+const isRoomy = useMediaQuery('(width >= 1040px) and (height >= 500px)');
+const hasPanels = computed(() => props.page === 'newtab' && isRoomy.value);
 usePhysicalKeys();
 </script>
 
@@ -30,12 +37,13 @@ usePhysicalKeys();
         <ModeBar />
         <AdviceBanner v-if="advice.current" />
         <GameBanners />
-        <PlayingBoard />
+        <PlayingBoard class="boards" />
         <KeyboardOrResult class="hands" />
+        <WelcomeLine v-if="welcome.showsLine && !hasPanels" />
         <FocusHint v-if="page === 'newtab' && !game.over" />
       </main>
     </div>
-    <NewTabPanels v-if="page === 'newtab'" />
+    <NewTabPanels v-if="hasPanels" />
     <component :is="componentOf(views.current)" v-if="views.current" />
   </div>
 </template>
@@ -46,8 +54,11 @@ usePhysicalKeys();
   grid-template: 100% / minmax(0, 1fr) min(100%, var(--game-width)) minmax(0, 1fr);
   align-items: center;
   height: 100%;
-  min-height: 420px;
+  min-height: 300px;
   --game-width: 490px;
+  /* What the board may take. The height is an estimate. */
+  --board-width: calc(min(100vw, var(--game-width)) - 20px);
+  --board-height: max(180px, 75vh - 126px);
 
   @media (width >= 1800px) and (height >= 1100px) {
     zoom: 1.4;
@@ -85,5 +96,54 @@ usePhysicalKeys();
   flex-direction: column;
   min-height: 0;
   gap: 10px;
+}
+
+@media (height < 400px) {
+  .page {
+    --board-height: calc(100vh - 175px);
+  }
+
+  .page .game {
+    padding-bottom: 5px;
+  }
+
+  .table {
+    gap: 4px;
+  }
+
+  .hands {
+    --height: clamp(88px, 28vh, 128px);
+  }
+}
+
+/* Short and wide: the board has the whole height, and all else stands beside it. */
+@media (height < 500px) and (width >= 560px) {
+  .page {
+    min-height: 210px;
+    --game-width: 900px;
+    --board-width: min(36vw, 340px);
+    --board-height: calc(100vh - 40px);
+    --beside: calc(var(--board-width) + 14px);
+  }
+
+  .page .game {
+    position: relative;
+    padding: 0 10px 24px calc(10px + var(--beside));
+  }
+
+  .table {
+    position: static;
+  }
+
+  .table > .boards {
+    position: absolute;
+    inset: 8px auto 8px 10px;
+    width: var(--board-width);
+  }
+
+  .hands {
+    margin-block: auto;
+    --height: clamp(100px, 46vh, 160px);
+  }
 }
 </style>

@@ -3,7 +3,8 @@ import { computed, ref } from 'vue';
 import { daysOfMonth, dayStateOf, type PlayedState } from '@/lib/game/archive';
 import { weekdayOf, type Day } from '@/lib/game/calendar';
 import { text } from '@/lib/text/catalogue';
-import { dateText, weekdaysInOrder } from '@/lib/text/dates';
+import { dateText } from '@/lib/text/dates';
+import { weekdaysInOrder } from '@/lib/text/week';
 import { moveFocus } from '../common/roving-focus';
 import './days.css';
 

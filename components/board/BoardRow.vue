@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { scoreGuess } from '@/lib/game/score';
-import { rowText, tileText } from '@/lib/text/board';
+import { BLANK } from '@/lib/input/row';
+import { placeText, rowText, tileText } from '@/lib/text/board';
 
 const props = defineProps<{
   index: number;
@@ -14,8 +15,11 @@ const props = defineProps<{
   /** The guess was made while this page was open. */
   isLive: boolean;
   isShaking: boolean;
+  /** It is the row being typed, whose tiles can be chosen. */
+  isOpen?: boolean;
+  cursor?: number;
 }>();
-defineEmits<{ shaken: [] }>();
+defineEmits<{ shaken: []; choose: [position: number] }>();
 
 const marks = computed(() => (props.answer ? scoreGuess(props.letters, props.answer) : undefined));
 const isShown = computed(() => props.shown >= props.length);
@@ -26,7 +30,12 @@ const isDancing = computed(() => props.isLive && isShown.value && props.letters 
 const popped = ref(-1);
 watch(
   () => props.letters,
-  (now, before) => (popped.value = now.length === before.length + 1 ? before.length : -1),
+  (now, before) => {
+    const isNew = (letter: string, position: number): boolean =>
+      letter !== before[position] && letter !== BLANK;
+    const fresh = [...now].flatMap((letter, position) => (isNew(letter, position) ? [position] : []));
+    popped.value = fresh.length === 1 ? (fresh[0] ?? -1) : -1;
+  },
 );
 
 const tiles = computed(() =>
@@ -54,10 +63,12 @@ const tiles = computed(() =>
       class="tile"
       :class="motion"
       :style="isDancing ? { '--place': position } : undefined"
-      role="img"
-      :aria-label="tileText(letter, mark)"
+      :role="isOpen ? 'button' : 'img'"
+      :aria-label="isOpen ? placeText(position, letters) : tileText(letter, mark)"
+      :aria-current="position === cursor || undefined"
       :data-tile="letter"
       :data-state="mark ?? (letter ? 'typed' : 'empty')"
+      @click="isOpen && $emit('choose', position)"
     >
       {{ letter }}
     </div>
@@ -76,6 +87,27 @@ const tiles = computed(() =>
   min-width: 0;
   height: 100%;
   aspect-ratio: 1;
+}
+
+[role='button'] {
+  cursor: pointer;
+  touch-action: manipulation;
+}
+
+[data-tile='_'] {
+  color: var(--text-soft);
+  font-weight: 400;
+
+  .row & {
+    border: 2px dashed var(--line);
+  }
+}
+
+.row .tile[aria-current] {
+  border: 2px solid var(--accent);
+  box-shadow:
+    inset 0 -4px var(--accent),
+    0 0 0 1px var(--accent);
 }
 
 .pop {

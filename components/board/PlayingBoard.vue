@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onMounted, useTemplateRef, watch } from 'vue';
+import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
@@ -23,21 +24,43 @@ const rows = computed(() => {
       shown: guess ? Math.max(-1, Math.min(length, reveal.shownTiles - index * length)) : -1,
       isLive: guess !== undefined && index * length >= reveal.firstAnimated,
       isShaking: isCurrent && typing.isShaking,
+      isOpen: isCurrent && !game.over,
+      cursor: isCurrent ? typing.cursor : undefined,
     };
   });
 });
+
+const board = useTemplateRef('board');
+
+// Only a short window scrolls. Asking the window its height would lay the page out early.
+const isShort = matchMedia('(height < 500px)');
+function keepRowInView(): void {
+  if (isShort.matches) board.value?.children[game.guesses.length]?.scrollIntoView({ block: 'nearest' });
+}
+watch(() => [typing.letters, typing.cursor, typing.isShaking, game.guesses.length], keepRowInView, {
+  flush: 'post',
+});
+onMounted(keepRowInView);
 </script>
 
 <template>
   <div class="area">
     <div
+      ref="board"
       class="board"
+      translate="no"
       data-board
       role="group"
       :aria-label="text.board.label"
       :style="{ '--rows': game.mode.rows, '--columns': game.puzzle.length, '--turn': `${TURN_MS}ms` }"
     >
-      <BoardRow v-for="row in rows" :key="row.index" v-bind="row" @shaken="typing.isShaking = false" />
+      <BoardRow
+        v-for="row in rows"
+        :key="row.index"
+        v-bind="row"
+        @shaken="typing.isShaking = false"
+        @choose="typing.press(keyForPlace($event))"
+      />
     </div>
     <button v-if="reveal.isCovered" type="button" class="cover" @click="reveal.uncover">
       <span class="button">{{ text.board.covered }}</span>
@@ -49,7 +72,7 @@ const rows = computed(() => {
 .area {
   position: relative;
   flex: 1 1 0;
-  min-height: 150px;
+  min-height: 110px;
 }
 
 .board {
@@ -62,9 +85,18 @@ const rows = computed(() => {
   max-height: calc(var(--rows) * (var(--widest-tile) + var(--gap)) - var(--gap));
   margin: auto;
   --gap: 5px;
-  --widest-tile: min(76px, (min(100vw, var(--game-width)) - 20px + var(--gap)) / var(--columns) - var(--gap));
+  --widest-tile: min(76px, (var(--board-width) + var(--gap)) / var(--columns) - var(--gap));
   /* Only the letters are sized by this estimate. A container query would be exact, and slow the first frame. */
-  --tile: min(var(--widest-tile), max(30px, (75vh - 126px) / var(--rows)));
+  --tile: min(var(--widest-tile), max(22px, var(--board-height) / var(--rows)));
+
+  @media (height < 400px) {
+    --gap: 3px;
+  }
+
+  /* Clear of the message. */
+  & > * {
+    scroll-margin: 56px 0 4px;
+  }
 }
 
 .cover {

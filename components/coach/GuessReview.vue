@@ -2,6 +2,7 @@
 import type { RowReview } from '@/lib/coach/types';
 import { reasonText } from '@/lib/coach/wording';
 import { text } from '@/lib/text/catalogue';
+import KeptWords from '../common/KeptWords.vue';
 import TileWord from '../common/TileWord.vue';
 import ScoreRing from './ScoreRing.vue';
 
@@ -44,10 +45,10 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
         <ScoreRing kind="luck" :label="text.coach.luck" :value="row.luck" />
       </template>
     </div>
-    <p v-if="row" class="why">{{ reasonText(row) }}</p>
+    <p v-if="row" class="why"><KeptWords :text="reasonText(row)" /></p>
     <p v-if="row?.remaining && guess !== answer" class="left note">
       {{ text.coach.left }}
-      <span v-for="word in row.remaining" :key="word">{{ word }}</span>
+      <span v-for="word in row.remaining" :key="word" translate="no">{{ word }}</span>
     </p>
   </section>
 </template>

@@ -6,6 +6,7 @@ defineProps<{ label: string; text: string }>();
   <textarea
     class="input"
     readonly
+    translate="no"
     :aria-label="label"
     :value="text"
     :rows="Math.max(3, text.split('\n').length)"

@@ -9,7 +9,7 @@ const marks = computed(() => scoreGuess(props.word, props.answer));
 </script>
 
 <template>
-  <div class="word" role="img" :aria-label="scoredText(word, marks)">
+  <div class="word" translate="no" role="img" :aria-label="scoredText(word, marks)">
     <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark">{{ word[index] }}</span>
   </div>
 </template>

@@ -31,7 +31,7 @@ function closeOnBackdrop(event: MouseEvent): void {
     ref="dialog"
     :class="{ compact, tall }"
     :aria-labelledby="titleId"
-    @cancel="views.close"
+    @cancel.self="views.close"
     @mousedown="closeOnBackdrop"
   >
     <div class="top">

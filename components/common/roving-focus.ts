@@ -18,10 +18,12 @@ function nearest(buttons: HTMLElement[], from: HTMLElement, rise: number): HTMLE
     .sort((a, b) => a.rows * 10 + a.across - (b.rows * 10 + b.across))[0]?.button;
 }
 
-/** A keydown handler that moves focus among a group's buttons with the arrows, Home and End. */
+/** A keydown handler that moves focus among a group's buttons and links with the arrows, Home and End. */
 export function moveFocus(event: KeyboardEvent): void {
   if (event.altKey || event.ctrlKey || event.metaKey) return;
-  const buttons = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('button:enabled')];
+  const buttons = [
+    ...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('button:enabled, a[href]'),
+  ];
   const from = event.target as HTMLElement;
   const [step, rise] = [STEPS[event.key], RISES[event.key]];
   let next: HTMLElement | undefined;

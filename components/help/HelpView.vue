@@ -2,6 +2,7 @@
 import { SHORTCUTS, type Shortcut } from '@/lib/input/keys';
 import { text } from '@/lib/text/catalogue';
 import { useSettings } from '@/stores/settings/settings';
+import KeptWords from '../common/KeptWords.vue';
 import TileWord from '../common/TileWord.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
@@ -13,6 +14,7 @@ const keys = [
     term: key,
     meaning: text.help.shortcuts[name as Shortcut],
   })),
+  text.help.blank,
   text.help.escape,
   text.help.arrows,
 ];
@@ -24,7 +26,7 @@ const keys = [
       <p>{{ text.help.rules }}</p>
       <figure v-for="{ word, answer, says } in text.help.examples" :key="word">
         <TileWord :word :answer />
-        <figcaption>{{ says }}</figcaption>
+        <figcaption><KeptWords :text="says" /></figcaption>
       </figure>
     </section>
     <ViewSection :title="text.help.ways">

@@ -28,9 +28,27 @@ const tabStop = computed(() => focused.value ?? rows.value[0]?.[0]);
 const keyAt = (event: Event): string | undefined =>
   (event.target as Element).closest<HTMLElement>('[data-key]')?.dataset.key;
 
-function press(event: MouseEvent): void {
+function press(event: Event): void {
   const key = keyAt(event);
   if (key) emit('press', key);
+}
+
+// Fingers that overlap give no clicks, so a touch types as it lands. A mouse, a key or a screen reader clicks.
+let isByTouch = false;
+
+function onPointerDown(event: PointerEvent): void {
+  isByTouch = event.pointerType === 'touch';
+  if (isByTouch) press(event);
+}
+
+function onClick(event: MouseEvent): void {
+  if (!isByTouch || event.detail === 0) press(event);
+  isByTouch = false;
+}
+
+// Its click could fall on the result card, which may be in this place by now.
+function onTouchEnd(event: TouchEvent): void {
+  if (isByTouch && event.cancelable) event.preventDefault();
 }
 
 function nameOf(key: string): string {
@@ -42,11 +60,14 @@ function nameOf(key: string): string {
   <!-- A click takes no focus, or the next Enter would type that letter again. -->
   <div
     class="keyboard"
+    translate="no"
     role="toolbar"
     :aria-label="text.keyboard.label"
     @keydown="moveFocus"
     @focusin="focused = keyAt($event)"
-    @click="press"
+    @pointerdown="onPointerDown"
+    @touchend="onTouchEnd"
+    @click="onClick"
     @mousedown.prevent
   >
     <div v-for="(row, index) in rows" :key="index" class="row">
@@ -73,6 +94,7 @@ function nameOf(key: string): string {
 /* Set heights and plain keys are laid out in one pass, which shows in the time to the first frame. */
 .keyboard {
   user-select: none;
+  touch-action: none;
 }
 
 .row + .row {
@@ -87,7 +109,7 @@ function nameOf(key: string): string {
 }
 
 .key {
-  flex: 0 0 calc((100% - 36px) / 10);
+  flex: 0 1 calc((100% - 36px) / 10);
   min-width: 0;
   height: 100%;
   text-transform: uppercase;
@@ -106,6 +128,9 @@ function nameOf(key: string): string {
 [data-key='enter'],
 [data-key='backspace'] {
   flex: 1 1 0;
+  /* The browser may enforce a larger font. */
+  min-width: min-content;
+  padding-inline: 3px;
 }
 
 [data-key='enter'] {

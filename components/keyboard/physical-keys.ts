@@ -1,7 +1,7 @@
 import { onScopeDispose } from 'vue';
 import { useActions } from '@/composables/actions';
 import { LANGUAGES } from '@/lib/game/language';
-import { gameKeyOf, shortcutOf } from '@/lib/input/keys';
+import { gameKeyOf, isCharacter, shortcutOf, showsNonLatin } from '@/lib/input/keys';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -10,7 +10,7 @@ import { useSettings } from '@/stores/settings/settings';
 
 const CONTROLS = 'button, a[href], input, select, textarea, summary';
 
-/** Sends the real keyboard to the board, except where a press is meant for a view or a control. */
+/** Sends the real keyboard and the clipboard to the board, except where a press is meant for a view or a control. */
 export function usePhysicalKeys(): void {
   const game = useGame();
   const typing = useTyping();
@@ -18,12 +18,20 @@ export function usePhysicalKeys(): void {
   const settings = useSettings();
   const message = useStatusMessage();
   const actions = useActions();
-  // A control that has focus only because it was clicked, or that the player has typed past. Enter is not for it.
+  // A control that has focus only because it was clicked, or that the player has typed past. Enter and Space
+  // are not for it.
   let bystander: Element | null = null;
+  let isNonLatin = false;
 
   function onClick(event: MouseEvent): void {
     const isByPointer = event.detail > 0;
     if (isByPointer && !views.current) bystander = document.activeElement;
+  }
+
+  function isForControl({ key, repeat }: KeyboardEvent): boolean {
+    const focused = document.activeElement;
+    const activates = key === ' ' || (key === 'Enter' && !repeat);
+    return activates && focused !== bystander && focused?.matches(CONTROLS) === true;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -33,26 +41,34 @@ export function usePhysicalKeys(): void {
       event.preventDefault();
       return views.close();
     }
-    if (event.key === 'Tab' || event.key.startsWith('Arrow')) bystander = null;
+    // The arrows of the on-screen keyboard or the calendar have taken a press that is prevented.
+    if (event.key === 'Tab' || event.defaultPrevented) bystander = null;
     // A message lies over the header, and must not hide where focus goes.
     if (event.key === 'Tab') message.clear();
+    if (event.defaultPrevented || isForControl(event)) return;
 
+    isNonLatin = showsNonLatin(event) ?? isNonLatin;
     const shortcut = settings.values.shortcuts ? shortcutOf(event) : undefined;
-    const key = gameKeyOf(event, LANGUAGES[game.puzzle.language].alphabet);
-    const focused = document.activeElement;
-    if (key === 'enter' && !event.repeat && focused !== bystander && focused?.matches(CONTROLS)) return;
-    if (!key && !shortcut) return;
-
-    event.preventDefault();
+    const key = gameKeyOf(event, LANGUAGES[game.puzzle.language].alphabet, isNonLatin);
+    if (key || isCharacter(event)) event.preventDefault();
     if (event.repeat && (shortcut || key === 'enter')) return;
     if (key) {
-      if (!game.over) bystander = focused;
+      if (!game.over) bystander = document.activeElement;
       typing.press(key);
     } else if (shortcut) actions.run(shortcut);
   }
 
+  function onPaste(event: ClipboardEvent): void {
+    if (views.current) return;
+    event.preventDefault();
+    if (!game.over) bystander = document.activeElement;
+    typing.paste(event.clipboardData?.getData('text/plain') ?? '');
+  }
+
   const listening = new AbortController();
-  window.addEventListener('click', onClick, { capture: true, signal: listening.signal });
-  window.addEventListener('keydown', onKeyDown, { signal: listening.signal });
+  const { signal } = listening;
+  window.addEventListener('click', onClick, { capture: true, signal });
+  window.addEventListener('keydown', onKeyDown, { signal });
+  window.addEventListener('paste', onPaste, { signal });
   onScopeDispose(() => listening.abort());
 }

@@ -20,5 +20,13 @@ p {
   position: absolute;
   inset: calc(100% + 3px) 0 auto;
   text-align: center;
+
+  @media (height < 400px) and (width < 560px) {
+    display: none;
+  }
+
+  @media (height < 500px) and (width >= 560px) {
+    inset: auto 0 4px var(--beside);
+  }
 }
 </style>

@@ -1,18 +1,14 @@
 <script setup lang="ts">
-import { useMediaQuery } from '@vueuse/core';
 import { useSettings } from '@/stores/settings/settings';
 import ProgressPanel from './ProgressPanel.vue';
 import TodayPanel from './TodayPanel.vue';
 
 const settings = useSettings();
-const isWide = useMediaQuery('(width >= 1040px) and (height >= 480px)');
 </script>
 
 <template>
-  <template v-if="isWide">
-    <TodayPanel v-if="settings.values.showClock || settings.values.showCalendar" class="panel stack before" />
-    <ProgressPanel class="panel stack after" />
-  </template>
+  <TodayPanel v-if="settings.values.showClock || settings.values.showCalendar" class="panel stack before" />
+  <ProgressPanel class="panel stack after" />
 </template>
 
 <style scoped>
@@ -21,7 +17,11 @@ const isWide = useMediaQuery('(width >= 1040px) and (height >= 480px)');
   position: relative;
   justify-self: center;
   width: min(290px, 100% - 24px);
+  max-height: 100%;
   margin-inline: 0;
+  padding-block: 4px;
+  overflow: hidden auto;
+  scrollbar-width: thin;
   /* Inside a card. A container query would slow the first frame. */
   --figures-width: calc(min(290px, (100vw - var(--game-width)) / 2 - 24px) - 34px);
 }

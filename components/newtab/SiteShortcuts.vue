@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Site } from '@/lib/browser/top-sites';
+import type { Site } from '@/lib/browser/sites';
 import { text } from '@/lib/text/catalogue';
 
 defineProps<{ sites: Site[] }>();
@@ -9,7 +9,7 @@ defineProps<{ sites: Site[] }>();
   <nav class="card" :aria-label="text.newTab.sites">
     <a v-for="{ url, name } in sites" :key="url" :href="url" :title="name">
       <!-- A letter stands in for the site's icon, which would have to be fetched. -->
-      <span class="initial" aria-hidden="true">{{ [...name][0] }}</span>
+      <span class="initial" aria-hidden="true" translate="no">{{ [...name][0] }}</span>
       <span class="name">{{ name }}</span>
     </a>
   </nav>

@@ -17,7 +17,7 @@ const figures = useFigures();
 <template>
   <aside :aria-label="text.newTab.today">
     <div v-if="settings.values.showClock">
-      <p class="time" data-clock>{{ dateText.time(clock.now) }}</p>
+      <p class="time" data-clock>{{ dateText.time(clock.now, settings.values.clockFormat) }}</p>
       <p class="date">{{ dateText.long(clock.today) }}</p>
     </div>
     <section v-if="settings.values.showCalendar" class="card stack">

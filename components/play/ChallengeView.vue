@@ -6,6 +6,7 @@ import { isUnderWay } from '@/lib/game/game';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
 import CopyBox from '../common/CopyBox.vue';
+import KeptWords from '../common/KeptWords.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 
@@ -50,7 +51,9 @@ async function take(): Promise<void> {
         <button class="button primary">{{ text.challenge.copy }}</button>
       </form>
       <CopyBox v-if="invitation?.message" :label="text.challenge.messageLabel" :text="invitation.message" />
-      <p role="status" :class="invitation?.problem ? 'error' : 'note'">{{ outcome }}</p>
+      <p role="status" :class="invitation?.problem ? 'error' : 'note'">
+        <KeptWords v-if="outcome" :text="outcome" />
+      </p>
     </ViewSection>
     <ViewSection :title="text.challenge.take">
       <form class="stack" @submit.prevent="take">

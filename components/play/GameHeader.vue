@@ -21,7 +21,7 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
 
 <template>
   <header>
-    <h1>{{ text.common.name }}</h1>
+    <h1 translate="no">{{ text.common.name }}</h1>
     <IconButton
       v-for="(icon, action) in ICONS"
       :key="action"
@@ -40,6 +40,15 @@ header {
   display: flex;
   align-items: center;
   flex: 0 0 44px;
+
+  @media (height < 400px) {
+    flex-basis: 30px;
+    min-height: 0;
+
+    & > button {
+      height: 30px;
+    }
+  }
 }
 
 h1 {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useStatusMessage } from '@/stores/page/status-message';
+import KeptWords from '../common/KeptWords.vue';
 
 const message = useStatusMessage();
 </script>
@@ -7,9 +8,11 @@ const message = useStatusMessage();
 <template>
   <div class="status" role="status">
     <p v-if="message.current" :key="message.current.id">
-      <span v-if="message.current.spoken" class="unseen">{{ `${message.current.spoken} ` }}</span>
+      <span v-if="message.current.spoken" class="unseen" translate="no">{{
+        `${message.current.spoken} `
+      }}</span>
       <span v-if="message.current.shown" class="toast" :data-answer="message.current.answer">
-        {{ message.current.shown }}
+        <KeptWords :text="message.current.shown" />
       </span>
     </p>
   </div>
@@ -26,6 +29,19 @@ const message = useStatusMessage();
   justify-content: safe end;
   text-align: center;
   pointer-events: none;
+
+  /* It stays in view if the page scrolls. */
+  @media (height < 400px) {
+    position: fixed;
+    inset: 0 var(--side) auto calc(var(--side) + var(--beside, 0px));
+    height: 62px;
+    --side: max(10px, (100% - var(--game-width)) / 2 + 10px);
+  }
+
+  @media (height < 300px) {
+    height: auto;
+    padding-top: 3px;
+  }
 }
 
 .toast {

@@ -9,7 +9,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 <template>
   <div class="card">
     <p class="word">
-      <b :data-answer="answer">{{ answer }}</b> {{ meaning }}
+      <b :data-answer="answer" translate="no">{{ answer }}</b> {{ meaning }}
       <small v-if="meaning">{{ text.result.definitionCredit }}</small>
     </p>
     <div class="actions">
@@ -40,11 +40,21 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 <style scoped>
 .card {
   display: grid;
-  grid-template-rows: 1fr auto auto;
+  grid-template: 1fr auto auto / minmax(0, 1fr);
   align-items: center;
   gap: 7px;
   min-height: var(--height);
   padding: 8px 13px 9px;
+
+  @media (height < 400px) {
+    gap: 3px;
+    padding-block: 4px;
+
+    & .button {
+      min-height: 26px;
+      padding-block: 0;
+    }
+  }
 }
 
 .word {
@@ -66,6 +76,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 
 .actions {
   display: flex;
+  flex-wrap: wrap;
   gap: 8px;
 
   & > * {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { marksTooAlike } from '@/lib/appearance/custom';
 import {
   CUSTOM_COLOURS,
@@ -8,9 +8,11 @@ import {
   type CustomTheme,
   type Theme,
 } from '@/lib/appearance/themes';
+import { isPopup } from '@/lib/sync/handover';
 import { text } from '@/lib/text/catalogue';
 import SelectField from '../common/SelectField.vue';
 import TileWord from '../common/TileWord.vue';
+import ColourSliders from './ColourSliders.vue';
 
 const props = defineProps<{ theme: CustomTheme; colourBlind: boolean }>();
 defineEmits<{ preview: [theme: CustomTheme]; change: [theme: CustomTheme]; startFrom: [base: Theme] }>();
@@ -21,6 +23,10 @@ const warning = computed(() =>
     .map(([first, second]) => tooAlike({ first: colours[first], second: colours[second] }))
     .join(' '),
 );
+
+// Firefox's own picker closes its popup, and the choice with it.
+const picksInPage = import.meta.env.BROWSER === 'firefox' && isPopup();
+const picked = ref<CustomColour>('page');
 
 function withColour(name: CustomColour, event: Event): CustomTheme {
   return { ...props.theme, [name]: (event.target as HTMLInputElement).value };
@@ -39,6 +45,15 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
     <div class="colours">
       <label v-for="name in CUSTOM_COLOURS" :key="name">
         <input
+          v-if="picksInPage"
+          v-model="picked"
+          type="radio"
+          name="custom-colour"
+          :value="name"
+          :style="{ background: theme[name] }"
+        />
+        <input
+          v-else
           type="color"
           :name
           :value="theme[name]"
@@ -48,6 +63,14 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
         {{ colours[name] }}
       </label>
     </div>
+    <ColourSliders
+      v-if="picksInPage"
+      :key="picked"
+      :colour="theme[picked]"
+      :label="colours[picked]"
+      @preview="$emit('preview', { ...theme, [picked]: $event })"
+      @change="$emit('change', { ...theme, [picked]: $event })"
+    />
     <div class="preview">
       <TileWord v-bind="text.settings.custom.preview" />
       <button type="button" class="button primary" @click="$emit('startFrom', theme.base)">
@@ -62,13 +85,15 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
 <style scoped>
 .colours {
   display: flex;
+  flex-wrap: wrap;
   justify-content: space-between;
+  gap: 4px;
 }
 
 label {
   display: grid;
   justify-items: center;
-  gap: 2px;
+  gap: 4px;
   font-size: 11px;
 }
 
@@ -81,6 +106,17 @@ input {
   border-radius: 8px;
   background: none;
   cursor: pointer;
+}
+
+[type='radio'] {
+  margin: 0;
+  appearance: none;
+
+  &:checked {
+    box-shadow:
+      0 0 0 2px var(--surface),
+      0 0 0 4px var(--text);
+  }
 }
 
 input::-webkit-color-swatch-wrapper {

@@ -1,11 +1,17 @@
 <script setup lang="ts">
 import { text } from '@/lib/text/catalogue';
+import { CLOCK_FORMATS } from '@/lib/text/dates';
+import { useSettings } from '@/stores/settings/settings';
 import { useSites } from '@/stores/settings/sites';
+import ChoiceField from '../common/ChoiceField.vue';
 import SwitchField from '../common/SwitchField.vue';
 import ViewSection from '../common/ViewSection.vue';
 import SettingSwitch from './SettingSwitch.vue';
 
-const PANELS = ['showClock', 'showCalendar', 'showStats'] as const;
+const PANELS = ['showCalendar', 'showStats'] as const;
+const SOURCES = ['bookmarks', 'topSites'] as const;
+
+const settings = useSettings();
 const sites = useSites();
 sites.follow();
 void sites.load();
@@ -13,13 +19,24 @@ void sites.load();
 
 <template>
   <ViewSection :title="text.settings.newTab.title">
+    <SettingSwitch name="showClock" :label="text.settings.newTab.showClock" />
+    <ChoiceField
+      v-if="settings.values.showClock"
+      :model-value="settings.values.clockFormat"
+      :label="text.settings.newTab.clockFormat"
+      :choices="CLOCK_FORMATS"
+      :name-of="(format) => text.settings.newTab.clockFormats[format]"
+      @update:model-value="settings.change({ clockFormat: $event })"
+    />
     <SettingSwitch v-for="name in PANELS" :key="name" :name :label="text.settings.newTab[name]" />
     <SwitchField
-      v-bind="text.settings.newTab.sites"
-      :model-value="sites.list !== undefined"
-      @update:model-value="sites.allow"
+      v-for="source in SOURCES"
+      :key="source"
+      v-bind="text.settings.newTab[source]"
+      :model-value="sites.lists[source] !== undefined"
+      @update:model-value="sites.allow(source, $event)"
     />
-    <p role="status" class="error">{{ sites.wasRefused ? text.settings.newTab.sitesRefused : '' }}</p>
+    <p role="status" class="error">{{ sites.refused && text.settings.newTab.refused[sites.refused] }}</p>
     <p class="note">{{ text.settings.newTab.note }}</p>
   </ViewSection>
 </template>

@@ -17,7 +17,7 @@ defineProps<{ openers: Opener[] }>();
     </thead>
     <tbody>
       <tr v-for="opener in openers" :key="opener.word">
-        <th scope="row">{{ opener.word }}</th>
+        <th scope="row" translate="no">{{ opener.word }}</th>
         <td>{{ opener.played }}</td>
         <td>{{ opener.winRate }}</td>
         <td>{{ averageText(opener.averageGuesses) }}</td>

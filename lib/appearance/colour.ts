@@ -1,7 +1,7 @@
 /** Colours here are `#rrggbb`. */
 type Channels = [red: number, green: number, blue: number];
 
-function channelsOf(colour: string): Channels {
+export function channelsOf(colour: string): Channels {
   return [1, 3, 5].map((start) => parseInt(colour.slice(start, start + 2), 16)) as Channels;
 }
 

@@ -19,7 +19,7 @@ export function customVariables(theme: CustomTheme): Record<string, string> {
       .find((colour) => [page, surface, raised].every((fill) => contrastOf(colour, fill) >= ratio)) ?? text;
 
   const variables: Record<string, string> = {
-    'color-scheme': text === BLACK ? 'light' : 'dark',
+    'color-scheme': text === BLACK ? 'only light' : 'dark',
     '--page': page,
     '--surface': surface,
     '--raised': raised,

@@ -1,7 +1,7 @@
 import { monthOf, playedStateOf, type PlayedState } from './archive';
 import { addDays, type Day } from './calendar';
 import { NO_DAYS, scoreOf, statsAfter, withScore, type DayCount, type DayScore } from './daily-stats';
-import type { DailyGame } from './game';
+import { isOver, type DailyGame } from './game';
 import type { WordLength } from './language';
 import type { DailyRestart } from './restart';
 import type { Stats } from './stats';
@@ -17,7 +17,7 @@ export interface Summary {
   /** Where `recent` begins. */
   from: Day;
   earlier: DayCount;
-  earlierGames: number;
+  earlierFinished: number;
   /** A date with no score counts in no figures. */
   recent: Record<Day, [state: PlayedState, score?: number]>;
   tallyIds: Partial<Record<WordLength, string[]>>;
@@ -42,6 +42,9 @@ function scoresIn(recent: Summary['recent']): DayScore[] {
     .sort((a, b) => (a.date < b.date ? -1 : 1));
 }
 
+const finishedIn = (entries: Summary['recent'][Day][]): number =>
+  entries.filter(([state]) => state !== 'unfinished').length;
+
 /** Folds the dates that are no longer recent into the count. */
 function movedOn(summary: Summary, today: Day): Summary {
   const from = firstRecentDay(today);
@@ -52,7 +55,7 @@ function movedOn(summary: Summary, today: Day): Summary {
     ...summary,
     from,
     earlier: scoresIn(Object.fromEntries(old)).reduce(withScore, summary.earlier),
-    earlierGames: summary.earlierGames + old.length,
+    earlierFinished: summary.earlierFinished + finishedIn(old.map(([, entry]) => entry)),
     recent: Object.fromEntries(entries.filter(([date]) => date >= from)),
   };
 }
@@ -74,7 +77,7 @@ export function summarise(
     restart: restart && { at: restart.at, ended: restart.ended },
     from: '',
     earlier: NO_DAYS,
-    earlierGames: 0,
+    earlierFinished: 0,
     recent: Object.fromEntries(history.dailies.map((game) => [game.date, entryOf(game, restart)])),
     tallyIds: withTallies({}, history.tallies),
   };
@@ -85,14 +88,14 @@ export function summarise(
 export function withChange(summary: Summary, change: SummaryChange, today: Day): Summary | undefined {
   const { restart, from } = summary;
   const recent = { ...summary.recent };
-  let { earlierGames } = summary;
+  let { earlierFinished } = summary;
   for (const { before, after } of change.dailies) {
     if (after.date >= from) recent[after.date] = entryOf(after, restart);
     else if (scoreOf(after, restart) !== (before && scoreOf(before, restart))) return undefined;
-    else if (!before) earlierGames += 1;
+    else earlierFinished += Number(isOver(after)) - Number(before !== undefined && isOver(before));
   }
   const tallyIds = withTallies(summary.tallyIds, change.tallies);
-  return movedOn({ ...summary, recent, earlierGames, tallyIds }, today);
+  return movedOn({ ...summary, recent, earlierFinished, tallyIds }, today);
 }
 
 /** False once the clock has gone back past its recent dates, or another restart is in force. */
@@ -104,6 +107,11 @@ export function holdsFor(summary: Summary, today: Day, restart?: DailyRestart): 
 /** Whether it knows of this game, or lack of one. It cannot tell for a folded date. */
 export function agreesWith({ from, recent, restart }: Summary, date: Day, game?: DailyGame): boolean {
   return date < from || recent[date]?.join() === (game && entryOf(game, restart).join());
+}
+
+/** On time or not, and whatever the restart. */
+export function dailiesFinished({ earlierFinished, recent }: Summary): number {
+  return earlierFinished + finishedIn(Object.values(recent));
 }
 
 export function summaryStats({ earlier, recent }: Summary, today: Day): Stats {

@@ -10,6 +10,7 @@ export interface AdviceLog {
   /** The offer of an automatic backup stands for this one day, or until it is answered. */
   offeredOn?: Day;
   offerAnswered?: boolean;
+  welcomeDismissed?: boolean;
   /** By carrier, the spell of failure whose notice was dismissed. */
   troubles?: Record<string, { since: number; mustAct: boolean }>;
 }
@@ -22,6 +23,7 @@ export const adviceSlot: Slot<AdviceLog> = {
       keptUpTo: v.optional(daySchema),
       offeredOn: v.optional(daySchema),
       offerAnswered: v.optional(v.boolean()),
+      welcomeDismissed: v.optional(v.boolean()),
       troubles: v.optional(v.record(v.string(), v.looseObject({ since: v.number(), mustAct: v.boolean() }))),
     }),
   },

@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
+import type { Row } from '../input/row';
 import { countSchema } from './games';
 import { encode, type Slot } from './record';
 
 /** The half-typed row of one board. It is void once that row holds a guess. */
-export interface Draft {
+export interface Draft extends Row {
   /** The storage key of the board's game. */
   board: string;
   row: number;
-  letters: string;
   /** Enter and the keys after it, kept until the guess is stored. The next page to open replays them. */
   waiting: string[];
 }
@@ -32,6 +32,7 @@ export const draftsSlot: Slot<Drafts> = {
           board: v.string(),
           row: countSchema,
           letters: v.string(),
+          cursor: v.optional(countSchema),
           waiting: v.array(v.string()),
         }),
       ),
@@ -46,7 +47,7 @@ export function withDraft(drafts: Drafts | undefined, draft: Draft): Drafts {
   return {
     ...drafts,
     stamp: Math.random().toString(36).slice(2),
-    rows: [{ ...previous, ...draft }, ...others],
+    rows: [{ ...previous, cursor: undefined, ...draft }, ...others],
   };
 }
 

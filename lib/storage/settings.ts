@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { CONTRAST_CHOICES, MOTION_CHOICES, THEME_CHOICES, THEMES } from '../appearance/themes';
 import { DIFFICULTIES } from '../game/difficulty';
 import { DEFAULT_LANGUAGE, KEYBOARD_LAYOUTS } from '../game/language';
+import { CLOCK_FORMATS } from '../text/dates';
 import { countSchema, languageSchema, lengthSchema } from './games';
 import { update, type Slot } from './record';
 
@@ -29,6 +30,7 @@ const settingsSchema = v.object({
   difficulty: v.fallback(v.picklist(DIFFICULTIES), 'normal'),
   practiceLength: v.fallback(lengthSchema, 5),
   showClock: v.fallback(v.boolean(), true),
+  clockFormat: v.fallback(v.picklist(CLOCK_FORMATS), 'system'),
   showCalendar: v.fallback(v.boolean(), true),
   showStats: v.fallback(v.boolean(), true),
   discreet: v.fallback(v.boolean(), false),

@@ -1,6 +1,7 @@
 export type SyncCause =
   | 'browser-refused'
   | 'no-access'
+  | 'plain-http'
   | 'offline'
   | 'unreachable'
   | 'timeout'

@@ -1,12 +1,19 @@
 import type { Mark } from '../game/score';
+import { BLANK } from '../input/row';
 import { text } from './catalogue';
 import { upper } from './phrases';
 
 export function tileText(letter: string, mark?: Mark): string {
   if (!letter) return text.board.emptyTile;
+  if (letter === BLANK) return text.board.blank;
   return mark
     ? text.board.markedTile({ letter: upper(letter), mark: text.board.marks[mark] })
     : upper(letter);
+}
+
+/** Of a tile in the row being typed. */
+export function placeText(position: number, letters: string): string {
+  return text.board.place({ place: position + 1, tile: tileText(letters.charAt(position)) });
 }
 
 export function scoredText(word: string, marks: readonly Mark[]): string {
@@ -18,6 +25,6 @@ export function rowText(index: number, letters: string, marks?: readonly Mark[])
   const row = index + 1;
   if (marks) return text.board.scoredRow({ row, scored: scoredText(letters, marks) });
   return letters
-    ? text.board.typedRow({ row, letters: [...upper(letters)].join(' ') })
+    ? text.board.typedRow({ row, letters: [...letters].map((letter) => tileText(letter)).join(' ') })
     : text.board.emptyRow({ row });
 }

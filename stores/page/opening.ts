@@ -18,6 +18,7 @@ import { useMeaning } from '@/stores/play/meaning';
 import { useTyping } from '@/stores/play/typing';
 import { useAdvice } from '@/stores/progress/advice';
 import { useFigures } from '@/stores/progress/figures';
+import { useWelcome } from '@/stores/progress/welcome';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -59,6 +60,7 @@ export async function openStores(meanwhile: () => Promise<unknown>): Promise<voi
   const typing = useTyping();
   const figures = useFigures();
   const meaning = useMeaning();
+  const welcome = useWelcome();
   useAdvice();
   await Promise.all([reading, preparing]);
 
@@ -66,7 +68,7 @@ export async function openStores(meanwhile: () => Promise<unknown>): Promise<voi
   settings.driveLook();
   await resumePlace();
   useGame().follow();
-  await waitBriefly(Promise.all([figures.follow(), meaning.follow()]));
+  await waitBriefly(Promise.all([figures.follow().then(welcome.follow), meaning.follow()]));
   useClock().refresh();
   typing.replayWaitingKeys();
 }

@@ -1,8 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
+import { LANGUAGES } from '@/lib/game/language';
+import { BLANK, editRow, isMove, pastedWord, type Row } from '@/lib/input/row';
 import { gameSlot } from '@/lib/modes';
 import { playGuess, preloadWords } from '@/lib/moves/guess';
 import { refusalText, type Refusal } from '@/lib/moves/refusal';
+import { placeText } from '@/lib/text/board';
+import { text } from '@/lib/text/catalogue';
 import { useClock } from '@/stores/page/clock';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useDrafts } from '@/stores/play/drafts';
@@ -26,13 +30,19 @@ export const useTyping = defineStore('typing', () => {
   let waitingBoard = '';
   let submission = Promise.resolve();
 
-  const letters = computed(() => {
+  const typed = computed<Row>(() => {
     const draft = drafts.of(game.board);
-    return !game.over && draft?.row === game.guesses.length ? draft.letters : '';
+    return !game.over && draft?.row === game.guesses.length ? draft : { letters: '' };
   });
+  const letters = computed(() => typed.value.letters);
+  const cursor = computed(() => typed.value.cursor);
 
-  function save(text: string): void {
-    drafts.save({ board: game.board, row: game.guesses.length, letters: text, waiting: [] });
+  function edit(key: string): void {
+    isShaking.value = false;
+    const after = editRow({ letters: letters.value, cursor: cursor.value }, key, game.puzzle.length);
+    if (after.letters !== letters.value || after.cursor !== cursor.value)
+      drafts.save({ ...after, board: game.board, row: game.guesses.length, waiting: [] });
+    if (isMove(key)) message.say({ spoken: placeText(after.cursor ?? 0, after.letters) });
   }
 
   function refuse(refusal: Refusal): void {
@@ -48,7 +58,7 @@ export const useTyping = defineStore('typing', () => {
 
   async function submit(): Promise<void> {
     const { puzzle, board, current: seen, difficulty } = game;
-    const word = letters.value;
+    const [word, cursorBefore] = [letters.value, cursor.value];
     const row = game.guesses.length;
     waitingBoard = board;
     wait('enter');
@@ -62,7 +72,12 @@ export const useTyping = defineStore('typing', () => {
     if (!verdict.refusal) stored.put(gameSlot(puzzle), verdict.game);
     // Another page may have begun the next row meanwhile.
     if (drafts.of(board)?.row === row)
-      drafts.save({ board, row, letters: isPlayed ? '' : word, waiting: [] });
+      drafts.save({
+        board,
+        row,
+        waiting: [],
+        ...(isPlayed ? { letters: '' } : { letters: word, cursor: cursorBefore }),
+      });
 
     if (board !== game.board) return;
     if (verdict.refusal) refuse(verdict.refusal);
@@ -71,7 +86,7 @@ export const useTyping = defineStore('typing', () => {
     later.forEach(press);
   }
 
-  /** Takes a letter, `enter` or `backspace`. */
+  /** Takes `enter`, or any key that `editRow` does. */
   function press(key: string): void {
     clock.refresh();
     if (waiting.length > 0) return wait(key);
@@ -81,16 +96,19 @@ export const useTyping = defineStore('typing', () => {
     // Most pages are opened only to be looked at, and need no word list.
     preloadWords(game.puzzle, game.current);
 
-    const text = letters.value;
-    const isFull = text.length >= game.puzzle.length;
-    if (key === 'enter') {
-      if (isFull) submission = submit();
-      else if (text) refuse({ rule: 'too-short' });
-      return;
-    }
-    isShaking.value = false;
-    if (key !== 'backspace' && !isFull) save(text + key);
-    else if (key === 'backspace' && text) save(text.slice(0, -1));
+    if (key !== 'enter') edit(key);
+    else if (letters.value.includes(BLANK)) refuse({ rule: 'has-blank' });
+    else if (letters.value.length >= game.puzzle.length) submission = submit();
+    else if (letters.value) refuse({ rule: 'too-short' });
+  }
+
+  /** Puts a word in the row, in place of what was there. */
+  function paste(pasted: string): void {
+    if (game.over) return;
+    const { language, length } = game.puzzle;
+    const word = pastedWord(pasted, LANGUAGES[language].alphabet, length);
+    if (word) ['clear', ...word].forEach(press);
+    else message.say({ shown: text.refusal['bad-paste']({ length }) });
   }
 
   /** Carries on from a page that was closed between Enter and the storing of its guess. */
@@ -107,5 +125,5 @@ export const useTyping = defineStore('typing', () => {
     while (waiting.length > 0) await submission;
   }
 
-  return { letters, isShaking, press, replayWaitingKeys, settle };
+  return { letters, cursor, isShaking, press, paste, replayWaitingKeys, settle };
 });

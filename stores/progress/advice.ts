@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
-import type { Day } from '@/lib/game/calendar';
-import type { Summary } from '@/lib/game/summary';
+import { dailiesFinished, type Summary } from '@/lib/game/summary';
 import { adviceSlot, logAdvice, type AdviceLog } from '@/lib/storage/advice';
 import { canBackUp } from '@/lib/sync/downloads/access';
 import { CARRIER_NAMES, downloadsSetupSlot, isCarrierOn, statusSlot } from '@/lib/sync/state';
@@ -39,12 +38,11 @@ export const useAdvice = defineStore('advice', () => {
     }),
   );
 
-  function isOfferDue({ earlierGames, recent }: Summary): boolean {
+  function isOfferDue(history: Summary): boolean {
     const { offeredOn = clock.today, offerAnswered } = log.value;
     if (offerAnswered || offeredOn !== clock.today || !canBackUp()) return false;
     // The seventh game counts once its last tile has turned.
-    const isUnfinished = (date: Day): boolean => date === clock.today && game.isToday && !reveal.showsResult;
-    const dailies = earlierGames + Object.keys(recent).filter((date) => !isUnfinished(date)).length;
+    const dailies = dailiesFinished(history) - Number(game.isToday && game.over && !reveal.showsResult);
     // One who has switched it off knows of it.
     const hasChosen = isCarrierOn('webdav', stored.get) || stored.get(downloadsSetupSlot) !== undefined;
     return dailies >= DAILIES_BEFORE_OFFER && !hasChosen;

@@ -1,21 +1,41 @@
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
-import { allowTopSites, onPermissionChange, readTopSites, type Site } from '@/lib/browser/top-sites';
+import { shallowRef } from 'vue';
+import {
+  allowSource,
+  onSitesChange,
+  readBookmarksBar,
+  readTopSites,
+  type Site,
+  type SiteSource,
+} from '@/lib/browser/sites';
 
-/** The player's most visited sites, where they have allowed it. */
+/** The new tab's shortcuts. A source that the player has not allowed has no list. */
 export const useSites = defineStore('sites', () => {
-  const list = shallowRef<Site[]>();
-  const wasRefused = ref(false);
+  const lists = shallowRef<Partial<Record<SiteSource, Site[]>>>({});
+  const refused = shallowRef<SiteSource>();
+  let latestTurn = 0;
 
   async function load(): Promise<void> {
-    list.value = await readTopSites().catch(() => undefined);
+    const turn = ++latestTurn;
+    const reads = [readTopSites(), readBookmarksBar()].map((read) => read.catch(() => undefined));
+    const [topSites, bookmarks] = await Promise.all(reads);
+    if (turn === latestTurn) lists.value = { topSites, bookmarks };
   }
 
-  async function allow(isAllowed: boolean): Promise<void> {
-    const succeeded = await allowTopSites(isAllowed).catch(() => false);
-    wasRefused.value = isAllowed && !succeeded;
+  function onChange(): void {
+    follow();
+    void load();
+  }
+
+  function follow(): void {
+    onSitesChange(onChange);
+  }
+
+  async function allow(source: SiteSource, isAllowed: boolean): Promise<void> {
+    const succeeded = await allowSource(source, isAllowed).catch(() => false);
+    refused.value = isAllowed && !succeeded ? source : undefined;
     await load();
   }
 
-  return { list, load, follow: (): void => onPermissionChange(load), wasRefused, allow };
+  return { lists, refused, load, follow, allow };
 });

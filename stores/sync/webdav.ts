@@ -4,7 +4,7 @@ import { causeOf } from '@/lib/storage/problems';
 import { handOver, isPopup, takeOver } from '@/lib/sync/handover';
 import { accountSlot, type Account } from '@/lib/sync/state';
 import { requestAccess, saveAccount } from '@/lib/sync/webdav/account';
-import { isExposed, parseAddress } from '@/lib/sync/webdav/address';
+import { isExposed, isForbidden, parseAddress } from '@/lib/sync/webdav/address';
 import { text } from '@/lib/text/catalogue';
 import { useStoredValues } from '@/stores/storage/values';
 import { useCarriers } from '@/stores/sync/carriers';
@@ -58,6 +58,7 @@ export const useWebdav = defineStore('webdav', () => {
     const { folder, flaw } = parseAddress(address);
     if (flaw) return refuse(flaw);
     if (user.includes(':')) return refuse('colon-in-user');
+    if (isForbidden(folder)) return refuse('public-http');
     if (isExposed(folder) && !allowsPlainHttp) return refuse('needs-go-ahead');
     if (!(await requestAccess(folder).catch(() => false))) return refuse('access-refused');
     if (await save({ folder, user: user.trim(), password })) await carriers.syncNow('webdav');

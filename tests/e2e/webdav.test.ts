@@ -145,7 +145,7 @@ test('Firefox asks for consent, and reaches a plain http server after the go-ahe
   expect(await card(settings, 'webdav').connect(folder.url.replace('127.0.0.1', 'nas.test'))).toBe('working');
   expect(await settings.page.evaluate(() => chrome.permissions.getAll())).toMatchObject({
     origins: ['http://nas.test/*'],
-    data_collection: ['authenticationInfo'],
+    data_collection: ['authenticationInfo', 'technicalAndInteraction'],
   });
 });
 

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { useId } from 'vue';
 import { text } from '@/lib/text/catalogue';
-import { dateText, weekdaysInOrder } from '@/lib/text/dates';
+import { dateText } from '@/lib/text/dates';
+import { weekdaysInOrder } from '@/lib/text/week';
 
 const chosen = defineModel<number[]>({ required: true });
 const id = useId();

@@ -29,7 +29,7 @@ onMounted(async () => {
 </script>
 
 <template>
-  <ViewSection :title="text.backup.title" data-carrier="backup">
+  <ViewSection id="sync-backup" :title="text.backup.title" data-carrier="backup" tabindex="-1">
     <p class="note">{{ text.backup.about }} {{ backup.needsTab ? text.backup.opensTab : '' }}</p>
     <div class="buttons">
       <button type="button" class="button" @click="backup.exportFile">

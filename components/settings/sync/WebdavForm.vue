@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, reactive, useId, useTemplateRef, watch } from 'vue';
-import { isExposed, parseAddress } from '@/lib/sync/webdav/address';
+import { isExposed, isForbidden, parseAddress } from '@/lib/sync/webdav/address';
 import { text } from '@/lib/text/catalogue';
 import { useWebdav, type AccountForm } from '@/stores/sync/webdav';
 import SwitchField from '../../common/SwitchField.vue';
 
 const webdav = useWebdav();
+const isFirefox = import.meta.env.BROWSER === 'firefox';
 const id = useId();
 const element = useTemplateRef('element');
 const { folder = '', user = '', password = '' } = webdav.account ?? {};
@@ -18,7 +19,7 @@ const form = reactive<AccountForm>({
 
 const exposedHost = computed(() => {
   const typed = parseAddress(form.address).folder;
-  return typed && isExposed(typed) ? new URL(typed).host : undefined;
+  return typed && isExposed(typed) && !isForbidden(typed) ? new URL(typed).host : undefined;
 });
 // The go-ahead is for one server.
 watch(exposedHost, () => (form.allowsPlainHttp = false));
@@ -73,6 +74,7 @@ onMounted(async () => {
       />
       <p :id="`${id}-password-note`" class="note">{{ text.webdav.passwordNote }}</p>
     </div>
+    <p v-if="isFirefox" class="note">{{ text.webdav.firefoxPrompt }}</p>
     <p role="status" class="error">{{ webdav.error }}</p>
     <div class="buttons">
       <button type="submit" class="button primary">{{ text.webdav.connect }}</button>

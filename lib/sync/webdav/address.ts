@@ -26,6 +26,22 @@ export function isExposed(folder: string): boolean {
   return protocol === 'http:' && !/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
+const PRIVATE_HOSTS = [
+  /^(10|127|192\.168|169\.254|172\.(1[6-9]|2\d|3[01]))(\.\d+)+$/,
+  // Shared by carriers, and by private overlays such as Tailscale.
+  /^100\.(6[4-9]|[7-9]\d|1[01]\d|12[0-7])(\.\d+)+$/,
+  /^\[(::1\]|f[cd][0-9a-f]{2}:|fe[89ab][0-9a-f]:)/,
+  // Names that no public DNS answers.
+  /^[^.[]+$|\.(localhost|local|lan|internal|home\.arpa)\.?$/,
+];
+
+/** The stores want a login encrypted on its way over the internet. Builds from source leave that to the player. */
+export function isForbidden(folder: string): boolean {
+  const { protocol, hostname } = new URL(folder);
+  const isPublic = !PRIVATE_HOSTS.some((pattern) => pattern.test(hostname));
+  return Boolean(import.meta.env.WXT_FOR_STORE) && protocol === 'http:' && isPublic;
+}
+
 /** Without the port, which Firefox's match patterns do not take. */
 export function hostPattern(folder: string): string {
   const { protocol, hostname } = new URL(folder);

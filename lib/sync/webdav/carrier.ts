@@ -10,6 +10,7 @@ import { backOffMinutes, type Carrier, type Reason } from '../runner';
 import { snapshotOf, type Snapshot } from '../snapshot';
 import { accountSlot, namesFinding, type Account, type Findings, type Status } from '../state';
 import { hasAccess } from './account';
+import { isForbidden } from './address';
 import { getFile } from './client';
 import { planUpload } from './plan';
 import { setFileAside, uploadFile } from './upload';
@@ -58,6 +59,7 @@ async function send(account: Account, kept: Snapshot, found: Found): Promise<Fin
 }
 
 async function exchange(account: Account, reason: Reason): Promise<Findings> {
+  if (isForbidden(account.folder)) throw new SyncError('plain-http');
   if (!(await hasAccess(account.folder))) throw new SyncError('no-access');
   const found = await fetchBackup(account, reason === 'replace');
   const local = await readLocal();

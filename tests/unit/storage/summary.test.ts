@@ -6,7 +6,7 @@ import { addDays, dayOf, momentOf } from '@/lib/game/calendar';
 import { dailyStats } from '@/lib/game/daily-stats';
 import { removalOf } from '@/lib/game/removal';
 import { restartInForce, withRestart } from '@/lib/game/restart';
-import { holdsFor, summarise, summaryStats } from '@/lib/game/summary';
+import { dailiesFinished, holdsFor, summarise, summaryStats } from '@/lib/game/summary';
 import { playGuess } from '@/lib/moves/guess';
 import { dealAgain } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history';
@@ -38,7 +38,7 @@ async function expectTrue(summary) {
   const { dailies, tallies } = await readHistory();
   const shown = dailies.filter(({ date }) => date >= monthOf(today()));
   expect(summaryStats(summary, today())).toEqual(dailyStats(dailies, today(), await readRestart()));
-  expect(summary.earlierGames + Object.keys(summary.recent).length).toBe(dailies.length);
+  expect(dailiesFinished(summary)).toBe(dailies.filter(({ endedAt }) => endedAt).length);
   expect(shown.map(({ date }) => summary.recent[date]?.[0])).toEqual(shown.map(playedStateOf));
   expect(Object.values(summary.tallyIds).flat().sort()).toEqual(tallies.map(({ id }) => id).sort());
 }
@@ -151,7 +151,7 @@ test('the background mends it after a write or a removal that went past it', asy
   setToday(TODAY);
   await rebuildSummary('en');
   keepSummaries();
-  const played = async () => (await storedSummary())?.earlierGames;
+  const played = async () => (await storedSummary())?.earlierFinished;
   await storeGames(...dailiesUpTo('2026-03-09', 9));
   await expect.poll(played).toBe(9);
   await local.remove('daily:en:2026-03-05');

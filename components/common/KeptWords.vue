@@ -1,0 +1,19 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+
+/** A sentence whose played words and letters, which are in capitals, a page translator must leave alone. */
+const props = defineProps<{ text: string }>();
+
+// A lone capital that begins a sentence is the word "A", or the like.
+const CAPITALS = /((?<!\p{L})\p{Lu}{2,}(?!\p{L})|(?<=[^.!?] )\p{Lu}(?!\p{L}))/u;
+const parts = computed(() => props.text.split(CAPITALS));
+</script>
+
+<template>
+  <span :key="text">
+    <template v-for="(part, index) in parts" :key="index">
+      <span v-if="index % 2 === 1" translate="no">{{ part }}</span>
+      <template v-else>{{ part }}</template>
+    </template>
+  </span>
+</template>

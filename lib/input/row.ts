@@ -1,0 +1,53 @@
+export const BLANK = '_';
+
+/** The row being typed. */
+export interface Row {
+  /** Letters and blanks. */
+  letters: string;
+  /** The place that the next letter fills, once the player has chosen one. Otherwise letters go at the end. */
+  cursor?: number;
+}
+
+/** The key that puts the cursor on a place. */
+export const keyForPlace = (place: number): string => String(place);
+
+export const isMove = (key: string): boolean => /^(left|right|\d)$/.test(key);
+
+function withLetter(letters: string, place: number, letter: string): string {
+  return letters.slice(0, place).padEnd(place, BLANK) + letter + letters.slice(place + 1);
+}
+
+/** As in a crossword: the letter under the cursor if there is one, or else the one before. */
+function erased({ letters, cursor }: Row): Row {
+  if (cursor === undefined) return { letters: letters.slice(0, -1) };
+  const place = (letters[cursor] ?? BLANK) === BLANK ? Math.max(0, cursor - 1) : cursor;
+  const rest = place >= letters.length - 1 ? letters.slice(0, place) : withLetter(letters, place, BLANK);
+  return { letters: rest, cursor: place };
+}
+
+/** Takes a letter, a blank, `backspace`, `clear`, `left`, `right` or a place's key. */
+export function editRow(row: Row, key: string, length: number): Row {
+  const { letters, cursor } = row;
+  const at = cursor ?? letters.length;
+  if (key === 'clear') return { letters: '' };
+  if (key === 'backspace') return erased(row);
+  if (isMove(key)) {
+    const wanted = key === 'left' ? at - 1 : key === 'right' ? at + 1 : Number(key);
+    return { letters, cursor: Math.max(0, Math.min(length - 1, wanted)) };
+  }
+  if (at >= length) return row;
+  const typed = withLetter(letters, at, key);
+  return cursor === undefined || at + 1 === length ? { letters: typed } : { letters: typed, cursor: at + 1 };
+}
+
+/** The word in pasted text, without the spaces, quotes and marks that come with a copy. Undefined if it is no one word. */
+export function pastedWord(text: string, alphabet: string, length: number): string | undefined {
+  const word = text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\p{Cf}/gu, '')
+    .replace(/^[^\p{L}\p{N}_]+/u, '');
+  const [, letters = '', rest = ''] = /^([\p{L}_]*)(.*)$/su.exec(word) ?? [];
+  const fits = letters.length > 0 && letters.length <= length && !/[\p{L}\p{N}]/u.test(rest);
+  return fits && [...letters].every((letter) => (alphabet + BLANK).includes(letter)) ? letters : undefined;
+}
