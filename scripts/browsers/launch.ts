@@ -11,34 +11,39 @@ export interface Launched {
 
 // Firefox would give the pages a new random origin in each profile.
 const FIREFOX_UUID = '7a0d1c52-3b6e-4f19-9c84-5e2f6b8d0a31';
+export const FIREFOX_ORIGIN = `moz-extension://${FIREFOX_UUID}`;
 
 /** Chromium refuses to start as root with its sandbox on. */
 export const ROOT_ARGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
 
 async function launchChromium(extensionDir: string, options: LaunchOptions): Promise<Launched> {
-  const args = [...ROOT_ARGS, ...(options.args ?? [])];
+  const args = [...ROOT_ARGS, '--enable-unsafe-extension-debugging', ...(options.args ?? [])];
   const browser = await puppeteer.launch({ ...options, args, pipe: true, enableExtensions: true });
   return { browser, origin: `chrome-extension://${await installInto(browser, extensionDir)}` };
 }
 
-async function launchFirefox(extensionDir: string, options: LaunchOptions): Promise<Launched> {
+/** What lets a Firefox profile keep the extension's data from one start to the next. */
+export function keepingPrefs(extensionDir: string): Record<string, unknown> {
   const manifest = JSON.parse(readFileSync(join(extensionDir, 'manifest.json'), 'utf8'));
+  return {
+    'extensions.webextensions.uuids': JSON.stringify({
+      [manifest.browser_specific_settings.gecko.id]: FIREFOX_UUID,
+    }),
+    // An unsigned add-on is removed when Firefox closes, and would take the player's games with it.
+    'extensions.webextensions.keepStorageOnUninstall': true,
+    'extensions.webextensions.keepUuidOnUninstall': true,
+  };
+}
+
+async function launchFirefox(extensionDir: string, options: LaunchOptions): Promise<Launched> {
   const browser = await puppeteer.launch({
     ...options,
     browser: 'firefox',
     args: ['--remote-allow-system-access', ...(options.args ?? [])],
-    extraPrefsFirefox: {
-      'extensions.webextensions.uuids': JSON.stringify({
-        [manifest.browser_specific_settings.gecko.id]: FIREFOX_UUID,
-      }),
-      // An unsigned add-on is removed when Firefox closes, and would take the player's games with it.
-      'extensions.webextensions.keepStorageOnUninstall': true,
-      'extensions.webextensions.keepUuidOnUninstall': true,
-      ...options.extraPrefsFirefox,
-    },
+    extraPrefsFirefox: { ...keepingPrefs(extensionDir), ...options.extraPrefsFirefox },
   });
   await installInto(browser, extensionDir);
-  return { browser, origin: `moz-extension://${FIREFOX_UUID}` };
+  return { browser, origin: FIREFOX_ORIGIN };
 }
 
 async function installInto(browser: Browser, extensionDir: string): Promise<string> {
@@ -50,7 +55,7 @@ async function installInto(browser: Browser, extensionDir: string): Promise<stri
   }
 }
 
-/** Starts a browser with the unpacked extension loaded. */
+/** Starts a test browser with the unpacked extension loaded. */
 export async function launchWith(
   make: Make,
   extensionDir: string,

@@ -1,12 +1,10 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Browser } from 'puppeteer-core';
+import { waitFor } from '../../../scripts/browsers/wait';
 
 export async function eventually(find, what) {
-  for (const deadline = Date.now() + 30_000; Date.now() < deadline; await setTimeout(20)) {
-    const found = await find();
-    if (found) return found;
-  }
-  throw new Error(`Gave up waiting for ${what}`);
+  const found = await waitFor(find, 30);
+  if (!found) throw new Error(`Gave up waiting for ${what}`);
+  return found;
 }
 
 /** Speaks the DevTools protocol itself, since Puppeteer cannot wake a worker or keep a handle over a stop. */

@@ -1,0 +1,177 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import puppeteer from 'puppeteer-core';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
+import { openEveryday } from '../../scripts/browsers/everyday';
+import { connectToFirefox } from '../../scripts/browsers/everyday-firefox';
+import { getBrowser } from '../../scripts/browsers/find';
+import { eventually } from '../e2e/support/background';
+import { Player } from '../e2e/support/player';
+import { ROOT } from '../e2e/support/project';
+
+const scratch = mkdtempSync(join(tmpdir(), 'wordish-window-'));
+const servers = [];
+const xdotool = (...words) => execFileSync('xdotool', words, { encoding: 'utf8', stdio: 'pipe' });
+
+beforeAll(async () => {
+  const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1400x900x24', '-nolisten', 'tcp']);
+  servers.push(xvfb);
+  process.env.DISPLAY = `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}`;
+  delete process.env.WAYLAND_DISPLAY;
+  // With no window manager, no window gets focus.
+  servers.unshift(spawn('openbox', { stdio: 'ignore' }));
+  await vi.waitFor(() => xdotool('get_num_desktops'), 30_000);
+});
+
+afterAll(() => {
+  for (const server of servers) server.kill();
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+});
+
+/** Starts a browser as `npm start` does. `look` joins it for a moment, to see or do something in its new tab. */
+async function start(make, name = make) {
+  const [isFirefox, profile] = [make === 'firefox', join(scratch, name)];
+  const build = `${ROOT}/.output/${isFirefox ? 'firefox' : 'chrome'}-mv3`;
+  const copy = `${profile}-build`;
+  cpSync(build, copy, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(copy, 'manifest.json'), 'utf8'));
+  // This one is granted with no prompt.
+  manifest.optional_permissions.push('idle');
+  writeFileSync(join(copy, 'manifest.json'), JSON.stringify(manifest));
+  const opened = await openEveryday(make, copy, profile, isFirefox ? [] : ['--remote-debugging-port=0']);
+  let closing;
+  const close = () => (closing ??= opened.close());
+  onTestFinished(close);
+
+  async function look(task) {
+    const port = () => readFileSync(join(profile, 'DevToolsActivePort'), 'utf8').split('\n')[0];
+    const browser = await (isFirefox
+      ? connectToFirefox(profile)
+      : puppeteer.connect({ browserURL: `http://127.0.0.1:${port()}`, defaultViewport: null }));
+    try {
+      const target = await eventually(
+        () => browser.targets().find((one) => one.type() === 'page' && /newtab/.test(one.url())),
+        'the new tab',
+      );
+      const page = await target.page();
+      return await task(await new Player(page).ready());
+    } finally {
+      await browser.disconnect();
+    }
+  }
+  return { note: opened.note, look, close };
+}
+
+const hasPopup = () =>
+  chrome.extension
+    .getViews({ type: 'popup' })
+    .some(({ document }) => document.querySelector('[data-key]') && document.hasFocus());
+
+async function openPopup({ look }) {
+  await look(() => {});
+  xdotool('key', 'alt+shift+d');
+  await look((tab) => tab.until(hasPopup));
+}
+
+test.each(['chromium', 'firefox'])(
+  'in %s the toolbar popup takes real keys as soon as it opens',
+  async (make) => {
+    const browser = await start(make);
+    await openPopup(browser);
+    xdotool('key', '--delay', '30', ...'xylyl', 'Return', 'c', 'space', 'a');
+    await browser.look(async (tab) => {
+      await expect.poll(tab.rows).toEqual(['xylyl', 'c_a']);
+      await expect.poll(async () => (await tab.marks())[0]).toMatch(/^[GY-]{5}$/);
+      const { isOnToolbar } = await tab.page.evaluate(() => chrome.action.getUserSettings());
+      expect([isOnToolbar, browser.note]).toEqual([make === 'firefox', undefined]);
+    });
+  },
+);
+
+const pickers = () => {
+  try {
+    return xdotool('search', '--onlyvisible', '--name', '^(Open File|File Upload)').trim().split('\n');
+  } catch {
+    return [];
+  }
+};
+
+/** A real click, with no driver present. */
+async function clickOn(browser, selector) {
+  const point = await browser.look(async ({ page }) => {
+    const element = await page.waitForSelector(selector);
+    // Only a mouse event tells where the page lies on the screen.
+    await page.evaluate(() => {
+      window.corner = undefined;
+      onmousemove = (event) =>
+        (window.corner = [event.screenX - event.clientX, event.screenY - event.clientY]);
+    });
+    let nudge = 0;
+    await eventually(() => {
+      xdotool('mousemove', '500', String(400 + (nudge++ % 9)));
+      return page.evaluate(() => window.corner);
+    }, 'the pointer to reach the page');
+    return element.evaluate((target) => {
+      target.scrollIntoView({ block: 'center' });
+      const { x, y, width, height } = target.getBoundingClientRect();
+      return [window.corner[0] + x + width / 2, window.corner[1] + y + height / 2];
+    });
+  });
+  xdotool('mousemove', ...point.map((value) => String(Math.round(value))), 'click', '1');
+}
+
+test.each(['chromium', 'firefox'])(
+  'in %s Import opens a picker that can be cancelled, and permissions and games outlast a second start',
+  async (make) => {
+    const first = await start(make, `${make}-twice`);
+    await clickOn(first, '[data-action=played-before]');
+    await clickOn(first, '[data-carrier=backup] button:last-child');
+    await expect.poll(pickers).toHaveLength(1);
+    await vi.waitFor(
+      () => {
+        for (const picker of pickers()) xdotool('windowactivate', '--sync', picker, 'key', 'alt+c');
+        expect(pickers()).toEqual([]);
+      },
+      { timeout: 30_000, interval: 1000 },
+    );
+    await first.look(async (tab) => {
+      expect(await tab.has('dialog[open]')).toBe(true);
+      await tab.page.evaluate(() =>
+        addEventListener('click', () => chrome.permissions.request({ permissions: ['idle'] }), {
+          once: true,
+        }),
+      );
+    });
+    await clickOn(first, 'dialog .top button');
+    await first.look((tab) => tab.until(() => chrome.idle && !document.querySelector('dialog')));
+    // Firefox's Quick Find would take all after the quote.
+    xdotool('type', '--delay', '30', "cr'a/ne");
+    await first.look((tab) => expect.poll(tab.rows).toEqual(['crane']));
+    await first.close();
+
+    const second = await start(make, `${make}-twice`);
+    await second.look(async (tab) => {
+      const isKept = await tab.page.evaluate(() => chrome.permissions.contains({ permissions: ['idle'] }));
+      expect([isKept, await tab.rows()]).toEqual([true, ['crane']]);
+    });
+  },
+);
+
+test('a Chrome that ignores --load-extension gets Wordish all the same, and the player is told the catch', async () => {
+  const program = join(scratch, 'branded');
+  const dropFlag =
+    'for word; do shift; case $word in --load-extension=*) ;; *) set -- "$@" "$word" ;; esac; done';
+  writeFileSync(program, `#!/bin/sh\n${dropFlag}\nexec "${await getBrowser('chromium')}" "$@"\n`, {
+    mode: 0o755,
+  });
+  vi.stubEnv('WORDISH_CHROMIUM', program);
+  onTestFinished(vi.unstubAllEnvs);
+  const browser = await start('chromium', 'branded-profile');
+  expect([browser.note, await browser.look((tab) => tab.rows())]).toEqual([
+    expect.stringContaining('Load unpacked'),
+    [],
+  ]);
+});
