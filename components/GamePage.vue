@@ -98,7 +98,7 @@ usePhysicalKeys();
   gap: 10px;
 }
 
-@media (height < 400px) {
+@media (height < 480px) {
   .page {
     --board-height: calc(100vh - 175px);
   }

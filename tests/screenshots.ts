@@ -6,11 +6,12 @@ import { npmRun } from './e2e/support/project';
 import { Session, TODAY } from './e2e/support/session';
 import { LOOKS, wear } from './e2e/support/themes';
 import { tourViews, variedHistory } from './e2e/support/views';
+import { forStores } from './store-pictures';
 
 const SIZES = { 320: [320, 568], 1280: [1280, 720], 2560: [2560, 1440] };
 
-/** The README's pictures. The word is not that date's own, so they spoil nothing. */
-async function forReadme(session) {
+/** The README's pictures and the stores'. The word is not that date's own, so they spoil nothing. */
+async function forShow(session) {
   mkdirSync('docs/images', { recursive: true });
   const tab = await session.openNewTab();
   const today = unfinishedDaily(TODAY, ['stone', 'trail'], { answer: 'plate' });
@@ -20,6 +21,8 @@ async function forReadme(session) {
   );
   await tab.type('le');
   await tab.page.screenshot({ path: 'docs/images/newtab.png' });
+  await tab.page.setViewport({ width: 1280, height: 800 });
+  const newTab = await tab.page.screenshot({ encoding: 'base64' });
 
   const popup = await session.openPopup();
   const pictures = [];
@@ -48,6 +51,7 @@ async function forReadme(session) {
     `<body style="display: flex; gap: 20px; margin: 20px; background: #d9d6ce">${images.join('')}`,
   );
   await sheet.screenshot({ path: 'docs/images/popup.png' });
+  await forStores(sheet, newTab, pictures);
 }
 
 /** Every view in every theme at every size, to look through. */
@@ -78,7 +82,7 @@ runCommand(async () => {
     launch: { args: ['--accept-lang=en-GB'] },
   }).start();
   try {
-    await (values.all ? ofEverything : forReadme)(session);
+    await (values.all ? ofEverything : forShow)(session);
   } finally {
     await session.dispose();
   }

@@ -2,6 +2,7 @@
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
+import { useStatusMessage } from '@/stores/page/status-message';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
@@ -10,6 +11,7 @@ import BoardRow from './BoardRow.vue';
 const game = useGame();
 const reveal = useReveal();
 const typing = useTyping();
+const message = useStatusMessage();
 
 const rows = computed(() => {
   const { length } = game.puzzle;
@@ -37,7 +39,7 @@ const isShort = matchMedia('(height < 500px)');
 function keepRowInView(): void {
   if (isShort.matches) board.value?.children[game.guesses.length]?.scrollIntoView({ block: 'nearest' });
 }
-watch(() => [typing.letters, typing.cursor, typing.isShaking, game.guesses.length], keepRowInView, {
+watch(() => [typing.letters, typing.cursor, message.current, game.guesses.length], keepRowInView, {
   flush: 'post',
 });
 onMounted(keepRowInView);
@@ -89,7 +91,7 @@ onMounted(keepRowInView);
   /* Only the letters are sized by this estimate. A container query would be exact, and slow the first frame. */
   --tile: min(var(--widest-tile), max(22px, var(--board-height) / var(--rows)));
 
-  @media (height < 400px) {
+  @media (height < 480px) {
     --gap: 3px;
   }
 

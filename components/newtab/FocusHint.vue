@@ -21,7 +21,7 @@ p {
   inset: calc(100% + 3px) 0 auto;
   text-align: center;
 
-  @media (height < 400px) and (width < 560px) {
+  @media (height < 480px) and (width < 560px) {
     display: none;
   }
 

@@ -41,7 +41,7 @@ header {
   align-items: center;
   flex: 0 0 44px;
 
-  @media (height < 400px) {
+  @media (height < 480px) {
     flex-basis: 30px;
     min-height: 0;
 

@@ -62,13 +62,15 @@ function labelOf(name: ModeName): string {
 .bar {
   flex: none;
   position: relative;
-  display: grid;
-  grid-template: 30px / 1fr auto 1fr;
+  display: flex;
+  /* Only under a large minimum font size. */
+  flex-wrap: wrap;
   align-items: center;
 }
 
 .tag {
-  padding-left: 6px;
+  flex: 1 1 0;
+  text-indent: 6px;
   color: var(--text-soft);
   font-size: 12px;
   font-weight: 600;
@@ -76,13 +78,14 @@ function labelOf(name: ModeName): string {
 
 .modes {
   display: flex;
+  flex-wrap: wrap;
   padding: 1px;
   border: 1px solid var(--edge);
   border-radius: 15px;
   background: var(--raised);
 
   & button {
-    height: 24px;
+    min-height: 24px;
     padding: 0 13px;
     border-radius: 12px;
     color: var(--text-soft);
@@ -100,6 +103,7 @@ function labelOf(name: ModeName): string {
 }
 
 .extras {
+  flex: 1 1 0;
   display: flex;
   justify-content: end;
 

@@ -31,7 +31,7 @@ const message = useStatusMessage();
   pointer-events: none;
 
   /* It stays in view if the page scrolls. */
-  @media (height < 400px) {
+  @media (height < 480px) {
     position: fixed;
     inset: 0 var(--side) auto calc(var(--side) + var(--beside, 0px));
     height: 62px;

@@ -41,6 +41,7 @@ const views = useViews();
 
 .close {
   width: 24px;
+  margin-left: auto;
 
   & svg {
     display: block;

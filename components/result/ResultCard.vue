@@ -46,7 +46,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
   min-height: var(--height);
   padding: 8px 13px 9px;
 
-  @media (height < 400px) {
+  @media (height < 480px) {
     gap: 3px;
     padding-block: 4px;
 

@@ -57,6 +57,7 @@ onMounted(() => jumpTo(views.subject ?? location.hash.slice(1)));
 <style scoped>
 nav {
   display: flex;
+  flex-wrap: wrap;
   gap: 6px;
   padding: 0 10px 8px;
 

@@ -1,20 +1,9 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { launch } from './support';
+import { violationsOn } from './support/axe';
 import { storedPractice } from './support/practice';
 import { LOOKS, wear } from './support/themes';
 import { tourViews, variedHistory } from './support/views';
-
-async function violationsOn(player) {
-  if (!(await player.page.evaluate(() => 'axe' in window))) await player.page.evaluate(axe.source);
-  return player.page.evaluate(async () => {
-    const options = { resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } };
-    const { violations } = await window.axe.run(options);
-    return violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-    );
-  });
-}
 
 test('axe finds nothing on any view in any theme', async () => {
   const session = await launch();

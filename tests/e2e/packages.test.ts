@@ -9,6 +9,7 @@ import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
 import { answerOn, launch, npmRun, ROOT, TODAY } from './support';
+import { card, openSyncSettings } from './support/sync-settings';
 import { tourViews, variedHistory } from './support/views';
 
 const scratch = mkdtempSync(join(tmpdir(), 'wordish-packages-'));
@@ -82,6 +83,21 @@ test('the Chrome package, unpacked elsewhere and untouched, plays a game', async
   const { answer } = (await player.stored('practice:en:5'))['practice:en:5'];
   await player.guess(answer);
   await expect.poll(player.answer).toBe(answer);
+});
+
+test('a store package sends plain http to no public address, whether it is typed in or was stored', async () => {
+  const settings = await openSyncSettings(await launch({ build: unpack('chrome') }));
+  await settings.clickText('Set up WebDAV');
+  await settings.click('[name=address]');
+  await settings.enter('http://dav.test/');
+  await expect.poll(settings.status).toContain('Plain http works only within a private network');
+  await settings.clickText('Cancel');
+  await settings.store({
+    'sync:webdav': { version: 1, folder: 'http://dav.test/', user: 'me', password: 'pw' },
+  });
+  await card(settings, 'webdav').says(
+    'only within a private network. Choose Edit and enter an https address.',
+  );
 });
 
 test('the popup-only edition plays, and leaves the new tab and its settings alone', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { KEYBOARD_LAYOUTS, LANGUAGES } from '@/lib/game/language';
-import { gameKeyOf, shortcutOf } from '@/lib/input/keys';
+import { gameKeyOf, shortcutOf, showsNonLatin } from '@/lib/input/keys';
 
 const { alphabet, keyboards } = LANGUAGES.en;
 
@@ -16,6 +16,10 @@ test.each([
   ['Russian', { key: 'ф', code: 'KeyA' }, 'a'],
   ['Russian, off the letters', { key: 'ж', code: 'Semicolon' }, undefined],
   ['Greek Q', { key: ';', code: 'KeyQ' }, 'q'],
+  ['Bulgarian Q', { key: ',', code: 'KeyQ' }, 'q'],
+  ['Space', { key: ' ', code: 'Space' }, '_'],
+  ['an underscore', { key: '_', code: 'Minus' }, '_'],
+  ['Alt and an arrow', { key: 'ArrowLeft', code: 'ArrowLeft', altKey: true }, undefined],
   ['an Arabic ligature', { key: 'لا', code: 'KeyB' }, 'b'],
   ['an input method', { key: 'Process', code: 'KeyK' }, 'k'],
   ['a dead key', { key: 'Dead', code: 'KeyE' }, undefined],
@@ -26,6 +30,20 @@ test.each([
   ['the keypad’s Enter', { key: 'Enter', code: 'NumpadEnter' }, 'enter'],
   ['Tab', { key: 'Tab', code: 'Tab' }, undefined],
 ])('%s', (_, press, expected) => expect(gameKeyOf(press, alphabet)).toBe(expected));
+
+test('once a letter has shown the layout to be non-Latin, punctuation on a letter key goes by position', () => {
+  expect(['ж', 'é', ',', 'Shift'].map((key) => showsNonLatin({ key }))).toEqual([
+    true,
+    false,
+    undefined,
+    undefined,
+  ]);
+  const presses = [
+    { key: ',', code: 'KeyM' },
+    { key: ',', code: 'Comma' },
+  ];
+  expect(presses.map((press) => gameKeyOf(press, alphabet, true))).toEqual(['m', undefined]);
+});
 
 test('the browser keeps its zoom keys', () => {
   expect([shortcutOf({ key: '+' }), shortcutOf({ key: '+', ctrlKey: true })]).toEqual([

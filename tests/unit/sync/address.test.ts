@@ -1,5 +1,5 @@
-import { expect, it } from 'vitest';
-import { hostPattern, isExposed, parseAddress } from '@/lib/sync/webdav/address';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { hostPattern, isExposed, isForbidden, parseAddress } from '@/lib/sync/webdav/address';
 
 it.each([
   [' https://dav.test/a ', 'https://dav.test/a/'],
@@ -26,6 +26,21 @@ it.each([
   ['http://localhost.dav.test/', true],
   ['http://127.0.0.1.dav.test/', true],
 ])('knows whether %s exposes the password', (folder, exposed) => expect(isExposed(folder)).toBe(exposed));
+
+it('a store build allows plain http to loopback and private addresses alone', () => {
+  const forbidden = (hosts) => hosts.split(' ').filter((host) => isForbidden(`http://${host}/`));
+  const open =
+    '11.0.0.1 172.32.0.1 192.169.0.1 100.128.0.1 [2001:db8::1] [fc::1] dav.test 10.0.0.1.dav.test local.test 134744072';
+  expect(forbidden(open)).toEqual([]);
+  vi.stubEnv('WXT_FOR_STORE', 'yes');
+  onTestFinished(vi.unstubAllEnvs);
+  expect(forbidden(open)).toEqual(open.split(' '));
+  expect(
+    forbidden('localhost 127.0.0.1 [::1] 10.1.2.3 172.16.0.1 172.31.0.1 192.168.1.9:8080 100.64.0.1'),
+  ).toEqual([]);
+  expect(forbidden('[fd12::1] [fe80::1] nas nas.local nas.home.arpa')).toEqual([]);
+  expect(isForbidden('https://dav.test/')).toBe(false);
+});
 
 it('asks for one host, with no port', () => {
   expect(hostPattern('https://dav.test:8443/a/')).toBe('https://dav.test/*');
