@@ -9,7 +9,7 @@ import { moveFocus } from '../common/roving-focus';
 import './days.css';
 
 const props = defineProps<{ month: Day; today: Day; playedOn: (day: Day) => PlayedState | undefined }>();
-defineEmits<{ open: [day: Day] }>();
+const emit = defineEmits<{ open: [day: Day] }>();
 
 const weekdays = weekdaysInOrder();
 const days = computed(() =>
@@ -21,10 +21,24 @@ const tabStop = computed(() => {
   const open = days.value.filter(({ state }) => state !== 'closed').map(({ day }) => day);
   return open.find((day) => day === focused.value) ?? open.at(-1);
 });
+
+const dayAt = ({ target }: Event): Day | undefined => (target as HTMLElement).dataset.day;
+
+function open(event: MouseEvent): void {
+  const day = dayAt(event);
+  if (day) emit('open', day);
+}
 </script>
 
 <template>
-  <div class="calendar" role="toolbar" :aria-label="dateText.monthAndYear(month)" @keydown="moveFocus">
+  <div
+    class="calendar"
+    role="toolbar"
+    :aria-label="dateText.monthAndYear(month)"
+    @keydown="moveFocus"
+    @focusin="focused = dayAt($event)"
+    @click="open"
+  >
     <span v-for="weekday in weekdays" :key="weekday" class="weekday" aria-hidden="true">
       {{ dateText.weekday(weekday, 'narrow') }}
     </span>
@@ -43,8 +57,6 @@ const tabStop = computed(() => {
       "
       :aria-current="day === today ? 'date' : undefined"
       :title="text.archive.dayStates[state]"
-      @focus="focused = day"
-      @click="$emit('open', day)"
     >
       {{ index + 1 }}
     </button>
