@@ -12,7 +12,7 @@ export const text = {} as Text;
 let loaded: Locale | undefined;
 
 // A second request would add a tenth to a page's opening, so it keeps a copy. The background has no localStorage.
-async function readCatalogue(locale: Locale): Promise<Compiled> {
+async function readCatalogue(locale: Locale): Promise<Record<string, Compiled>> {
   const { version, load } = CATALOGUES[locale];
   try {
     const copy = localStorage.getItem(COPY_KEY);
@@ -51,6 +51,10 @@ export async function loadText(wanted: readonly string[]): Promise<Locale> {
   const locale = wanted.map((tag) => tag.split('-')[0] ?? '').find(hasCatalogue) ?? FALLBACK;
   if (locale === loaded) return locale;
   const i18n = setupI18n({ locale, messages: { [locale]: {} } });
-  Object.assign(text, bind(await readCatalogue(locale), i18n));
+  for (const [area, entry] of Object.entries(await readCatalogue(locale))) {
+    // An opening page uses few of the areas.
+    let bound: unknown;
+    Object.defineProperty(text, area, { configurable: true, get: () => (bound ??= bind(entry, i18n)) });
+  }
   return (loaded = locale);
 }
