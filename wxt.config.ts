@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
 import { LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
@@ -70,7 +70,12 @@ export default defineConfig({
       writeCatalogues();
     },
     'server:started': (_, { watcher }) => {
-      watcher.on('change', (path) => path.startsWith(resolve(LOCALES_FOLDER)) && writeCatalogues());
+      watcher.on('change', (path) => {
+        if (!path.startsWith(resolve(LOCALES_FOLDER))) return;
+        writeCatalogues();
+        // The folder that they are written to is not watched.
+        for (const name of [basename(path), 'index.ts']) watcher.emit('change', resolve(OUTPUT_FOLDER, name));
+      });
     },
     'build:manifestGenerated': (wxt, manifest) => {
       // The page itself stays: a reminder opens it in a tab when the popup is refused.

@@ -6,7 +6,7 @@ import type { Opened, Opening } from './everyday';
 import { ROOT_ARGS } from './launch';
 import { waitFor } from './wait';
 
-const LOADING_SECONDS = 6;
+const LOADING_SECONDS = 8;
 
 /** The start of its key's hash, in the letters a to p. */
 function idOf(extensionDir: string): string {

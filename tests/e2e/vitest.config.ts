@@ -11,7 +11,8 @@ export default defineProject({
     testTimeout: 180_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000, interval: 25 } },
-    maxWorkers: 2,
+    // A browser test spends half its time waiting.
+    maxWorkers: 3,
     sequence: { groupOrder: 1 },
   },
 });
