@@ -39,16 +39,26 @@ async function footprintOf({ browser }) {
   return processInfo.reduce((sum, process) => sum + sizeOf(process), 0);
 }
 
-async function costOfTabs(session) {
-  const before = await footprintOf(session);
+/** Opens more tabs, and weighs the browser. */
+async function weightWith(tabs, session) {
   let page;
-  for (let tab = 0; tab < TABS; tab++) {
+  for (let tab = 0; tab < tabs; tab++) {
     page = await openProbed(session);
     await rest(500);
   }
   await rest(2000);
   await collected(page);
-  return ((await footprintOf(session)) - before) / TABS;
+  return { page, footprint: await footprintOf(session) };
+}
+
+async function costOfTabs(session) {
+  // The first tabs also start processes, and leave time to clear away what storing the history left behind.
+  const before = await weightWith(TABS, session);
+  const after = await weightWith(TABS, session);
+  return {
+    footprint: (after.footprint - before.footprint) / TABS,
+    data: (await heapOf(after.page)).data / (2 * TABS),
+  };
 }
 
 export async function benchTabs() {
@@ -64,7 +74,10 @@ export async function benchTabs() {
   for (const [name, start] of Object.entries(starts)) {
     const cost = await using([start()], costOfTabs);
     floor ??= cost;
-    console.log(`  ${name.padEnd(11)}${megabytes(cost).padStart(9)}  ratio ${(cost / floor).toFixed(2)}`);
+    const figure = (kind) => `${megabytes(cost[kind])}, ratio ${(cost[kind] / floor[kind]).toFixed(2)}`;
+    console.log(
+      `  ${name.padEnd(11)}all processes ${figure('footprint')}  data on the heap ${figure('data')}`,
+    );
   }
 }
 

@@ -17,6 +17,8 @@ async function workOf({ browser }) {
 
 /** Opens a page, and waits until it has long stopped changing. */
 async function measure(session, open) {
+  // The clock's next minute would count as a step.
+  if (new Date().getSeconds() >= 57) await rest(3000);
   const before = await workOf(session);
   const page = await open();
   let probe;
