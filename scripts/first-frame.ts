@@ -3,6 +3,9 @@ import { inAscii } from './ascii';
 
 const STYLESHEET = /<link rel="stylesheet"[^>]* href="\/([^"]+)">/;
 const MODULE = '<script type="module"';
+const PAGES_ENTRY = '/entrypoints/pages/main.ts';
+// Chrome then caches all of the script's functions compiled, where a new process would compile each as it is called.
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 /** Arranges each built page so that it needs one request, and its first paint is in the player's theme. */
 export function firstFrame(browser: string): Plugin {
@@ -21,10 +24,16 @@ export function firstFrame(browser: string): Plugin {
           .replace(MODULE, () => `<style>${String(sheet.source)}</style>${holdPaint}`);
       },
     },
-    generateBundle(_, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (file.type === 'chunk') file.code = inAscii(file.code);
-      }
+    generateBundle: {
+      // The hint counts only on the first line, where Vite would put its own code.
+      order: 'post',
+      handler(_, bundle) {
+        for (const file of Object.values(bundle)) {
+          if (file.type !== 'chunk') continue;
+          const opensPages = file.moduleIds.some((id) => id.endsWith(PAGES_ENTRY));
+          file.code = (opensPages ? COMPILE_HINT : '') + inAscii(file.code);
+        }
+      },
     },
   };
 }

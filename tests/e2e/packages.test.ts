@@ -47,6 +47,13 @@ test('the packages keep to their size limits', async () => {
   expect((await npmRun('sizes')).stdout.trim().split('\n')).toHaveLength(4);
 });
 
+test('the opening script, and no other, starts with the hint to compile all of it', () => {
+  const hinted = filesOf(zipOf('chrome'))
+    .filter(([, bytes]) => Buffer.from(bytes).toString().startsWith('//# allFunctionsCalledOnLoad\n'))
+    .map(([path]) => path);
+  expect(hinted).toEqual([expect.stringMatching(/^chunks\/main-/)]);
+});
+
 test.each(['firefox', 'firefox-popup-only'])('web-ext lint finds no error in %s', async (name) => {
   const words = [
     `${ROOT}/node_modules/web-ext/bin/web-ext.js`,
