@@ -56,7 +56,7 @@ runCommand(async () => {
     const samples = SIZES.map(() => []);
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, days] of SIZES.entries()) {
-        const starting = new Session({ make, build, now: null }).start();
+        const starting = new Session({ make, build, now: null, ordinary: true }).start();
         samples[index].push(await using([starting], (session) => timeImport(session, days)));
       }
     }

@@ -21,12 +21,17 @@ export const ms = (value) => `${value.toFixed(1)} ms`;
 export const rest = (time = 250) => setTimeout(time);
 
 export function startFloor() {
-  return new Session({ now: null, animated: true, build: `${import.meta.dirname}/floor` }).start();
+  return new Session({
+    now: null,
+    animated: true,
+    ordinary: true,
+    build: `${import.meta.dirname}/floor`,
+  }).start();
 }
 
 /** The untouched build, with this many dailies up to today's, which is solved or else has two guesses. */
 export async function startWordish(dailies, { isSolved = true, build = process.env.WORDISH_BUILD } = {}) {
-  const session = await new Session({ now: null, animated: true, build }).start();
+  const session = await new Session({ now: null, animated: true, ordinary: true, build }).start();
   const player = await session.openPage('popup.html');
   const earlier = dailiesUpTo(addDays(today, -1), dailies - 1);
   await player.store(OFFER_ANSWERED);

@@ -5,6 +5,7 @@ import type { Browser, LaunchOptions } from 'puppeteer-core';
 import { launchWith } from '../../../scripts/browsers/launch';
 import { ChromiumBackground, eventually, FirefoxBackground } from './background';
 import { BLANK_PAGE, installClock, writeClock } from './clock';
+import { LEAN_CHROMIUM_ARGS, LEAN_FIREFOX_PREFS } from './lean';
 import { visit } from './navigation';
 import { Player } from './player';
 import { ROOT } from './project';
@@ -19,6 +20,8 @@ export interface SessionOptions {
   timeZone?: string;
   /** Animations are off unless a test is about them. */
   animated?: boolean;
+  /** Leaves the browser all its processes, as a benchmark must. */
+  ordinary?: boolean;
   /** A build other than the one that `npm run build` writes. */
   build?: string;
   /** Changes the test copy's manifest, as to grant a permission that no test can click for. */
@@ -59,10 +62,17 @@ export class Session {
 
   /** Also starts the same profile again, after `stop`. */
   async start() {
-    const { make = 'chromium', timeZone = 'UTC', animated = false, launch = {} } = this.options;
+    const {
+      make = 'chromium',
+      timeZone = 'UTC',
+      animated = false,
+      ordinary = false,
+      launch = {},
+    } = this.options;
     const chromiumArgs = [
       '--screen-info={1600x1000}',
       ...(animated ? [] : ['--force-prefers-reduced-motion']),
+      ...(ordinary ? [] : LEAN_CHROMIUM_ARGS),
     ];
     ({ browser: this.browser, origin: this.origin } = await launchWith(make, this.extensionDir, {
       defaultViewport: null,
@@ -70,7 +80,11 @@ export class Session {
       userDataDir: join(this.folder, 'profile'),
       env: { ...process.env, TZ: timeZone, ...launch.env },
       args: [...(this.isFirefox ? [] : chromiumArgs), ...(launch.args ?? [])],
-      extraPrefsFirefox: { 'ui.prefersReducedMotion': animated ? 0 : 1, ...launch.extraPrefsFirefox },
+      extraPrefsFirefox: {
+        ...(!ordinary && LEAN_FIREFOX_PREFS),
+        'ui.prefersReducedMotion': animated ? 0 : 1,
+        ...launch.extraPrefsFirefox,
+      },
     }));
     this.#background = new (this.isFirefox ? FirefoxBackground : ChromiumBackground)(
       this.browser,
