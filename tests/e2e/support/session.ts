@@ -1,11 +1,17 @@
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Browser, LaunchOptions } from 'puppeteer-core';
 import { launchWith } from '../../../scripts/browsers/launch';
 import { ChromiumBackground, eventually, FirefoxBackground } from './background';
 import { BLANK_PAGE, installClock, writeClock } from './clock';
-import { LEAN_CHROMIUM_ARGS, LEAN_FIREFOX_PREFS } from './lean';
+import {
+  LEAN_CHROMIUM_ARGS,
+  LEAN_FIREFOX_PREFS,
+  leanTmpdir,
+  reuseFirefoxCache,
+  shareFirefoxCache,
+} from './lean';
 import { visit } from './navigation';
 import { Player } from './player';
 import { ROOT } from './project';
@@ -20,7 +26,7 @@ export interface SessionOptions {
   timeZone?: string;
   /** Animations are off unless a test is about them. */
   animated?: boolean;
-  /** Leaves the browser all its processes, as a benchmark must. */
+  /** Leaves the browser all its processes and its profile on disk, as a benchmark must. */
   ordinary?: boolean;
   /** A build other than the one that `npm run build` writes. */
   build?: string;
@@ -33,8 +39,8 @@ export interface SessionOptions {
 
 /** One real browser with a profile and a copy of the extension of its own. */
 export class Session {
-  readonly folder = mkdtempSync(join(tmpdir(), 'wordish-'));
-  readonly extensionDir = join(this.folder, 'extension');
+  readonly folder: string;
+  readonly extensionDir: string;
   /** Uncaught errors of every page. */
   readonly errors: string[] = [];
   browser: Browser;
@@ -44,9 +50,12 @@ export class Session {
 
   constructor(readonly options: SessionOptions = {}) {
     const { now = `${TODAY}T12:00:00Z`, patchManifest } = options;
+    this.folder = mkdtempSync(join(options.ordinary ? tmpdir() : leanTmpdir(), 'wordish-'));
+    this.extensionDir = join(this.folder, 'extension');
     const build = options.build ?? `${ROOT}/.output/${this.isFirefox ? 'firefox' : 'chrome'}-mv3`;
     cpSync(build, this.extensionDir, { recursive: true });
     if (now) installClock(this.extensionDir, (this.#offset = Date.parse(now) - Date.now()));
+    if (this.isFirefox) reuseFirefoxCache(join(this.folder, 'profile'));
     options.prepareProfile?.(join(this.folder, 'profile'));
     if (patchManifest) {
       const path = join(this.extensionDir, 'manifest.json');
@@ -78,7 +87,7 @@ export class Session {
       defaultViewport: null,
       ...launch,
       userDataDir: join(this.folder, 'profile'),
-      env: { ...process.env, TZ: timeZone, ...launch.env },
+      env: { ...process.env, TZ: timeZone, TMPDIR: dirname(this.folder), ...launch.env },
       args: [...(this.isFirefox ? [] : chromiumArgs), ...(launch.args ?? [])],
       extraPrefsFirefox: {
         ...(!ordinary && LEAN_FIREFOX_PREFS),
@@ -104,6 +113,7 @@ export class Session {
 
   async dispose() {
     await this.stop();
+    if (this.isFirefox) shareFirefoxCache(join(this.folder, 'profile'));
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
 
