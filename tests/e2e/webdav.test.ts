@@ -1,106 +1,16 @@
-import { describe, expect, test } from 'vitest';
-import {
-  answerOn,
-  dailiesUpTo,
-  finishedDaily,
-  launch,
-  storedDailies,
-  storedSettings,
-  TODAY,
-} from './support';
-import { storedTallies, tallyOf } from './support/long-history';
+import { expect, test } from 'vitest';
+import { finishedDaily, launch, storedDailies, TODAY } from './support';
 import {
   card,
   flawsOfSection,
   handedOver,
   launchWithLoopback,
+  openBrowser,
   openSyncSettings,
 } from './support/sync-settings';
-import { ABSENT_SERVERS, LOGIN, makeFolder, serve, SERVERS } from './support/webdav';
-
-if (ABSENT_SERVERS.length > 0)
-  console.info(`WebDAV is not tested against ${ABSENT_SERVERS.join(', ')}. Source .ci/webdav to add them.`);
+import { LOGIN, makeFolder, serve, startWebdavServer } from './support/webdav';
 
 const MAKES = ['chromium', 'firefox'];
-const datesIn = async (folder) => JSON.parse(await folder.read()).dailies.map((game) => game.date);
-
-async function openBrowser(make, values) {
-  const session = await launchWithLoopback(make);
-  const settings = await openSyncSettings(session);
-  await settings.store(values);
-  return { session, settings, webdav: card(settings, 'webdav') };
-}
-
-describe.each(SERVERS)('$name', ({ start }) => {
-  test('joins Chromium with Firefox, and tells each fault in both', async () => {
-    const server = await start();
-    const folder = await makeFolder(server);
-    const week = dailiesUpTo('2026-12-19', 6);
-    const chromium = await openBrowser('chromium', {
-      ...storedDailies(week.filter((_, index) => index % 2 === 0)),
-      ...storedSettings({ keyboard: 'dvorak' }),
-    });
-    const firefox = await openBrowser('firefox', {
-      ...storedDailies(week.filter((_, index) => index % 2 === 1)),
-      ...storedTallies([tallyOf('firefox1')]),
-    });
-
-    for (const { webdav } of [chromium, firefox]) {
-      expect(await webdav.connect(folder.url, { ...LOGIN, password: 'wrong' })).toBe('failing');
-      await webdav.says('refused the user name or password');
-      expect(await webdav.connect(`${server}missing/`)).toBe('failing');
-      await webdav.says('folder does not exist');
-      expect(await webdav.connect(folder.url)).toBe('working');
-    }
-    expect(await datesIn(folder)).toEqual(week.map((game) => game.date));
-
-    // A win reaches the server with no one asking.
-    const inFirefox = await firefox.session.openNewTab();
-    await inFirefox.guess('crane', answerOn(TODAY));
-    await expect.poll(async () => JSON.parse(await folder.read()).dailies[6]?.endedAt).toBeDefined();
-    await chromium.webdav.syncNow();
-    const inChromium = await chromium.session.openNewTab();
-    expect(await inChromium.rows()).toEqual(['crane', answerOn(TODAY)]);
-    for (const player of [inChromium, inFirefox]) {
-      expect(await player.figures()).toEqual([7, 100, 7, 7]);
-      expect(await player.stored(['settings', 'tally:firefox1'])).toMatchObject({
-        settings: { fields: { keyboard: { value: 'dvorak' } } },
-        'tally:firefox1': tallyOf('firefox1'),
-      });
-    }
-
-    // A rewrite would undo the indentation.
-    const indented = JSON.stringify(JSON.parse(await folder.read()), null, 1);
-    await folder.write(indented);
-    for (const { webdav } of [chromium, firefox]) expect(await webdav.syncNow()).toBe('working');
-    expect(await folder.read()).toBe(indented);
-    for (const copy of [indented, JSON.stringify(await inChromium.stored(null, 'sync'))]) {
-      expect(copy).not.toMatch(/player|127\.0\.0\.1|pässw/);
-    }
-
-    const garbled = indented.replace('},', '}');
-    await folder.write(garbled);
-    for (const { webdav } of [chromium, firefox]) {
-      expect(await webdav.syncNow()).toBe('failing');
-      await webdav.says('is damaged');
-    }
-    expect(await folder.read()).toBe(garbled);
-    await firefox.webdav.press('Replace the file');
-    expect(await firefox.webdav.settled()).toBe('working');
-    expect(await datesIn(folder)).toHaveLength(7);
-    expect(await folder.read(/wordish-replaced-[\d-]+\.json/.exec(await firefox.webdav.text())[0])).toBe(
-      garbled,
-    );
-
-    const origins = () =>
-      firefox.settings.page.evaluate(async () =>
-        (await chrome.permissions.getAll()).origins.filter((origin) => origin.startsWith('http')),
-      );
-    expect(await origins()).toEqual(['http://127.0.0.1/*']);
-    await firefox.webdav.press('Disconnect');
-    await expect.poll(origins).toEqual([]);
-  });
-});
 
 test.each(MAKES)('%s tells a redirect, a login page, a full disk and a server that is gone', async (make) => {
   const seen = [];
@@ -134,7 +44,7 @@ test.each(MAKES)('%s tells a redirect, a login page, a full disk and a server th
 });
 
 test('Firefox asks for consent, and reaches a plain http server after the go-ahead', async () => {
-  const folder = await makeFolder(await SERVERS[0].start());
+  const folder = await makeFolder(await startWebdavServer());
   // Firefox resolves this name to loopback, but treats it as any other host.
   const extraPrefsFirefox = {
     'network.dns.localDomains': 'nas.test',
@@ -150,7 +60,7 @@ test('Firefox asks for consent, and reaches a plain http server after the go-ahe
 });
 
 test('the popup hands setting up to a tab, where it works by keyboard at 320 px', async () => {
-  const folder = await makeFolder(await SERVERS[0].start());
+  const folder = await makeFolder(await startWebdavServer());
   const session = await launchWithLoopback('chromium');
   const popup = await session.openPopup();
   await popup.open('settings');
@@ -180,4 +90,40 @@ test('the popup hands setting up to a tab, where it works by keyboard at 320 px'
   );
   await session.setNow(`${TODAY}T12:40:00Z`);
   await expect.poll(() => blank.stored(`daily:en:${TODAY}`)).toEqual(storedDailies([finishedDaily(TODAY)]));
+});
+
+test('the game tells once of a server that is down for three days, and at once of a refused password', async () => {
+  let status = 503;
+  const server = await serve((request, response) => response.writeHead(status).end());
+  const session = await launchWithLoopback('chromium');
+  const settings = await openSyncSettings(session);
+  const webdav = card(settings, 'webdav');
+  expect(await webdav.connect(server.url)).toBe('failing');
+  const game = await session.openNewTab();
+  const notice = () => game.text('[data-advice]');
+  async function failOn(day) {
+    await session.setNow(`${day}T13:00:00Z`);
+    const lastTry = async () => (await game.stored('sync:webdav-status'))['sync:webdav-status'].lastError.at;
+    await expect.poll(lastTry).toBeGreaterThan(Date.parse(day));
+  }
+
+  await failOn('2026-12-22');
+  expect(await notice()).toBe('');
+  await failOn('2026-12-23');
+  await expect.poll(notice).toContain('WebDAV sync has been failing since Dec 20, 2026.');
+  await game.clickText('Details');
+  await game.until(() => document.activeElement.dataset.carrier === 'webdav');
+  await game.closeView();
+  await game.clickText('Dismiss');
+  await expect.poll(notice).toBe('');
+  await failOn('2026-12-30');
+  expect(await notice()).toBe('');
+
+  status = 401;
+  await failOn('2026-12-31');
+  await expect
+    .poll(notice)
+    .toContain('WebDAV sync has stopped. The server refused the user name or password.');
+  await webdav.press('Disconnect');
+  await expect.poll(notice).toBe('');
 });

@@ -12,13 +12,13 @@ import {
 import { storedTallies, tallyOf } from './support/long-history';
 import { dealPractice } from './support/practice';
 import { card, launchWithLoopback, openSyncSettings } from './support/sync-settings';
-import { makeFolder, SERVERS } from './support/webdav';
+import { makeFolder, startWebdavServer } from './support/webdav';
 
 const NEXT_YEAR = '2027-12-20';
 
 /** Chromium and Firefox, joined through one folder. */
 async function twoBrowsers(history) {
-  const folder = await makeFolder(await SERVERS[0].start());
+  const folder = await makeFolder(await startWebdavServer());
   const browsers = [];
   for (const make of ['chromium', 'firefox']) {
     const session = await launchWithLoopback(make);

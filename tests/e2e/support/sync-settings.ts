@@ -69,7 +69,7 @@ export async function openSyncSettings(session, options = undefined) {
 }
 
 /** The tab that `click` makes the popup hand over to. */
-export async function handedOver(session, click) {
+export async function handedOver(session, click, shown = '[data-carrier]') {
   const known = new Set(await session.browser.pages());
   // The popup may be gone before the click is acknowledged.
   await click().catch(() => {});
@@ -78,7 +78,7 @@ export async function handedOver(session, click) {
     .poll(async () => {
       for (const page of await session.browser.pages()) {
         const isIt = () =>
-          page.evaluate(() => document.querySelector('[data-page=options] [data-carrier]') !== null);
+          page.evaluate((part) => document.querySelector(`[data-page=options] ${part}`) !== null, shown);
         if (!known.has(page) && (await isIt().catch(() => false))) found = page;
       }
       return found !== undefined;
@@ -97,4 +97,12 @@ export async function flawsOfSection({ page }) {
     const tooWide = cards.filter((one) => one.scrollWidth > one.clientWidth);
     return [...violations.map(({ id }) => id), ...tooWide.map((one) => `${one.dataset.carrier} overflows`)];
   });
+}
+
+/** A browser that holds these values, with its sync settings open. */
+export async function openBrowser(make, values) {
+  const session = await launchWithLoopback(make);
+  const settings = await openSyncSettings(session);
+  await settings.store(values);
+  return { session, settings, webdav: card(settings, 'webdav') };
 }

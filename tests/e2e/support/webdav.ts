@@ -20,7 +20,7 @@ export async function serve(handle) {
   return { url: `http://127.0.0.1:${server.address().port}/`, stop };
 }
 
-async function startWebdavServer() {
+export async function startWebdavServer() {
   const userManager = new webdav.v2.SimpleUserManager();
   userManager.addUser(LOGIN.user, LOGIN.password, true);
   const server = new webdav.v2.WebDAVServer({
@@ -30,18 +30,20 @@ async function startWebdavServer() {
   return (await serve((incoming, response) => server.executeRequest(incoming, response))).url;
 }
 
-const OTHERS = ['Apache', 'nginx', 'rclone'].map((name) => ({
+/** A server that .ci/webdav has started. */
+const running = (name) => ({
   name,
-  url: process.env[`WORDISH_${name.toUpperCase()}_URL`],
-}));
+  async start() {
+    const url = process.env[`WORDISH_${name.toUpperCase()}_URL`];
+    if (!url) throw new Error(`${name} is not running. Source .ci/webdav first.`);
+    return url;
+  },
+});
 
-export const ABSENT_SERVERS = OTHERS.filter(({ url }) => !url).map(({ name }) => name);
-
-/** Each gives the address of a running server. */
-export const SERVERS = [
-  { name: 'webdav-server', start: startWebdavServer },
-  ...OTHERS.filter(({ url }) => url).map(({ name, url }) => ({ name, start: async () => url })),
-];
+/** Each gives the address of a running server. `npm run test:servers` asks for the real ones. */
+export const SERVERS = process.env.WORDISH_REAL_SERVERS
+  ? ['Apache', 'nginx', 'rclone'].map(running)
+  : [{ name: 'webdav-server', start: startWebdavServer }];
 
 /** Passes requests on to a server. While `cutsUploads` is set, the line drops half-way through each PUT. */
 export async function throughFaultyLine(serverUrl) {

@@ -8,9 +8,9 @@ import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { version } from '../../package.json';
-import { answerOn, launch, npmRun, ROOT, TODAY } from './support';
-import { card, openSyncSettings } from './support/sync-settings';
-import { tourViews, variedHistory } from './support/views';
+import { answerOn, launch, npmRun, ROOT, TODAY } from '../e2e/support';
+import { card, openSyncSettings } from '../e2e/support/sync-settings';
+import { tourViews, variedHistory } from '../e2e/support/views';
 
 const scratch = mkdtempSync(join(tmpdir(), 'wordish-packages-'));
 const zipOf = (name, root = ROOT) => `${root}/.output/wordish-${version}-${name}.zip`;
