@@ -90,6 +90,8 @@ export default defineConfig({
       __VUE_OPTIONS_API__: false,
       'import.meta.env.WXT_FOR_STORE': JSON.stringify(forStore ? 'yes' : ''),
     },
+    // unzipit names this module for its use in Node.
+    worker: { rolldownOptions: { external: ['node:worker_threads'] } },
     build: { target: ['chrome123', 'firefox140'], modulePreload: { polyfill: false } },
   }),
 });

@@ -5,10 +5,11 @@ import { applyCachedLook } from '@/lib/appearance/look';
 import { waitBriefly } from '@/lib/browser/patience';
 import { showTabIcon } from '@/lib/browser/tab-icon';
 import { joinReminders } from '@/lib/reminders/page';
+import { takeOver } from '@/lib/sync/handover';
 import { loadText } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { openStores } from '@/stores/page/opening';
-import { useViews } from '@/stores/page/views';
+import { useViews, type View } from '@/stores/page/views';
 import { useSites } from '@/stores/settings/sites';
 import GamePage from './GamePage.vue';
 import { VIEW_LOADERS } from './views';
@@ -17,12 +18,14 @@ export type Page = 'popup' | 'newtab' | 'options';
 
 const LONGEST_IDLE_WAIT = 20;
 
+const optionsView = (): View => (takeOver('record') ? 'import' : 'settings');
+
 /** What a page needs besides its stored values. */
-async function prepare(page: Page): Promise<void> {
+async function prepare(page: Page, view?: View): Promise<void> {
   const needs = Promise.all([
     loadText(navigator.languages).then((locale) => (document.documentElement.lang = locale)),
     page === 'newtab' && waitBriefly(useSites().load()),
-    page === 'options' && VIEW_LOADERS.settings(),
+    view && VIEW_LOADERS[view](),
     // The script does not wait for the parser, which could be behind.
     document.readyState === 'loading' &&
       new Promise((parsed) => document.addEventListener('DOMContentLoaded', parsed)),
@@ -43,8 +46,9 @@ function settleIn(page: Page): void {
 /** Gathers all that the page shows, then draws it once. */
 export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
-  await openStores(() => prepare(page));
-  if (page === 'options') useViews().open('settings');
+  const view = page === 'options' ? optionsView() : undefined;
+  await openStores(() => prepare(page, view));
+  if (view) useViews().open(view);
   app.mount('#app');
   requestIdleCallback(() => settleIn(page), { timeout: LONGEST_IDLE_WAIT });
 }

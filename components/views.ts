@@ -15,6 +15,7 @@ export const VIEW_LOADERS: Record<View, Loader> = {
   share: () => import('./result/ShareView.vue'),
   review: () => import('./coach/ReviewView.vue'),
   ahead: () => import('./stats/AheadView.vue'),
+  import: () => import('./import/ImportView.vue'),
 };
 
 const components: Partial<Record<View, Component>> = {};

@@ -1,4 +1,4 @@
-import { computed, reactive, watchEffect } from 'vue';
+import { computed, reactive, ref, watchEffect } from 'vue';
 import { countedDailies, dailyStats } from '@/lib/game/daily-stats';
 import type { Game } from '@/lib/game/game';
 import { practiceStats } from '@/lib/game/practice-stats';
@@ -19,6 +19,8 @@ interface Statistics {
   games: Game[];
   /** Whether any mode has counted a game. */
   hasAny: boolean;
+  /** Leaves out the records of other games. */
+  isOwnOnly: boolean;
 }
 
 /** The current mode's record in full, from the games themselves. */
@@ -32,13 +34,22 @@ export function useStatistics(): Statistics {
   const logSlot = computed(() => (figures.record === 'tallies' ? practiceLogSlot(game.puzzle) : undefined));
   watchEffect(() => logSlot.value && void stored.track([logSlot.value]));
 
-  const daily = computed(() => dailyStats(allGames.dailies.values(), clock.today, summary.restart));
+  const isOwnOnly = ref(false);
+  const daily = computed(() =>
+    dailyStats(
+      allGames.dailies.values(),
+      clock.today,
+      summary.restart,
+      isOwnOnly.value ? [] : summary.records,
+    ),
+  );
   const practice = computed(() => {
     const tallies = allGames.tallies.filter(({ length }) => length === game.puzzle.length);
     return practiceStats(tallies, clock.now.getTime(), summary.restart);
   });
 
   return reactive({
+    isOwnOnly,
     current: computed(() => (logSlot.value ? practice.value : daily.value)),
     games: computed(() =>
       logSlot.value
@@ -47,7 +58,7 @@ export function useStatistics(): Statistics {
     ),
     hasAny: computed(
       () =>
-        daily.value.played > 0 ||
+        daily.value.played + summary.records.length > 0 ||
         allGames.tallies.some((tally) => gamesIn(tallySince(tally, summary.restart)) > 0),
     ),
   });

@@ -108,8 +108,10 @@ h2 {
 }
 
 .body {
+  --view-end: 12px;
+
   position: relative;
-  padding: 4px 10px 12px;
+  padding: 4px 10px var(--view-end);
   overflow-y: auto;
   outline-offset: -2px;
   scrollbar-width: thin;
@@ -121,7 +123,9 @@ h2 {
   @media (width >= 520px) {
     &,
     .compact & {
-      padding: 4px 20px 20px;
+      --view-end: 20px;
+
+      padding: 4px 20px var(--view-end);
     }
   }
 }

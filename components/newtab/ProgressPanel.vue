@@ -22,7 +22,13 @@ const bookmarks = computed(() => sites.lists.bookmarks ?? []);
 <template>
   <aside v-if="shown || topSites.length + bookmarks.length > 0" :aria-label="text.newTab.progress">
     <WelcomeCard v-if="shown && welcome.isDue" />
-    <StatsCard v-else-if="shown" heading="h2" :title="shown.title" :stats="shown.stats" />
+    <StatsCard
+      v-else-if="shown"
+      heading="h2"
+      :title="shown.title"
+      :stats="shown.stats"
+      :includes="shown.includes"
+    />
     <BookmarksBar v-if="bookmarks.length > 0" :sites="bookmarks" />
     <SiteShortcuts v-if="topSites.length > 0" :sites="topSites" />
   </aside>

@@ -1,10 +1,17 @@
 <script setup lang="ts">
 import type { Stats } from '@/lib/game/stats';
 import { text } from '@/lib/text/catalogue';
+import { listOf } from '@/lib/text/phrases';
 import GuessDistribution from './GuessDistribution.vue';
 import StatFigures from './StatFigures.vue';
 
-defineProps<{ title: string; stats: Stats; heading: 'h2' | 'h3' }>();
+defineProps<{
+  title: string;
+  stats: Stats;
+  heading: 'h2' | 'h3';
+  /** The other games whose records are in the figures. */
+  includes?: string[];
+}>();
 </script>
 
 <template>
@@ -13,6 +20,9 @@ defineProps<{ title: string; stats: Stats; heading: 'h2' | 'h3' }>();
     <StatFigures :stats />
     <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
     <GuessDistribution :stats />
+    <p v-if="includes?.length" class="note" data-includes>
+      {{ text.stats.includes({ count: includes.length, names: listOf(includes) }) }}
+    </p>
     <slot />
   </section>
 </template>
@@ -20,5 +30,6 @@ defineProps<{ title: string; stats: Stats; heading: 'h2' | 'h3' }>();
 <style scoped>
 section {
   gap: 9px;
+  overflow-wrap: anywhere;
 }
 </style>

@@ -11,6 +11,7 @@ import { useGame } from '@/stores/play/game';
 import { useAllGames } from '@/stores/progress/all-games';
 import { titleSince, useFigures } from '@/stores/progress/figures';
 import { useSummary } from '@/stores/progress/summary';
+import SwitchField from '../common/SwitchField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 import OpenersTable from './OpenersTable.vue';
@@ -31,19 +32,24 @@ const title = computed(() =>
     summary.restart,
   ),
 );
+const otherGames = computed(() => (isPractice.value ? [] : summary.records.map(({ name }) => name)));
 const trend = computed(() => trendOf(stats.games, CLASSIC));
 const openers = computed(() => openersOf(stats.games, CLASSIC));
 </script>
 
 <template>
   <ViewDialog v-if="allGames.isLoaded" :title="text.stats.title">
-    <StatsCard heading="h3" :title :stats="stats.current">
+    <StatsCard heading="h3" :title :stats="stats.current" :includes="stats.isOwnOnly ? [] : otherGames">
       <p class="average">
         <span class="heading">{{ text.stats.averageGuesses }}</span>
         <b data-stat="average-guesses">{{ averageText(stats.current.averageGuesses) }}</b>
       </p>
       <p v-if="stats.current.hinted" class="note">{{ text.stats.hinted({ count: stats.current.hinted }) }}</p>
       <p v-if="game.mode.statsNote" class="note">{{ game.mode.statsNote() }}</p>
+      <SwitchField v-if="otherGames.length > 0" v-model="stats.isOwnOnly" :label="text.stats.ownOnly" />
+      <button type="button" class="button" data-action="import" @click="views.open('import')">
+        {{ otherGames.length > 0 ? text.stats.manageRecords : text.stats.bringRecord }}
+      </button>
     </StatsCard>
     <ViewSection v-if="summary.lastAhead" :title="text.ahead.title">
       <p class="note">
@@ -55,6 +61,7 @@ const openers = computed(() => openersOf(stats.games, CLASSIC));
       <TrendChart v-if="trend.length > 0" :points="trend" />
       <p class="note">
         {{ trend.length > 0 ? text.stats.trendNote({ tries: CLASSIC.rows + 1 }) : text.stats.noTrend }}
+        {{ otherGames.length > 0 ? text.stats.ownTrend : '' }}
       </p>
     </ViewSection>
     <ViewSection v-if="openers.length > 0" :title="text.stats.openers">

@@ -1,7 +1,16 @@
 import { monthOf, playedStateOf, type PlayedState } from './archive';
 import { addDays, type Day } from './calendar';
-import { NO_DAYS, scoreOf, statsAfter, withScore, type DayCount, type DayScore } from './daily-stats';
+import {
+  NO_DAYS,
+  scoreOf,
+  statsAfter,
+  withScore,
+  withWinsElsewhere,
+  type DayCount,
+  type DayScore,
+} from './daily-stats';
 import { isOver, type DailyGame } from './game';
+import type { ImportedRecord } from './imported';
 import type { WordLength } from './language';
 import type { DailyRestart } from './restart';
 import type { Stats } from './stats';
@@ -14,6 +23,8 @@ import type { Tally } from './tally';
 export interface Summary {
   /** The restart that the scores count from. */
   restart?: DailyRestart;
+  /** The records whose wins it counts in its streaks. */
+  records?: ImportedRecord[];
   /** Where `recent` begins. */
   from: Day;
   earlier: DayCount;
@@ -36,10 +47,11 @@ function entryOf(game: DailyGame, restart?: DailyRestart): Summary['recent'][Day
   return score === undefined ? [playedStateOf(game)] : [playedStateOf(game), score];
 }
 
-function scoresIn(recent: Summary['recent']): DayScore[] {
-  return Object.entries(recent)
-    .flatMap(([date, [, score]]) => (score === undefined ? [] : [{ date, score }]))
-    .sort((a, b) => (a.date < b.date ? -1 : 1));
+function recentScores({ recent, records = [], from }: Summary): DayScore[] {
+  const own = Object.entries(recent).flatMap(([date, [, score]]) =>
+    score === undefined ? [] : [{ date, score }],
+  );
+  return withWinsElsewhere(own, records, from);
 }
 
 const finishedIn = (entries: Summary['recent'][Day][]): number =>
@@ -54,7 +66,9 @@ function movedOn(summary: Summary, today: Day): Summary {
   return {
     ...summary,
     from,
-    earlier: scoresIn(Object.fromEntries(old)).reduce(withScore, summary.earlier),
+    earlier: recentScores(summary)
+      .filter(({ date }) => date < from)
+      .reduce(withScore, summary.earlier),
     earlierFinished: summary.earlierFinished + finishedIn(old.map(([, entry]) => entry)),
     recent: Object.fromEntries(entries.filter(([date]) => date >= from)),
   };
@@ -72,9 +86,11 @@ export function summarise(
   history: { dailies: readonly DailyGame[]; tallies: readonly Tally[] },
   today: Day,
   restart?: DailyRestart,
+  records: ImportedRecord[] = [],
 ): Summary {
   const whole: Summary = {
     restart: restart && { at: restart.at, ended: restart.ended },
+    ...(records.length > 0 && { records }),
     from: '',
     earlier: NO_DAYS,
     earlierFinished: 0,
@@ -98,10 +114,19 @@ export function withChange(summary: Summary, change: SummaryChange, today: Day):
   return movedOn({ ...summary, recent, earlierFinished, tallyIds }, today);
 }
 
-/** False once the clock has gone back past its recent dates, or another restart is in force. */
-export function holdsFor(summary: Summary, today: Day, restart?: DailyRestart): boolean {
+/** False once the clock has gone back past its recent dates, or another restart or other records are in force. */
+export function holdsFor(
+  summary: Summary,
+  today: Day,
+  restart?: DailyRestart,
+  records: ImportedRecord[] = [],
+): boolean {
   const nameOf = (line?: DailyRestart): string => `${line?.at} ${line?.ended.join()}`;
-  return summary.from <= monthOf(today) && nameOf(summary.restart) === nameOf(restart);
+  return (
+    summary.from <= monthOf(today) &&
+    nameOf(summary.restart) === nameOf(restart) &&
+    JSON.stringify(summary.records ?? []) === JSON.stringify(records)
+  );
 }
 
 /** Whether it knows of this game, or lack of one. It cannot tell for a folded date. */
@@ -114,6 +139,6 @@ export function dailiesFinished({ earlierFinished, recent }: Summary): number {
   return earlierFinished + finishedIn(Object.values(recent));
 }
 
-export function summaryStats({ earlier, recent }: Summary, today: Day): Stats {
-  return statsAfter(earlier, scoresIn(recent), today);
+export function summaryStats(summary: Summary, today: Day): Stats {
+  return statsAfter(summary.earlier, recentScores(summary), today, summary.records);
 }

@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { LANGUAGE_CODES } from '../game/language';
+import { recordsFrom } from '../storage/imported';
 import { DAILY_PREFIX } from '../storage/keys';
 import { decode, type Changes } from '../storage/record';
 import { restartsFrom } from '../storage/restarts';
@@ -19,19 +21,20 @@ export interface News {
   settingsChanged: boolean;
   /** A guess was made in any mode, here or in another browser. Old games that are imported do not count. */
   played: boolean;
-  /** A finished daily came, went or changed, or the figures were restarted, so the streak may be another. */
+  /** A finished daily came, went or changed, or a restart or an imported record did, so the streak may be another. */
   resultsChanged: boolean;
 }
 
-const restartsIn = (raw: unknown): string =>
-  restartsFrom(decode(settingsSlot.format, raw).value)
-    .map(({ at }) => at)
-    .join();
+function basisIn(raw: unknown): string {
+  const settings = decode(settingsSlot.format, raw).value;
+  const records = LANGUAGE_CODES.map((language) => recordsFrom(settings, language));
+  return JSON.stringify([restartsFrom(settings).map(({ at }) => at), records]);
+}
 
 /** What a write to storage means for reminders. */
 export function newsIn(changes: Changes, now: number): News {
   const settings = changes[settingsSlot.key];
-  const resultsChanged = restartsIn(settings?.oldValue) !== restartsIn(settings?.newValue);
+  const resultsChanged = basisIn(settings?.oldValue) !== basisIn(settings?.newValue);
   const news = { settingsChanged: reminderSettingsSlot.key in changes, played: false, resultsChanged };
   for (const [key, change] of Object.entries(changes)) {
     const isDaily = key.startsWith(DAILY_PREFIX);

@@ -1,35 +1,44 @@
 import { browser } from 'wxt/browser';
 import { addDays, type Day } from '../game/calendar';
-import { dailyStats } from '../game/daily-stats';
-import { isOnTime, resultOf, type DailyGame } from '../game/game';
+import { dailyStats, scoreOf } from '../game/daily-stats';
+import type { DailyGame } from '../game/game';
+import { datesWon } from '../game/imported';
 import type { Language } from '../game/language';
-import { restartInForce } from '../game/restart';
 import { dailySlot } from '../storage/games';
+import { basisFrom } from '../storage/imported';
 import { accept, read } from '../storage/record';
-import { restartsFrom } from '../storage/restarts';
 import { settingsSlot } from '../storage/settings';
 
 const BATCH_SIZE = 32;
 
-/** The games from a date on, in one direction, up to and including the first that is no win on time. */
-async function readRun(language: Language, from: Day, step: 1 | -1): Promise<DailyGame[]> {
+type IsWon = (date: Day, game: DailyGame | undefined) => boolean;
+
+/** The games from a date on, in one direction, up to and including the first date that is not won. */
+async function readRun(language: Language, from: Day, step: 1 | -1, isWon: IsWon): Promise<DailyGame[]> {
   const games: DailyGame[] = [];
-  for (;;) {
-    const slots = Array.from({ length: BATCH_SIZE }, (_, index) =>
-      dailySlot({ language, date: addDays(from, step * (games.length + index)) }),
-    );
-    const stored = await browser.storage.local.get(slots.map((slot) => slot.key));
-    for (const slot of slots) {
+  for (let passed = 0; ; passed += BATCH_SIZE) {
+    const dates = Array.from({ length: BATCH_SIZE }, (_, index) => addDays(from, step * (passed + index)));
+    const stored = await browser.storage.local.get(dates.map((date) => dailySlot({ language, date }).key));
+    for (const date of dates) {
+      const slot = dailySlot({ language, date });
       const game = accept(slot, stored[slot.key]);
       if (game) games.push(game);
-      if (!game || !isOnTime(game) || !resultOf(game)?.won) return games;
+      if (!isWon(date, game)) return games;
     }
   }
 }
 
 /** The current streak of `dailyStats`, from the games next to today and not the whole history. */
 export async function readStreak(language: Language, today: Day): Promise<number> {
-  const runs = await Promise.all([readRun(language, addDays(today, -1), -1), readRun(language, today, 1)]);
-  const restart = restartInForce(restartsFrom(await read(settingsSlot)), today);
-  return dailyStats(runs.flat(), today, restart).currentStreak;
+  const { restart, records } = basisFrom(await read(settingsSlot), language, today);
+  const wonElsewhere = new Set(records.flatMap((record) => [...datesWon(record, '')]));
+  const isWon: IsWon = (date, game) => {
+    const score = game && scoreOf(game, restart);
+    return score === undefined ? wonElsewhere.has(date) : score > 0;
+  };
+  const runs = await Promise.all([
+    readRun(language, addDays(today, -1), -1, isWon),
+    readRun(language, today, 1, isWon),
+  ]);
+  return dailyStats(runs.flat(), today, restart, records).currentStreak;
 }

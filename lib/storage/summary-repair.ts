@@ -1,34 +1,33 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../game/calendar';
 import { LANGUAGE_CODES, type Language } from '../game/language';
-import { restartInForce, type Restart } from '../game/restart';
 import { holdsFor, summarise, type Summary } from '../game/summary';
 import { afterBulk, inBulk } from './bulk';
 import { inLanguage, readHistory } from './history';
+import { basisFrom } from './imported';
 import { read, transact, update } from './record';
-import { restartsFrom } from './restarts';
 import { settingsSlot } from './settings';
 import { effectOf, packed, summarySlot, unpacked } from './summary';
-
-async function readRestart(): Promise<Restart | undefined> {
-  return restartInForce(restartsFrom(await read(settingsSlot)), dayOf(new Date()));
-}
 
 /** Reads every game. It holds no lock meanwhile, and stores the result unless history has changed since. */
 export async function rebuildSummary(language: Language): Promise<Summary> {
   const slot = summarySlot(language);
   const before = await transact((storage) => storage.get(slot));
-  const [history, restart] = await Promise.all([readHistory(), readRestart()]);
-  const summary = summarise(inLanguage(history, language), dayOf(new Date()), restart);
+  const [history, settings] = await Promise.all([readHistory(), read(settingsSlot)]);
+  const today = dayOf(new Date());
+  const { restart, records } = basisFrom(settings, language, today);
+  const summary = summarise(inLanguage(history, language), today, restart, records);
   // It is right even if storage has no room for it.
   await update(slot, (now) => (now?.stamp === before?.stamp ? packed(summary) : now)).catch(() => undefined);
   return summary;
 }
 
 async function readOrRebuild(language: Language): Promise<Summary> {
-  const [stored, restart] = await Promise.all([read(summarySlot(language)), readRestart()]);
+  const [stored, settings] = await Promise.all([read(summarySlot(language)), read(settingsSlot)]);
+  const today = dayOf(new Date());
+  const { restart, records } = basisFrom(settings, language, today);
   const summary = unpacked(stored);
-  return summary && holdsFor(summary, dayOf(new Date()), restart) ? summary : rebuildSummary(language);
+  return summary && holdsFor(summary, today, restart, records) ? summary : rebuildSummary(language);
 }
 
 // Each batch of a merge asks for a repair.

@@ -2,6 +2,7 @@ import { isRemoved, type Removal } from '../game/removal';
 import { gamesIn, type Tally } from '../game/tally';
 import { inBulk } from '../storage/bulk';
 import { dailySlot, tallySlot } from '../storage/games';
+import { RECORD_PREFIX } from '../storage/imported';
 import { transact, type Slot, type Transaction } from '../storage/record';
 import { removalSlot } from '../storage/removals';
 import { checkRoom, NoRoomError } from '../storage/room';
@@ -20,6 +21,7 @@ export interface Gains {
   practiceGames: number;
   updatedTallies: number;
   settings: number;
+  records: number;
   /** Entries left alone, because a newer version stored this browser's copy. */
   blocked: number;
 }
@@ -34,7 +36,7 @@ const EXTRA_BYTES = 6;
 
 const noGains = (): Gains => ({
   ...{ addedDailies: 0, updatedDailies: 0, removedDailies: 0 },
-  ...{ practiceGames: 0, updatedTallies: 0, settings: 0, blocked: 0 },
+  ...{ practiceGames: 0, updatedTallies: 0, settings: 0, records: 0, blocked: 0 },
 });
 
 async function inBatches<T>(
@@ -86,7 +88,8 @@ function storeSettings({ settings }: Snapshot, gains: Gains): Promise<void> {
     if (!storage.canWrite(settingsSlot)) gains.blocked += news.size;
     else if (news.size > 0) {
       storage.set(settingsSlot, { ...stored, fields: { ...stored?.fields, ...Object.fromEntries(news) } });
-      gains.settings = news.size;
+      gains.records = [...news.keys()].filter((name) => name.startsWith(RECORD_PREFIX)).length;
+      gains.settings = news.size - gains.records;
     }
   });
 }

@@ -2,7 +2,17 @@ import { defineStore } from 'pinia';
 import { ref } from 'vue';
 
 export type View =
-  'help' | 'stats' | 'settings' | 'more' | 'archive' | 'challenge' | 'give-up' | 'share' | 'review' | 'ahead';
+  | 'help'
+  | 'stats'
+  | 'settings'
+  | 'more'
+  | 'archive'
+  | 'challenge'
+  | 'give-up'
+  | 'share'
+  | 'review'
+  | 'ahead'
+  | 'import';
 
 export const useViews = defineStore('views', () => {
   const current = ref<View>();

@@ -17,6 +17,8 @@ interface Figures {
   record: NonNullable<Mode['countsIn']>;
   title: string;
   stats: Stats;
+  /** The other games whose records are in the figures. */
+  includes?: string[];
   days: Summary['recent'];
 }
 
@@ -44,7 +46,8 @@ export const useFigures = defineStore('figures', () => {
     const days = current.recent;
     if (record.value === 'dailies') {
       const title = titleSince(text.stats.title, current.restart);
-      return { record: 'dailies', title, stats: summaryStats(current, clock.today), days };
+      const includes = current.records?.map(({ name }) => name);
+      return { record: 'dailies', title, stats: summaryStats(current, clock.today), includes, days };
     }
     const tallies = tallySlots.value.flatMap((slot) => stored.get(slot) ?? []);
     const title = titleSince(text.stats.records.tallies(game.puzzle), restart);

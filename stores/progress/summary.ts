@@ -2,9 +2,10 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { lastBelievableDay } from '@/lib/game/ahead';
 import { dayOf } from '@/lib/game/calendar';
-import { isRestartAhead, restartInForce } from '@/lib/game/restart';
+import { isRestartAhead } from '@/lib/game/restart';
 import { agreesWith, holdsFor, type Summary } from '@/lib/game/summary';
 import { dailySlot } from '@/lib/storage/games';
+import { basisFrom } from '@/lib/storage/imported';
 import { causeOf, reportProblem } from '@/lib/storage/problems';
 import { restartsFrom } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
@@ -27,11 +28,14 @@ export const useSummary = defineStore('summary', () => {
   const language = computed(() => settings.values.language);
   const slot = computed(() => summarySlot(language.value));
   const restarts = computed(() => restartsFrom(stored.get(settingsSlot)));
-  const restart = computed(() => restartInForce(restarts.value, clock.today));
+  const basis = computed(() => basisFrom(stored.get(settingsSlot), language.value, clock.today));
+  const restart = computed(() => basis.value.restart);
+  /** The imported records that count. */
+  const records = computed(() => basis.value.records);
 
   function storedIfItHolds(): Summary | undefined {
     const summary = unpacked(stored.get(slot.value));
-    return summary && holdsFor(summary, clock.today, restart.value) ? summary : undefined;
+    return summary && holdsFor(summary, clock.today, restart.value, records.value) ? summary : undefined;
   }
 
   async function take(known: Summary | undefined, workOut: typeof rebuildSummary): Promise<void> {
@@ -47,9 +51,7 @@ export const useSummary = defineStore('summary', () => {
   /** Call once the opening values are read. Resolves when there is a summary to show. */
   function follow(): Promise<void> {
     watch(slot, (other) => stored.track([other]));
-    watch([slot, () => stored.get(slot.value), restart, () => clock.today], () =>
-      take(storedIfItHolds(), repairSummary),
-    );
+    watch([slot, () => stored.get(slot.value), basis], () => take(storedIfItHolds(), repairSummary));
     // These games are at hand, and show up a summary that something has gone past.
     const summary = storedIfItHolds();
     const isTrue = [clock.today, game.yesterday].every(
@@ -73,5 +75,5 @@ export const useSummary = defineStore('summary', () => {
   );
   const lastAhead = computed(() => [...gamesAhead.value, ...restartsAhead.value].sort().at(-1));
 
-  return { current, restart, gamesAhead, restartsAhead, lastAhead, follow };
+  return { current, restart, records, gamesAhead, restartsAhead, lastAhead, follow };
 });

@@ -24,7 +24,13 @@ export const useWelcome = defineStore('welcome', () => {
     // Its leaving would give the ending away.
     if (before && reveal.isRevealing) return true;
     const { current } = summary;
-    if (!current || dailiesFinished(current) > 0 || Object.keys(current.tallyIds).length > 0) return false;
+    if (
+      !current ||
+      current.records ||
+      dailiesFinished(current) > 0 ||
+      Object.keys(current.tallyIds).length > 0
+    )
+      return false;
     const games = (Object.keys(MODES) as ModeName[]).flatMap((name) => game.gameIn(name) ?? []);
     return !games.some(isOver);
   });
@@ -43,7 +49,7 @@ export const useWelcome = defineStore('welcome', () => {
     );
   }
 
-  const openImport = (): void => useViews().open('settings', 'sync-backup');
+  const openImport = (): void => useViews().open('import');
 
   return { isDue, showsLine, needsPinning, follow, dismissLine, openImport };
 });

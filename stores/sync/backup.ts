@@ -3,13 +3,13 @@ import { shallowRef } from 'vue';
 import { causeOf } from '@/lib/storage/problems';
 import { NoRoomError } from '@/lib/storage/room';
 import { BackupError } from '@/lib/sync/backup/body';
-import { download, exportBackup, importBackup } from '@/lib/sync/backup/file';
+import { download, exportBackup, gamesOf, importBackup, openBackup } from '@/lib/sync/backup/file';
 import type { LeftOut } from '@/lib/sync/backup/read';
-import { exportedText, importedText, noRoomText, refusedText } from '@/lib/sync/backup/wording';
+import { exportedText, importedText, noRoomText, previewText, refusedText } from '@/lib/sync/backup/wording';
 import { handOver, isPopup, takeOver, type Task } from '@/lib/sync/handover';
 import { text } from '@/lib/text/catalogue';
 
-interface Outcome {
+export interface Outcome {
   text: string;
   isError?: boolean;
   leftOut?: LeftOut[];
@@ -17,9 +17,20 @@ interface Outcome {
   progress?: number;
 }
 
-function refusalOf(error: unknown): string | undefined {
-  if (error instanceof NoRoomError) return noRoomText(error);
-  return error instanceof BackupError ? refusedText(error) : undefined;
+function failureOf(error: unknown, failed: typeof text.backup.importFailed): Outcome {
+  if (error instanceof NoRoomError) return { text: noRoomText(error), isError: true };
+  return {
+    text: error instanceof BackupError ? refusedText(error) : failed({ cause: causeOf(error) }),
+    isError: true,
+  };
+}
+
+/** What a file holds, with nothing stored. */
+function preview(file: Blob): Promise<Outcome> {
+  return openBackup(file).then(
+    ({ snapshot, leftOut, isCut }) => ({ text: previewText(gamesOf(snapshot), isCut), leftOut }),
+    (error: unknown) => failureOf(error, text.backup.importFailed),
+  );
 }
 
 /** An import goes on, and keeps its outcome, when Settings is closed. */
@@ -31,10 +42,7 @@ export const useBackup = defineStore('backup', () => {
     if (isBusy) return;
     isBusy = true;
     outcome.value = { text: text.backup.working };
-    outcome.value = await task().catch((error: unknown) => ({
-      text: refusalOf(error) ?? failed({ cause: causeOf(error) }),
-      isError: true,
-    }));
+    outcome.value = await task().catch((error: unknown) => failureOf(error, failed));
     isBusy = false;
   }
 
@@ -69,6 +77,7 @@ export const useBackup = defineStore('backup', () => {
     outcome,
     needsTab: isPopup(),
     exportFile,
+    preview,
     importFile,
     importInTab: () => handOver('import'),
     resume,

@@ -10,7 +10,7 @@ test('a newcomer is welcomed in place of the zeros, until the first game ends', 
   );
   expect([await tab.has('[data-stat], dialog'), await violationsOn(tab)]).toEqual([false, []]);
   await tab.act('played-before');
-  await tab.until(() => document.activeElement.textContent.includes('Import'));
+  await tab.page.waitForSelector('textarea[name=record]:focus');
   await tab.closeView();
 
   // No test can click the browser's own pin.

@@ -128,7 +128,7 @@ test.each(['chromium', 'firefox'])(
   async (make) => {
     const first = await start(make, `${make}-twice`);
     await clickOn(first, '[data-action=played-before]');
-    await clickOn(first, '[data-carrier=backup] button:last-child');
+    await clickOn(first, '[data-action=choose-file]');
     await expect.poll(pickers).toHaveLength(1);
     await vi.waitFor(
       () => {

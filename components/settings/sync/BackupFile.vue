@@ -1,18 +1,15 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, useTemplateRef } from 'vue';
+import { nextTick, onMounted, useTemplateRef } from 'vue';
 import IconExport from '~icons/mdi/tray-arrow-down';
 import IconImport from '~icons/mdi/tray-arrow-up';
-import { leftOutText } from '@/lib/sync/backup/wording';
 import { text } from '@/lib/text/catalogue';
 import { useBackup } from '@/stores/sync/backup';
 import ViewSection from '../../common/ViewSection.vue';
-
-const NAMED = 200;
+import BackupOutcome from './BackupOutcome.vue';
 
 const backup = useBackup();
 const picker = useTemplateRef('picker');
 const importButton = useTemplateRef('importButton');
-const leftOut = computed(() => backup.outcome?.leftOut ?? []);
 
 async function importChosen(): Promise<void> {
   const file = picker.value?.files?.[0];
@@ -52,40 +49,6 @@ onMounted(async () => {
       hidden
       @change="importChosen"
     />
-    <p role="status" class="outcome" :class="{ error: backup.outcome?.isError }">
-      {{ backup.outcome?.text }}
-    </p>
-    <progress
-      v-if="backup.outcome?.progress"
-      :value="backup.outcome.progress"
-      :aria-label="text.backup.import"
-    />
-    <div v-if="leftOut.length > 0">
-      <p class="error" role="alert">{{ text.backup.leftOutTitle({ count: leftOut.length }) }}</p>
-      <ul class="note" tabindex="0" :aria-label="text.backup.leftOutTitle({ count: leftOut.length })">
-        <li v-for="(entry, index) in leftOut.slice(0, NAMED)" :key="index">{{ leftOutText(entry) }}</li>
-        <li v-if="leftOut.length > NAMED">{{ text.common.andMore({ count: leftOut.length - NAMED }) }}</li>
-      </ul>
-    </div>
+    <BackupOutcome :outcome="backup.outcome" />
   </ViewSection>
 </template>
-
-<style scoped>
-.outcome {
-  font-size: 13px;
-  font-weight: 500;
-  overflow-wrap: anywhere;
-}
-
-progress {
-  width: 100%;
-}
-
-ul {
-  max-height: 140px;
-  margin-top: 4px;
-  padding-inline-start: 18px;
-  overflow-y: auto;
-  overflow-wrap: anywhere;
-}
-</style>

@@ -3,10 +3,10 @@ import { gamesIn } from '../../game/tally';
 import { absorb, type Gains, type Progress } from '../absorb';
 import { readKept, readLocal } from '../local';
 import { reconcile } from '../reconcile';
-import { sizeOf } from '../snapshot';
+import { sizeOf, type Snapshot } from '../snapshot';
 import { BackupError } from './body';
 import { MAX_BACKUP_BYTES, writeBackup } from './document';
-import { readBackup, type LeftOut } from './read';
+import { readBackup, type Backup, type LeftOut } from './read';
 
 export interface Exported {
   file: File;
@@ -23,12 +23,16 @@ export interface Imported {
 // A browser may not read the file until the player has chosen where it goes.
 const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
 
+export function gamesOf({ dailies, tallies }: Snapshot): Omit<Exported, 'file'> {
+  const practiceGames = [...tallies.values()].reduce((sum, tally) => sum + gamesIn(tally), 0);
+  return { dailies: dailies.size, practiceGames };
+}
+
 export async function exportBackup(now = new Date()): Promise<Exported> {
   const snapshot = await readKept();
   return {
     file: new File([writeBackup(snapshot, now)], `wordish-${dayOf(now)}.json`, { type: 'application/json' }),
-    dailies: snapshot.dailies.size,
-    practiceGames: [...snapshot.tallies.values()].reduce((sum, tally) => sum + gamesIn(tally), 0),
+    ...gamesOf(snapshot),
   };
 }
 
@@ -38,11 +42,18 @@ export function download(file: File): void {
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_PATIENCE_MS);
 }
 
+/** Throws a BackupError if the file cannot be used. */
+export async function openBackup(file: Blob): Promise<Backup> {
+  if (file.size > MAX_BACKUP_BYTES) throw new BackupError('too-large');
+  const backup = readBackup(new Uint8Array(await file.arrayBuffer()));
+  if (backup.isCut && sizeOf(backup.snapshot) + backup.leftOut.length === 0)
+    throw new BackupError('truncated');
+  return backup;
+}
+
 /** Throws a BackupError or a NoRoomError, having changed nothing, if the file cannot be used. */
 export async function importBackup(file: Blob, onProgress?: Progress): Promise<Imported> {
-  if (file.size > MAX_BACKUP_BYTES) throw new BackupError('too-large');
-  const { snapshot, leftOut, isCut } = readBackup(new Uint8Array(await file.arrayBuffer()));
-  if (isCut && sizeOf(snapshot) + leftOut.length === 0) throw new BackupError('truncated');
+  const { snapshot, leftOut, isCut } = await openBackup(file);
   const stored = await readLocal();
   const { news } = reconcile(stored, snapshot, Date.now());
   return { gains: await absorb(stored, news, onProgress), leftOut, isCut };

@@ -1,8 +1,15 @@
-function encodingOf([first, second]: Uint8Array): string {
-  // Without a byte-order mark, UTF-16 shows in the zero byte of JSON's first character.
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
-  return 'utf-8';
+const SNIFFED_BYTES = 64;
+
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // Without a byte-order mark, UTF-16 shows in the zero byte of its first ASCII character.
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const zero = head.indexOf(0);
+  // Zeros to the end are a cut write.
+  const isWide = zero === 1 || (zero >= 0 && head.subarray(zero).some(Boolean));
+  return isWide ? (zero % 2 === 1 ? 'utf-16le' : 'utf-16be') : 'utf-8';
 }
 
 /** The text of a file, however an editor saved it. A write that was cut can leave zeros in place of its end. */

@@ -23,10 +23,23 @@ export function exportedText({ dailies, practiceGames, file }: Exported): string
   });
 }
 
+export function previewText({ dailies, practiceGames }: Omit<Exported, 'file'>, isCut: boolean): string {
+  const holds = text.backup.holds({
+    dailies: text.backup.amounts.dailies({ count: dailies }),
+    practiceGames: text.backup.amounts.practiceGames({ count: practiceGames }),
+  });
+  return sentences(isCut && text.backup.cutShort, holds);
+}
+
 export function importedText(gains: Gains, isCut = false): string {
-  const { practiceGames, settings, removedDailies, blocked } = gains;
+  const { practiceGames, settings, records, removedDailies, blocked } = gains;
   const added = amountsOf({ dailies: gains.addedDailies, practiceGames });
-  const updated = amountsOf({ dailies: gains.updatedDailies, tallies: gains.updatedTallies, settings });
+  const updated = amountsOf({
+    dailies: gains.updatedDailies,
+    tallies: gains.updatedTallies,
+    settings,
+    records,
+  });
   const changes = sentences(
     added && text.backup.added({ amounts: added }),
     updated && text.backup.updated({ amounts: updated }),

@@ -1,4 +1,6 @@
+import { longChat } from '../../unit/import/samples';
 import { dailiesUpTo, finishedDaily, storedDailies, unfinishedDaily } from './history';
+import { openImport, paste } from './records';
 import { TODAY } from './session';
 
 /** A month with every kind of day in it, and today won. */
@@ -35,6 +37,12 @@ export async function tourViews(player, visit) {
   await visit('result');
   for (const action of ['help', 'stats', 'settings', 'more', 'share-options'])
     await view(action, () => player.act(action));
+  const withChat = async () => {
+    await openImport(player);
+    await paste(player, longChat(300));
+    await (await player.page.waitForSelector('[name=sender]')).select('Player 1');
+  };
+  await view('import', withChat, '[data-outlook]');
   await view('review', () => player.act('review'), '[data-review-summary]');
   await view('archive', fromMore('archive'), 'dialog [data-day]');
   await view('challenge', fromMore('challenge'), 'dialog input[name=code]');

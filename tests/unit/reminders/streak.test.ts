@@ -3,8 +3,10 @@ import { expect, test } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
 import { dailyStats } from '@/lib/game/daily-stats';
+import { saveRecord } from '@/lib/import/save';
 import { readStreak } from '@/lib/reminders/streak';
 import { finishedDaily, storedDailies, unfinishedDaily } from '../../e2e/support/history';
+import { recordOf } from '../import/samples';
 
 const TODAY = '2026-12-20';
 const OUTCOMES = {
@@ -15,18 +17,26 @@ const OUTCOMES = {
   skipped: () => [],
 };
 
-test('the streak is that of the statistics, also where wins lie ahead of today', async () => {
+test('the streak is that of the statistics, also with wins ahead of today or in another game', async () => {
   const run = fc.tuple(fc.oneof(fc.nat(3), fc.nat(70)), fc.constantFrom(...Object.keys(OUTCOMES)));
   await fc.assert(
     fc.asyncProperty(
       fc.array(run, { maxLength: 3 }),
       fc.integer({ min: -3, max: 3 }),
-      async (runs, ahead) => {
+      fc.option(fc.tuple(fc.integer({ min: -4, max: 1 }), fc.nat(80), fc.nat(2), fc.nat(80))),
+      async (runs, ahead, elsewhere) => {
         const outcomes = runs.flatMap(([wins, then]) => [then, ...Array(wins).fill('won')]).reverse();
         const games = outcomes.flatMap((outcome, age) => OUTCOMES[outcome](addDays(TODAY, ahead - age)));
         await fakeBrowser.storage.local.clear();
         await fakeBrowser.storage.local.set(storedDailies(games));
-        expect(await readStreak('en', TODAY)).toBe(dailyStats(games, TODAY).currentStreak);
+        const [days, ...turns] = elsewhere ?? [];
+        const records = elsewhere
+          ? [recordOf({ lastWin: addDays(TODAY, days), streak: turns[0], runs: turns })]
+          : [];
+        for (const record of records) await saveRecord('en', record);
+        expect(await readStreak('en', TODAY)).toBe(
+          dailyStats(games, TODAY, undefined, records).currentStreak,
+        );
       },
     ),
     { numRuns: 300 },

@@ -5,14 +5,16 @@ import { monthOf, playedStateOf } from '@/lib/game/archive';
 import { addDays, dayOf, momentOf } from '@/lib/game/calendar';
 import { dailyStats } from '@/lib/game/daily-stats';
 import { removalOf } from '@/lib/game/removal';
-import { restartInForce, withRestart } from '@/lib/game/restart';
+import { withRestart } from '@/lib/game/restart';
 import { dailiesFinished, holdsFor, summarise, summaryStats } from '@/lib/game/summary';
+import { removeRecord, saveRecord } from '@/lib/import/save';
 import { playGuess } from '@/lib/moves/guess';
 import { dealAgain } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history';
+import { basisFrom } from '@/lib/storage/imported';
 import { onProblem } from '@/lib/storage/problems';
 import { read } from '@/lib/storage/record';
-import { changeRestarts, restartsFrom } from '@/lib/storage/restarts';
+import { changeRestarts } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
 import { packed, summarySlot, unpacked } from '@/lib/storage/summary';
 import { keepSummaries, rebuildSummary, repairSummary } from '@/lib/storage/summary-repair';
@@ -20,6 +22,7 @@ import { absorb, storeRemovals } from '@/lib/sync/absorb';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { answerOn } from '../../e2e/support/project';
 import fixture from '../../fixtures/v1.2/derived.json';
+import { recordOf } from '../import/samples';
 import { dailyPuzzle, practicePuzzle } from '../puzzles';
 import { dailiesUpTo, finishedDaily, plain, storeGames, tallyOf, unfinishedDaily } from '../sync/builders';
 
@@ -28,7 +31,7 @@ const TODAY = '2026-12-20';
 const today = () => dayOf(new Date());
 const setToday = (day) => vi.useFakeTimers({ now: new Date(`${day}T15:00:00Z`), toFake: ['Date'] });
 const storedSummary = async () => unpacked(await read(summarySlot('en')));
-const readRestart = async () => restartInForce(restartsFrom(await read(settingsSlot)), today());
+const readBasis = async () => Object.values(basisFrom(await read(settingsSlot), 'en', today()));
 const guess = (puzzle, word, seen) => playGuess({ puzzle, seen, word, difficulty: 'normal' });
 const merge = (parts) => absorb(snapshotOf(), snapshotOf(plain(parts)));
 
@@ -37,7 +40,7 @@ afterEach(() => vi.useRealTimers());
 async function expectTrue(summary) {
   const { dailies, tallies } = await readHistory();
   const shown = dailies.filter(({ date }) => date >= monthOf(today()));
-  expect(summaryStats(summary, today())).toEqual(dailyStats(dailies, today(), await readRestart()));
+  expect(summaryStats(summary, today())).toEqual(dailyStats(dailies, today(), ...(await readBasis())));
   expect(dailiesFinished(summary)).toBe(dailies.filter(({ endedAt }) => endedAt).length);
   expect(shown.map(({ date }) => summary.recent[date]?.[0])).toEqual(shown.map(playedStateOf));
   expect(Object.values(summary.tallyIds).flat().sort()).toEqual(tallies.map(({ id }) => id).sort());
@@ -64,6 +67,9 @@ const STEPS = {
     const history = await readHistory();
     await changeRestarts((restarts) => withRestart(restarts, history, momentOf(new Date())));
   },
+  bring: (name, days, streak, runs) =>
+    saveRecord('en', recordOf({ name, lastWin: addDays(today(), days), streak, maxStreak: streak, runs })),
+  unbring: () => removeRecord('en', recordOf()),
   undo: () => changeRestarts((restarts) => restarts.slice(0, -1)),
 };
 const anyStep = fc.oneof(
@@ -71,7 +77,17 @@ const anyStep = fc.oneof(
   { weight: 3, arbitrary: step('win', offset) },
   { weight: 3, arbitrary: step('sync', offset, fc.integer({ min: 1, max: 12 }), fc.nat(6)) },
   ...[step('miss', offset), step('tally', fc.nat(3)), step('practise')],
-  ...[step('remove', fc.nat()), step('restart'), step('undo')],
+  ...[step('remove', fc.nat()), step('restart'), step('undo'), step('unbring')],
+  {
+    weight: 2,
+    arbitrary: step(
+      'bring',
+      fc.constantFrom('Wordle', 'Reactle'),
+      offset,
+      fc.nat(60),
+      fc.option(fc.array(fc.nat(20)), { nil: undefined }),
+    ),
+  },
 );
 
 test('whatever changes history, the summary equals the games’ own figures or knows that it does not hold', async () => {
@@ -87,7 +103,7 @@ test('whatever changes history, the summary equals the games’ own figures or k
         for (const [[name, ...values], isRepaired] of steps) {
           await STEPS[name](...values);
           const summary = await storedSummary();
-          const holds = summary && holdsFor(summary, today(), await readRestart());
+          const holds = summary && holdsFor(summary, today(), ...(await readBasis()));
           if (holds || isRepaired) await expectTrue(holds ? summary : await repairSummary('en'));
           if (holds || isRepaired) seen[holds ? 'kept' : 'rebuilt'] += 1;
         }

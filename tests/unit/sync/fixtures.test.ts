@@ -4,6 +4,7 @@ import { dailyStats } from '@/lib/game/daily-stats';
 import { practiceStats } from '@/lib/game/practice-stats';
 import { adviceSlot } from '@/lib/storage/advice';
 import { tallySlot } from '@/lib/storage/games';
+import { recordsFrom } from '@/lib/storage/imported';
 import { meaningSlot } from '@/lib/storage/meaning';
 import { decode } from '@/lib/storage/record';
 import { removalSlot } from '@/lib/storage/removals';
@@ -82,6 +83,13 @@ it('opens the keys and fields that came with removals, restarts and automatic ba
   ];
   const opened = slots.map(({ key, format }) => [key, { ...decode(format, fixture[key]).value, version: 1 }]);
   expect(Object.fromEntries(opened)).toEqual(fixture);
+});
+
+it('opens a backup with a record from another game, and one that was removed', () => {
+  const { snapshot, leftOut } = readBackup(bytesOf('backup', 'v1.3'));
+  const records = recordsFrom({ fields: Object.fromEntries(snapshot.settings) }, 'en');
+  expect([records, leftOut]).toEqual([[jsonOf('backup', 'v1.3').settings['record:en:wordle'].value], []]);
+  expect(dailyStats([], '2026-12-20', undefined, records)).toMatchObject({ played: 400, currentStreak: 120 });
 });
 
 it('opens the kept meaning', () => {

@@ -5,6 +5,7 @@ import { withRestart } from '@/lib/game/restart';
 import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { snapshotOf } from '@/lib/sync/snapshot';
+import { recordOf } from '../../import/samples';
 import { CURRENT, restartsOf, store } from './builds';
 
 const WORDS = ['plate', 'crane', 'moist', 'bulky'];
@@ -57,6 +58,11 @@ function restart(world, browser) {
 const undoRestart = (world, browser) =>
   browser.build.choose(browser, { restarts: restartsOf(browser).slice(0, -1) }, world.timeIn(browser));
 
+function changeRecord(world, browser, pick) {
+  const value = pick % 3 === 0 ? null : recordOf({ losses: pick % 50, runs: [120, 1, pick % 9] });
+  browser.build.choose(browser, { 'record:en:wordle': value }, world.timeIn(browser));
+}
+
 /** Plays a move with the clock days ahead, near enough for the world to reach that date. */
 const whileAhead = (move) => (world, browser, pick) => {
   const error = (4 + (pick % 2)) * DAY_SECONDS;
@@ -76,4 +82,5 @@ export const MOVES = [
   [2, sinceRelease(removeAhead)],
   [1, sinceRelease(restart)],
   [1, sinceRelease(undoRestart)],
+  [1, sinceRelease(changeRecord)],
 ];

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { copyText } from '@/lib/browser/clipboard';
+import type { ChatReading } from '@/lib/import/chat';
+import { PERIODS, type Period } from '@/lib/import/friends';
+import { SHARED_GAMES } from '@/lib/import/games';
+import { standingsText } from '@/lib/import/wording';
+import { text } from '@/lib/text/catalogue';
+import { averageText } from '@/lib/text/phrases';
+import ChoiceField from '../common/ChoiceField.vue';
+import CopyBox from '../common/CopyBox.vue';
+import ViewSection from '../common/ViewSection.vue';
+
+const props = defineProps<{ standings: ChatReading['standings'] }>();
+
+const games = SHARED_GAMES.filter((name) => props.standings[name]);
+const game = ref(games[0] ?? SHARED_GAMES[0]);
+const period = ref<Period>('all');
+const rows = computed(() => props.standings[game.value]?.[period.value] ?? []);
+const asText = computed(() => standingsText(game.value, period.value, rows.value));
+const isCopied = ref<boolean>();
+watch(asText, () => (isCopied.value = undefined));
+
+async function copy(): Promise<void> {
+  isCopied.value = await copyText(asText.value);
+}
+</script>
+
+<template>
+  <ViewSection :title="games.length > 1 ? text.friends.title : text.friends.titleIn({ game })" data-friends>
+    <ChoiceField
+      v-if="games.length > 1"
+      v-model="game"
+      :label="text.friends.game"
+      :choices="games"
+      :name-of="String"
+    />
+    <ChoiceField
+      v-model="period"
+      :label="text.friends.period"
+      :choices="PERIODS"
+      :name-of="(name) => text.friends.periods[name]"
+    />
+    <table>
+      <thead>
+        <tr>
+          <th v-for="column in text.friends.columns" :key="column" class="note" scope="col">{{ column }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="row in rows" :key="row.name">
+          <th scope="row" translate="no">
+            <bdi>{{ row.name }}</bdi>
+          </th>
+          <td>{{ row.played }}</td>
+          <td>{{ row.played > 0 ? row.winRate : averageText() }}</td>
+          <td>{{ averageText(row.averageGuesses) }}</td>
+          <td>{{ row.maxStreak }}</td>
+          <td>{{ row.daysWon }}</td>
+        </tr>
+      </tbody>
+    </table>
+    <p class="note">{{ text.friends.about }}</p>
+    <button type="button" class="button" data-action="copy-table" @click="copy">
+      {{ text.friends.copy }}
+    </button>
+    <CopyBox v-if="isCopied === false" :label="text.friends.copyLabel" :text="asText" />
+    <p role="status" class="note">
+      {{ isCopied === undefined ? '' : text.common[isCopied ? 'copied' : 'copyRefused'] }}
+    </p>
+  </ViewSection>
+</template>
+
+<style scoped>
+table {
+  border-collapse: collapse;
+  font-size: 13px;
+  font-variant-numeric: tabular-nums;
+}
+
+th,
+td {
+  padding: 5px 0 5px 6px;
+  text-align: right;
+
+  &:first-child {
+    width: 30%;
+    padding-left: 0;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+}
+
+thead th {
+  font-size: 11px;
+  font-weight: 400;
+  line-height: 1.2;
+  vertical-align: bottom;
+}
+
+tbody tr {
+  border-top: 1px solid var(--edge);
+}
+
+td:last-child {
+  font-weight: 700;
+}
+</style>

@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
+import { useImportedRecords } from '@/composables/imported-records';
+import { useRecordSource } from '@/composables/record-source';
+import type { ImportedRecord } from '@/lib/game/imported';
+import { draftOf, emptyDraft, type Draft } from '@/lib/import/draft';
+import { foundText } from '@/lib/import/wording';
+import { handOver, isPopup } from '@/lib/sync/handover';
+import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
+import { useSummary } from '@/stores/progress/summary';
+import { useStorageProblems } from '@/stores/storage/problems';
+import ViewDialog from '../common/ViewDialog.vue';
+import ViewSection from '../common/ViewSection.vue';
+import FoundBackup from './FoundBackup.vue';
+import FoundRecord from './FoundRecord.vue';
+import FriendsTable from './FriendsTable.vue';
+import RecordForm from './RecordForm.vue';
+import SavedRecords from './SavedRecords.vue';
+import SourceField from './SourceField.vue';
+
+/** What stands under the source, in place of what was found in it. */
+type Step =
+  | { is: 'typing'; start: Draft; formerName?: string }
+  | { is: 'done'; says: string; removed?: ImportedRecord };
+
+const source = useRecordSource();
+const records = useImportedRecords();
+const summary = useSummary();
+const views = useViews();
+const problems = useStorageProblems();
+const step = shallowRef<Step>();
+const outcome = useTemplateRef('outcome');
+watch(
+  () => source.reading,
+  () => (step.value = undefined),
+);
+
+const reading = computed(() => source.reading);
+const standings = computed(() => (reading.value?.kind === 'chat' ? reading.value.standings : {}));
+const status = computed(() => {
+  const found = reading.value;
+  if (source.isReading) return text.bring.reading;
+  if (!found || found.kind === 'backup') return '';
+  return found.kind === 'refused' ? text.bring.refusals[found.why] : foundText(found);
+});
+const isFound = computed(() => reading.value && reading.value.kind !== 'refused');
+
+async function finish(says: string, removed?: ImportedRecord): Promise<void> {
+  step.value = { is: 'done', says, removed };
+  // The button that had focus has gone.
+  await nextTick();
+  outcome.value?.focus();
+}
+
+const saved = (name: string): Promise<void> => finish(text.bring.saved({ name }));
+const failed = (): Promise<void> => finish(problems.notice ?? '');
+
+async function remove(record: ImportedRecord): Promise<void> {
+  await ((await records.remove(record)) ? finish(text.bring.removed(record), record) : failed());
+}
+
+async function restore(record: ImportedRecord): Promise<void> {
+  await ((await records.restore(record)) ? finish(text.bring.restored(record)) : failed());
+}
+
+function type(record?: ImportedRecord): void {
+  const start = record ? draftOf(record.name, record) : emptyDraft('Wordle');
+  step.value = { is: 'typing', start, formerName: record?.name };
+}
+</script>
+
+<template>
+  <ViewDialog :title="text.bring.title" tall>
+    <SourceField :source :needs-tab="isPopup()" @type="type()" @open-tab="handOver('record')">
+      <p role="status" :class="isFound ? 'unseen' : reading ? 'error' : 'note'">{{ status }}</p>
+    </SourceField>
+    <ViewSection v-if="step?.is === 'typing'" :key="step.formerName ?? ''" :title="text.bring.typeTitle">
+      <p v-if="!step.formerName" class="note">{{ text.bring.typeAbout }}</p>
+      <RecordForm
+        :start="step.start"
+        :former-name="step.formerName"
+        is-asked-for
+        @saved="saved"
+        @cancel="step = undefined"
+      />
+    </ViewSection>
+    <section v-else-if="step" ref="outcome" class="card stack" tabindex="-1" data-outcome>
+      <p role="status">{{ step.says }}</p>
+      <button
+        v-if="step.removed"
+        type="button"
+        class="button"
+        data-action="undo-removal"
+        @click="restore(step.removed)"
+      >
+        {{ text.restart.undo }}
+      </button>
+      <button v-else type="button" class="button primary" @click="views.open('stats')">
+        {{ text.bring.seeStatistics }}
+      </button>
+    </section>
+    <FoundBackup v-else-if="reading?.kind === 'backup'" :file="reading.file" />
+    <FoundRecord v-else-if="reading && reading.kind !== 'refused'" :reading @saved="saved" />
+    <FriendsTable v-if="Object.keys(standings).length > 0" :standings />
+    <SavedRecords
+      v-if="records.all.length > 0"
+      :records="records.all"
+      :restart="summary.restart"
+      @correct="type"
+      @remove="remove"
+    />
+  </ViewDialog>
+</template>
+
+<style scoped>
+[data-outcome] {
+  font-weight: 500;
+  overflow-wrap: anywhere;
+}
+</style>

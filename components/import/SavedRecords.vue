@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { countsAfter, type ImportedRecord } from '@/lib/game/imported';
+import type { Restart } from '@/lib/game/restart';
+import { sum } from '@/lib/game/stats';
+import { text } from '@/lib/text/catalogue';
+import ViewSection from '../common/ViewSection.vue';
+
+defineProps<{ records: ImportedRecord[]; restart?: Restart }>();
+const emit = defineEmits<{ correct: [ImportedRecord]; remove: [ImportedRecord] }>();
+</script>
+
+<template>
+  <ViewSection :title="text.bring.records" data-records>
+    <ul class="stack">
+      <li v-for="record in records" :key="record.name">
+        <div>
+          <b translate="no">{{ record.name }}</b>
+          <p class="note">
+            {{ text.bring.record({ played: sum(record.wins) + record.losses, maxStreak: record.maxStreak }) }}
+          </p>
+          <p v-if="!countsAfter(record, restart)" class="note">{{ text.bring.uncounted }}</p>
+        </div>
+        <button
+          type="button"
+          class="button"
+          data-action="correct-record"
+          :aria-label="text.bring.correctNamed(record)"
+          @click="emit('correct', record)"
+        >
+          {{ text.bring.correct }}
+        </button>
+        <!-- The second half of a double click would land on the next record. -->
+        <button
+          type="button"
+          class="button"
+          data-action="remove-record"
+          :aria-label="text.bring.removeNamed(record)"
+          @click="$event.detail <= 1 && emit('remove', record)"
+        >
+          {{ text.bring.remove }}
+        </button>
+      </li>
+    </ul>
+  </ViewSection>
+</template>
+
+<style scoped>
+li {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto auto;
+  align-items: center;
+  gap: 6px;
+  overflow-wrap: anywhere;
+}
+
+.button {
+  padding-inline: 8px;
+  font-size: 13px;
+}
+</style>

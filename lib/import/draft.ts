@@ -1,0 +1,109 @@
+import { isDay, type Day } from '../game/calendar';
+import { LARGEST_FIGURE, type ImportedFigures } from '../game/imported';
+import { sum } from '../game/stats';
+
+export const BARS = ['bar1', 'bar2', 'bar3', 'bar4', 'bar5', 'bar6'] as const;
+export const TOTALS = ['played', 'streak', 'maxStreak'] as const;
+export const FIELDS = ['name', ...TOTALS, ...BARS, 'lastWin'] as const;
+
+// Records share one item of browser sync with the settings. These keep them to a third of it.
+export const MOST_RECORDS = 6;
+export const LONGEST_NAME = 24;
+export const MOST_RUNS = 31;
+
+export type Field = (typeof FIELDS)[number];
+
+/** A record as the form holds it: as text, which may be wrong. */
+export type Draft = Record<Field, string> & Pick<ImportedFigures, 'runs'>;
+
+export type NamedFigures = ImportedFigures & { name: string };
+
+export type Fault =
+  | 'no-name'
+  | 'long-name'
+  | 'too-many'
+  | 'not-a-count'
+  | 'no-games'
+  | 'below-bars'
+  | 'above-wins'
+  | 'above-max'
+  | 'no-date'
+  | 'not-a-date'
+  | 'future';
+
+export interface Checked {
+  faults: Partial<Record<Field, Fault>>;
+  /** The sum of the bars. */
+  won: number;
+  /** Only if there is no fault. */
+  record?: NamedFigures;
+}
+
+const tidyName = (name: string): string =>
+  name
+    .toWellFormed()
+    .normalize('NFC')
+    .replace(/\p{Bidi_Control}/gu, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim();
+
+/** The same for names that differ only in case or spacing. */
+export const foldedName = (name: string): string => tidyName(name).toLowerCase().replaceAll(' ', '');
+
+export function emptyDraft(name: string): Draft {
+  return { ...(Object.fromEntries(FIELDS.map((field) => [field, ''])) as Record<Field, string>), name };
+}
+
+export function draftOf(name: string, figures: ImportedFigures): Draft {
+  const { wins, losses, streak, maxStreak, lastWin = '', runs } = figures;
+  return {
+    ...emptyDraft(name),
+    ...Object.fromEntries(BARS.map((bar, row) => [bar, String(wins[row] ?? 0)])),
+    ...{ played: String(sum(wins) + losses), streak: String(streak), maxStreak: String(maxStreak) },
+    ...{ lastWin, runs },
+  };
+}
+
+/** An empty field is 0, and thousands may be set apart in any country's way. NaN for anything else. */
+function countOf(typed: string): number {
+  const plain = typed.normalize('NFKC').replace(/\p{Bidi_Control}/gu, '');
+  const digits = plain.trim().replace(/(?<=^\d{1,3})[\s,.'’](?=\d{3}$)/, '');
+  return /^\d*$/.test(digits) && Number(digits) <= LARGEST_FIGURE ? Number(digits) : NaN;
+}
+
+function nameFault(name: string, otherNames: readonly string[]): Fault | undefined {
+  if (name === '') return 'no-name';
+  if (name.length > LONGEST_NAME) return 'long-name';
+  const others = otherNames.filter((other) => foldedName(other) !== foldedName(name));
+  return others.length >= MOST_RECORDS ? 'too-many' : undefined;
+}
+
+function dateFault(lastWin: string, streak: number, today: Day): Fault | undefined {
+  // A streak with no date could only be guessed to be alive.
+  if (lastWin === '') return streak > 0 ? 'no-date' : undefined;
+  if (!isDay(lastWin) || lastWin < '1970') return 'not-a-date';
+  return lastWin > today ? 'future' : undefined;
+}
+
+/** `otherNames` are those of the records that would stay beside it. */
+export function checkDraft(draft: Draft, today: Day, otherNames: readonly string[] = []): Checked {
+  const name = tidyName(draft.name);
+  const wins = BARS.map((bar) => countOf(draft[bar]));
+  const [played = 0, streak = 0, maxStreak = 0] = TOTALS.map((field) => countOf(draft[field]));
+  const won = sum(wins);
+  const faults: Checked['faults'] = {};
+  const note = (field: Field, fault: Fault | false | undefined): void => {
+    if (fault) faults[field] ??= fault;
+  };
+
+  note('name', nameFault(name, otherNames));
+  for (const field of [...TOTALS, ...BARS]) note(field, Number.isNaN(countOf(draft[field])) && 'not-a-count');
+  note('played', won > played ? 'below-bars' : played === 0 && 'no-games');
+  note('streak', streak > won ? 'above-wins' : streak > maxStreak && 'above-max');
+  note('maxStreak', maxStreak > won && 'above-wins');
+  note('lastWin', dateFault(draft.lastWin, streak, today));
+  if (Object.keys(faults).length > 0) return { faults, won };
+
+  const dates = draft.lastWin && { lastWin: draft.lastWin, ...(draft.runs && { runs: [...draft.runs] }) };
+  return { faults, won, record: { name, wins, losses: played - won, streak, maxStreak, ...dates } };
+}

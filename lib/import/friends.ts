@@ -1,0 +1,68 @@
+import type { Day } from '../game/calendar';
+import { totals } from '../game/stats';
+import type { SharedGame } from './games';
+import { figuresOf, numberOn, type Scores } from './results';
+
+export const PERIODS = ['week', 'month', 'all'] as const;
+
+export type Period = (typeof PERIODS)[number];
+
+const DAYS_IN: Record<Period, number> = { week: 7, month: 30, all: Infinity };
+
+export interface Standing {
+  name: string;
+  played: number;
+  winRate: number;
+  /** Of the games won. */
+  averageGuesses?: number;
+  maxStreak: number;
+  /** Days on which nobody did better, and somebody did worse. */
+  daysWon: number;
+}
+
+const rankOf = (score: number): number => score || Infinity;
+
+function standingsOf(people: [name: string, scores: Scores][], game: SharedGame): Standing[] {
+  const spreads = new Map<number, { best: number; worst: number }>();
+  for (const [, scores] of people) {
+    for (const [number, score] of scores) {
+      const { best = Infinity, worst = 0 } = spreads.get(number) ?? {};
+      spreads.set(number, { best: Math.min(best, rankOf(score)), worst: Math.max(worst, rankOf(score)) });
+    }
+  }
+  const isDayWon = ([number, score]: [number, number]): boolean => {
+    const { best, worst } = spreads.get(number) ?? {};
+    return score === best && score !== worst;
+  };
+  return people
+    .map(([name, scores]) => {
+      const { wins, losses, maxStreak } = figuresOf(scores, game);
+      const { played, winRate, averageGuesses } = totals(wins, losses);
+      return {
+        name,
+        played,
+        winRate,
+        averageGuesses,
+        maxStreak,
+        daysWon: [...scores].filter(isDayWon).length,
+      };
+    })
+    .sort((a, b) => b.daysWon - a.daysWon || b.played - a.played || a.name.localeCompare(b.name));
+}
+
+/** Everyone who shared a result of the game, best first, for each period that ends today. */
+export function standingsByPeriod(
+  bySender: Map<string, Scores>,
+  game: SharedGame,
+  today: Day,
+): Record<Period, Standing[]> {
+  const standingsIn = (period: Period): Standing[] => {
+    const before = numberOn(today, game) - DAYS_IN[period];
+    const within = (scores: Scores): Scores => new Map([...scores].filter(([number]) => number > before));
+    return standingsOf(
+      [...bySender].map(([name, scores]) => [name, within(scores)]),
+      game,
+    );
+  };
+  return { week: standingsIn('week'), month: standingsIn('month'), all: standingsIn('all') };
+}

@@ -1,0 +1,31 @@
+import type { Day } from '../game/calendar';
+import type { Language } from '../game/language';
+import type { ChatReading } from './chat';
+import type { StatisticsReading } from './statistics';
+
+export const MAX_BYTES = 50_000_000;
+
+export interface ReadRequest {
+  source: Blob | string;
+  language: Language;
+  today: Day;
+}
+
+export interface Refused {
+  kind: 'refused';
+  why:
+    | 'too-large'
+    | 'empty'
+    | 'not-text'
+    | 'bad-zip'
+    | 'zip-without-text'
+    | 'broken-json'
+    | 'unknown'
+    | 'unreadable';
+}
+
+/** What a text or a file turned out to be. */
+export type Reading = (ChatReading | StatisticsReading | { kind: 'backup'; file: Blob } | Refused) & {
+  /** The other files of a zip. */
+  unopened?: number;
+};

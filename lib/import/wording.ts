@@ -1,0 +1,71 @@
+import { sum } from '../game/stats';
+import { text } from '../text/catalogue';
+import { dateText } from '../text/dates';
+import { averageText } from '../text/phrases';
+import type { ChatReading, Offer } from './chat';
+import { BARS, LONGEST_NAME, MOST_RECORDS, type Fault } from './draft';
+import type { Period, Standing } from './friends';
+import type { Reading } from './reading';
+import type { StatisticsReading } from './statistics';
+
+type Note = string | false | 0 | undefined;
+
+export function faultText(fault: Fault, won: number): string {
+  const message = text.bring.faults[fault];
+  return typeof message === 'string' ? message : message({ won, longest: LONGEST_NAME, most: MOST_RECORDS });
+}
+
+/** With several senders, it is nobody's until one is chosen. */
+export function offerIn({ offers, hasSeveralSenders }: ChatReading, sender?: string): Offer | undefined {
+  return offers.find((offer) => !hasSeveralSenders || offer.sender === sender);
+}
+
+export function foundText(reading: ChatReading | StatisticsReading, sender?: string): string {
+  if (reading.kind === 'statistics') return text.bring.foundStatistics({ name: reading.draft.name });
+  const offer = offerIn(reading, sender);
+  if (!offer)
+    return reading.offers.length > 0
+      ? text.bring.foundSenders({ count: reading.offers.length })
+      : text.bring.foundNone;
+  const [from, to] = [dateText.medium(offer.from), dateText.medium(offer.to)];
+  return text.bring.foundResults({ count: offer.count, from, to });
+}
+
+function statisticsNotes({ draft, wins, unusable, inOtherLanguages, others }: StatisticsReading): Note[] {
+  const bars = sum(BARS.map((bar) => Number(draft[bar]) || 0));
+  return [
+    wins !== undefined && wins !== bars && text.bring.otherWins({ wins, bars }),
+    unusable && text.bring.unusable({ count: unusable }),
+    inOtherLanguages && text.bring.otherLanguages({ count: inOtherLanguages }),
+    others && text.bring.otherSets({ count: others }),
+  ];
+}
+
+function chatNotes(chat: ChatReading, offer?: Offer): Note[] {
+  return [
+    ...(offer ?? chat).skipped.map(({ reason, count, examples, hasMore }) =>
+      text.bring.withExamples({
+        what: text.bring.skips[reason]({ count }),
+        examples: examples.join(', ') + (hasMore ? '…' : ''),
+      }),
+    ),
+    chat.hasOwnShares && text.bring.ownShares,
+  ];
+}
+
+/** What was passed over, and why. Of a chat, it is the offer's part once there is one. */
+export function skippedTexts(reading: Reading, offer?: Offer): string[] {
+  return [
+    ...(reading.kind === 'statistics' ? statisticsNotes(reading) : []),
+    ...(reading.kind === 'chat' ? chatNotes(reading, offer) : []),
+    reading.unopened && text.bring.unopened({ count: reading.unopened }),
+  ].filter((note) => typeof note === 'string');
+}
+
+/** Lines rather than columns, since a chat's letters are not all of one width. */
+export function standingsText(game: string, period: Period, standings: readonly Standing[]): string {
+  const lines = standings.map((row) =>
+    text.friends.line({ ...row, average: averageText(row.averageGuesses) }),
+  );
+  return [text.friends.heading({ game, period: text.friends.periods[period] }), ...lines].join('\n');
+}

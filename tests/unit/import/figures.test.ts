@@ -1,0 +1,103 @@
+import * as fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { addDays } from '@/lib/game/calendar';
+import { dailyStats } from '@/lib/game/daily-stats';
+import { LONGEST_NAME, MOST_RECORDS, MOST_RUNS } from '@/lib/import/draft';
+import { figuresOf } from '@/lib/import/results';
+import { removeRecord, restoreRecord, saveRecord } from '@/lib/import/save';
+import { basisFrom, recordsFrom } from '@/lib/storage/imported';
+import { read } from '@/lib/storage/record';
+import { changeRestarts } from '@/lib/storage/restarts';
+import { settingsSlot } from '@/lib/storage/settings';
+import { bytesOf, SYNC_QUOTA } from '@/lib/sync/browser/quota';
+import { finishedDaily, unfinishedDaily } from '../../e2e/support/history';
+import { NUMBER, recordOf, TODAY } from './samples';
+
+const ago = (days) => addDays(TODAY, -days);
+const won = (days) => finishedDaily(ago(days));
+const lost = (days) => finishedDaily(ago(days), 0);
+const stored = async () => recordsFrom(await read(settingsSlot), 'en');
+
+afterEach(() => vi.useRealTimers());
+
+test.each([
+  ['yesterday', 1, [], 120, 120],
+  ['yesterday, after today’s win', 1, [won(0)], 121, 121],
+  ['yesterday, after today’s loss', 1, [lost(0)], 0, 120],
+  ['today, after today’s win', 0, [won(0)], 120, 120],
+  ['today, with today’s game under way', 0, [unfinishedDaily(TODAY)], 120, 120],
+  ['today, after today’s loss', 0, [lost(0)], 0, 120],
+  ['three days ago', 3, [], 0, 120],
+  ['three days ago, after today’s win', 3, [won(0)], 1, 120],
+  ['three days ago, with wins since', 3, [won(2), won(1)], 122, 122],
+  ['yesterday, with a loss here five days ago', 1, [lost(5)], 4, 120],
+  ['yesterday, with a win here just before it began', 1, [won(121)], 121, 121],
+])('a streak of 120 whose last win was %s', (_, age, games, currentStreak, maxStreak) => {
+  const record = recordOf({ lastWin: ago(age), maxStreak: 120 });
+  expect(dailyStats(games, TODAY, undefined, [record])).toMatchObject({ currentStreak, maxStreak });
+});
+
+test('a record’s games are added to Wordish’s own', () => {
+  expect(dailyStats([won(1), lost(9)], TODAY, undefined, [recordOf({ lastWin: TODAY })])).toMatchObject({
+    ...{ played: 402, winRate: 97, distribution: [1, 19, 100, 151, 90, 30] },
+    ...{ currentStreak: 9, maxStreak: 150, latestWin: 4 },
+  });
+});
+
+test('with dated results, the streak is what walking back through the days gives', () => {
+  const days = fc.array(fc.constantFrom(3, 3, 3, 0, undefined), { minLength: 2, maxLength: 25 });
+  const ownDays = fc.array(fc.constantFrom(3, 0, undefined, undefined, undefined), { maxLength: 25 });
+  return fc.assert(
+    fc.property(days, ownDays, (theirs, ours) => {
+      const played = (scores) => [...scores.entries()].filter(([, score]) => score !== undefined);
+      const games = played(ours).map(([age, score]) => finishedDaily(ago(age), score));
+      const scores = new Map(played(theirs).map(([age, score]) => [NUMBER - age, score]));
+      const isWon = (age) => (ours[age] ?? theirs[age]) > 0;
+      // A loss there today does not end a run that was last won here.
+      const isLostToday = (ours[0] ?? (ours[1] > 0 ? undefined : theirs[0])) === 0;
+      let walked = Number(isWon(0));
+      for (let age = 1; isWon(age); age++) walked += 1;
+      const { currentStreak } = dailyStats(games, TODAY, undefined, [
+        recordOf({ lastWin: undefined, ...figuresOf(scores, 'Wordle') }),
+      ]);
+      expect(currentStreak).toBe(isLostToday ? 0 : walked);
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('the same game again replaces its record, which can be renamed, removed and brought back', async () => {
+  await saveRecord('en', recordOf());
+  await saveRecord('en', recordOf({ name: 'Reactle' }));
+  await saveRecord('en', recordOf({ name: 'WORDLE', losses: 11 }));
+  await saveRecord('en', recordOf({ name: 'Birdle' }), 'Reactle');
+  const both = await stored();
+  expect(both).toMatchObject([{ name: 'Birdle' }, { name: 'WORDLE', losses: 11 }]);
+  await removeRecord('en', both[0]);
+  expect(await stored()).toEqual([both[1]]);
+  await restoreRecord('en', both[0]);
+  expect(await stored()).toEqual(both);
+});
+
+test('starting again leaves a record behind, and one that is brought after it counts', async () => {
+  vi.useFakeTimers({ now: new Date(`${TODAY}T15:00:00Z`), toFake: ['Date'] });
+  const counted = async () =>
+    basisFrom(await read(settingsSlot), 'en', TODAY).records.map(({ name }) => name);
+  await saveRecord('en', recordOf());
+  await changeRestarts(() => [{ at: Date.now() / 1000, ended: [], tallies: {} }]);
+  await saveRecord('en', recordOf({ name: 'Reactle' }));
+  expect(await counted()).toEqual(['Reactle']);
+  await changeRestarts(() => []);
+  expect(await counted()).toEqual(['Reactle', 'Wordle']);
+});
+
+test('the most records take a third of the settings’ item in browser sync', async () => {
+  const full = {
+    wins: Array(6).fill(1234),
+    runs: Array.from({ length: MOST_RUNS }, (_, turn) => (turn % 2 ? 1 : 123)),
+  };
+  for (let index = 0; index < MOST_RECORDS; index++)
+    await saveRecord('en', recordOf({ name: String(index).repeat(LONGEST_NAME), ...full }));
+  expect(await stored()).toHaveLength(MOST_RECORDS);
+  expect(bytesOf('settings', await read(settingsSlot))).toBeLessThan(SYNC_QUOTA.bytesPerItem / 3);
+});
