@@ -3,8 +3,10 @@ import { wordsIn } from '../../lib/words/text';
 import { pickAnswers } from './answers';
 import { shuffle } from './daily';
 import { definitionLine, IRREGULAR_FORMS } from './definitions';
+import { pickFamiliar } from './familiar';
 import { pickGuesses } from './guesses';
 import { licences } from './licences';
+import { pickLookalikes } from './lookalikes';
 import { isSensitive } from './sensitive';
 
 export const DAILY_FILE = `words/en/${DAILY_LENGTH}/daily.txt`;
@@ -21,6 +23,10 @@ export function buildFiles(daily: string | undefined): Map<string, string> {
     const folder = `words/en/${length}`;
     files.set(`${folder}/guesses.txt`, asText(guesses));
     files.set(`${folder}/answers.txt`, asText(answers));
+    const dealt = new Set(answers);
+    const others = guesses.filter((word) => !dealt.has(word));
+    files.set(`${folder}/familiar.txt`, asText(pickFamiliar(others)));
+    files.set(`${folder}/lookalikes.txt`, asText(pickLookalikes(others)));
     files.set(`${folder}/sensitive.txt`, asText(guesses.filter(isSensitive)));
     const defined = new Set([...answers, ...scheduled, ...IRREGULAR_FORMS]);
     const definitions = guesses

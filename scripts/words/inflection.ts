@@ -27,6 +27,12 @@ export function basesOf(word: string, ending: 'ed' | 'ing' | 'er' | 'est'): stri
   );
 }
 
+/** The words that `word` could be the plural or -s form of, such as CITY for CITIES. Not all of them are words. */
+export const sBasesOf = (word: string): string[] =>
+  [word.slice(0, -1), word.slice(0, -2), `${word.slice(0, -3)}y`].filter((base) =>
+    sForms(base).includes(word),
+  );
+
 /** By spelling alone: GLASS, FOCUS and BASIS pass, while CHAOS needs a label. */
 export const looksLikeSForm = (word: string): boolean => /[^siu]s$/.test(word);
 

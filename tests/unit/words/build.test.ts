@@ -34,6 +34,17 @@ describe('the build', () => {
     const added = [...readLabels('added-answers')];
     expect(listedIn('answers', added)).toEqual(added);
   });
+
+  it.each([
+    ['added-familiar', 'familiar'],
+    ['added-lookalikes', 'lookalikes'],
+    ['added-guesses', 'guesses'],
+    ['unfamiliar', 'guesses'],
+    ['excluded-lookalikes', 'guesses'],
+  ])('finds every word of the labels %s in %s.txt', (labels, list) => {
+    const labelled = [...readLabels(labels)];
+    expect(listedIn(list, labelled)).toEqual(labelled);
+  });
 });
 
 describe('shortening a gloss', () => {

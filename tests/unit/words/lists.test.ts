@@ -6,7 +6,7 @@ import { WORD_LENGTHS } from '@/lib/game/language';
 import { listedIn, readLines, readPublic, words } from './read';
 
 describe.each(WORD_LENGTHS)('the lists of %i letters', (length) => {
-  it.each(['guesses', 'answers', 'sensitive'])(
+  it.each(['guesses', 'answers', 'familiar', 'lookalikes', 'sensitive'])(
     '%s.txt is sorted, with one word a line and none twice',
     (name) => {
       const list = readLines(length, name);
@@ -28,6 +28,16 @@ describe.each(WORD_LENGTHS)('the lists of %i letters', (length) => {
   it('have no sensitive answer', () => {
     expect(listedIn('sensitive', readLines(length, 'answers'))).toEqual([]);
   });
+
+  it.each(['familiar', 'lookalikes'])('%s.txt holds accepted words that are not answers', (name) => {
+    const list = readLines(length, name);
+    expect(listedIn('guesses', list)).toEqual(list);
+    expect(listedIn('answers', list)).toEqual([]);
+  });
+
+  it('have no sensitive familiar word', () => {
+    expect(listedIn('sensitive', readLines(length, 'familiar'))).toEqual([]);
+  });
 });
 
 describe('guesses', () => {
@@ -38,6 +48,11 @@ describe('guesses', () => {
       colour selfie texted online unmute matcha sudoku monday
       podcast hashtag website burrito chatbot theatre theater upvoted`);
     expect(listedIn('guesses', everyday)).toEqual(everyday);
+  });
+
+  it('include newer words that the sources lack', () => {
+    const newer = words('gouda yoyos nerfs fudgy untag rewatch dosa collab botox respawn');
+    expect(listedIn('guesses', newer)).toEqual(newer);
   });
 });
 
@@ -61,9 +76,53 @@ describe('answers', () => {
   });
 });
 
+describe('the words that the coach may propose', () => {
+  const proposable = (candidates) => [
+    ...listedIn('answers', candidates),
+    ...listedIn('familiar', candidates),
+  ];
+
+  it('include everyday words and their forms', () => {
+    const everyday = words('trace cats tales tried women color colour memos nachos walking');
+    expect(proposable(everyday).sort()).toEqual(everyday.sort());
+  });
+
+  it.each([
+    ['words that few know', 'reast mouls pownd byrls nould arvo fiche parsec'],
+    ['odd forms', 'golfs zincs direr peaces solider'],
+    ['insults and distressing words', 'pinko dunce moron noose killed'],
+  ])('leave out %s', (_, unwanted) => {
+    expect(proposable(words(unwanted))).toEqual([]);
+  });
+
+  it('are enough at five letters to keep the coach strong', () => {
+    expect(readLines(5, 'answers').length + readLines(5, 'familiar').length).toBeGreaterThanOrEqual(3400);
+  });
+});
+
+describe('lookalikes', () => {
+  it.each([
+    ['rarer words', 'usury tilde gouda ramen'],
+    ['both spellings', 'fibre fiber color colour'],
+    ['sensitive words, slang and names', 'slave lynch dude gonna harry'],
+    ['words that only look inflected', 'kudos rabies series jagged inbred bearing amazing'],
+  ])('include %s', (_, wanted) => {
+    expect(listedIn('lookalikes', words(wanted))).toEqual(words(wanted));
+  });
+
+  it.each([
+    ['plurals and forms in -s', 'cats apps pills menus taxis makes yoyos women geese cities wolves'],
+    ['regular past tenses', 'used baked tried freed walked nerfed quizzed'],
+    ['plain -ing forms and superlatives', 'asking eating biggest'],
+    ['words that few know', 'reast pownd nould'],
+  ])('leave out %s', (_, unwanted) => {
+    expect(listedIn('lookalikes', words(unwanted))).toEqual([]);
+  });
+});
+
 describe('sensitive words', () => {
   it('include slurs and obscenities with their inflections', () => {
-    const unwanted = words('dago shag gypsy dagos whore wanks squaws raping gypsies shagged');
+    const unwanted = words('dago shag gypsy dagos whore wanks squaws raping gypsies shagged pinko pinkos');
     expect(listedIn('sensitive', unwanted)).toEqual(unwanted);
   });
 });
