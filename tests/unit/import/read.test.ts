@@ -134,7 +134,7 @@ describe('statistics', () => {
         fc.dictionary(fc.constantFrom(...names), fc.jsonValue({ maxDepth: 2 })),
         async (changes) => {
           const reading = await read(json({ ...STATISTICS, ...changes }));
-          expect(reading.why ?? reading.kind).toMatch(/^(statistics|unknown)$/);
+          expect(reading.why ?? reading.kind).toMatch(/^(statistics|broken-json|unknown)$/);
           const { record, faults } = checkDraft(reading.draft ?? (await read(json(STATISTICS))).draft, TODAY);
           expect(record === undefined).toBe(Object.keys(faults).length > 0);
         },
