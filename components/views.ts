@@ -14,6 +14,7 @@ export const VIEW_LOADERS: Record<View, Loader> = {
   'give-up': () => import('./play/GiveUpView.vue'),
   share: () => import('./result/ShareView.vue'),
   review: () => import('./coach/ReviewView.vue'),
+  elsewhere: () => import('./coach/ElsewhereView.vue'),
   ahead: () => import('./stats/AheadView.vue'),
   import: () => import('./import/ImportView.vue'),
 };

@@ -1,7 +1,6 @@
 import { onScopeDispose, shallowReactive } from 'vue';
 import { reviewGame } from '@/lib/coach/client';
-import type { Review } from '@/lib/coach/types';
-import type { Game } from '@/lib/game/game';
+import type { PlayedGame, Review } from '@/lib/coach/types';
 import { causeOf } from '@/lib/storage/problems';
 
 interface ReviewState {
@@ -10,14 +9,12 @@ interface ReviewState {
 }
 
 /** Fills in as the coach works, which it stops doing when the view closes. */
-export function useReview(game: Game | undefined): Readonly<ReviewState> {
+export function useReview(game: PlayedGame): Readonly<ReviewState> {
   const state = shallowReactive<ReviewState>({});
   const work = new AbortController();
   onScopeDispose(() => work.abort());
-  if (game) {
-    reviewGame(game, (review) => (state.current = review), work.signal).catch((error: unknown) => {
-      if (!work.signal.aborted) state.failure = causeOf(error);
-    });
-  }
+  reviewGame(game, (review) => (state.current = review), work.signal).catch((error: unknown) => {
+    if (!work.signal.aborted) state.failure = causeOf(error);
+  });
   return state;
 }

@@ -2,17 +2,18 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { Language, WordLength } from '../lib/game/language';
-import { openersPath, type CoachFiles } from '../lib/coach/messages';
-
-type ListFiles = Omit<CoachFiles, 'openers'>;
+import { LIST_NAMES, openersPath, type CoachFiles, type ListFiles } from '../lib/coach/messages';
 
 export const inPublic = (path: string): string =>
   fileURLToPath(new URL(`../public/${path}`, import.meta.url));
 
+export const readWordFile = (language: Language, length: WordLength, name: string): string =>
+  readFileSync(inPublic(`words/${language}/${length}/${name}.txt`), 'utf8');
+
 export function readListFiles(language: Language, length: WordLength): ListFiles {
-  const read = (name: string): string =>
-    readFileSync(inPublic(`words/${language}/${length}/${name}.txt`), 'utf8');
-  return { answers: read('answers'), guesses: read('guesses'), sensitive: read('sensitive') };
+  return Object.fromEntries(
+    LIST_NAMES.map((name) => [name, readWordFile(language, length, name)]),
+  ) as ListFiles;
 }
 
 export function readCoachFiles(language: Language, length: WordLength): CoachFiles {
@@ -22,6 +23,7 @@ export function readCoachFiles(language: Language, length: WordLength): CoachFil
   };
 }
 
-export function hashOfLists({ answers, guesses, sensitive }: ListFiles): string {
-  return createHash('sha256').update([answers, guesses, sensitive].join('\0')).digest('hex').slice(0, 16);
+export function hashOfLists(files: ListFiles): string {
+  const lists = LIST_NAMES.map((name) => files[name]);
+  return createHash('sha256').update(lists.join('\0')).digest('hex').slice(0, 16);
 }

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { guessesIn, lossesIn } from '../lib/coach/cost';
-import { createLexicon, type Lexicon } from '../lib/coach/lexicon';
+import { createLexicon, numberOf, type Lexicon } from '../lib/coach/lexicon';
 import { openersPath } from '../lib/coach/messages';
 import { openerCost, type Opener, type OpenerTable } from '../lib/coach/openers';
 import { groupsOf, startOf } from '../lib/coach/position';
@@ -10,11 +10,15 @@ import { listsIn } from '../lib/coach/respond';
 import { Solver } from '../lib/coach/solver';
 import type { Difficulty } from '../lib/game/difficulty';
 import { LANGUAGE_CODES, WORD_LENGTHS } from '../lib/game/language';
-import { hashOfLists, inPublic, readListFiles } from './coach-files';
+import { wordsIn } from '../lib/words/text';
+import { hashOfLists, inPublic, readListFiles, readWordFile } from './coach-files';
 
 /** The words that split the answers best are played out lightly, and the best of those in full. */
 const ENTRANTS = 800;
 const FINALISTS = 20;
+const RUNNERS_UP = 3;
+const RARE_ENTRANTS = 150;
+const RARE_FINALISTS = 6;
 
 function fullCost(solver: Solver, opener: number): number {
   const start = startOf(solver.lexicon);
@@ -24,7 +28,22 @@ function fullCost(solver: Solver, opener: number): number {
     .reduce((sum, cost) => sum + cost, start.answers.length);
 }
 
-function findOpener(lexicon: Lexicon, difficulty: Difficulty): Opener {
+/** The words outside `familiar` that beat the opener, when both may be followed by any word. */
+function findRarer(everyWord: Lexicon, familiar: Lexicon, difficulty: Difficulty, opener: string): string[] {
+  const solver = new Solver(everyWord, difficulty);
+  const toBeat = fullCost(solver, numberOf(everyWord, opener));
+  return solver.ranker
+    .rank(startOf(everyWord), RARE_ENTRANTS, Infinity)
+    .map(({ guess }) => ({ guess, word: everyWord.words[guess]! }))
+    .filter(({ word }) => !familiar.numbers.has(word))
+    .map((entrant) => ({ ...entrant, cost: openerCost(solver, entrant.guess) }))
+    .sort((a, b) => guessesIn(a.cost) - guessesIn(b.cost))
+    .slice(0, RARE_FINALISTS)
+    .filter(({ guess }) => fullCost(solver, guess) < toBeat)
+    .map(({ word }) => word);
+}
+
+function findOpener(lexicon: Lexicon, everyWord: Lexicon, difficulty: Difficulty): Opener {
   const solver = new Solver(lexicon, difficulty);
   const entrants = solver.ranker
     .rank(startOf(lexicon), ENTRANTS, Infinity)
@@ -32,26 +51,30 @@ function findOpener(lexicon: Lexicon, difficulty: Difficulty): Opener {
   // A full search often saves the games that a light one loses, so the quickest go through as well.
   const safest = entrants.toSorted((a, b) => a.cost - b.cost).slice(0, FINALISTS);
   const quickest = entrants.toSorted((a, b) => guessesIn(a.cost) - guessesIn(b.cost)).slice(0, FINALISTS);
-  const { guess, cost, full } = [...new Set([...safest, ...quickest])]
-    .map((finalist) => ({ ...finalist, full: fullCost(solver, finalist.guess) }))
-    .reduce((best, finalist) => (finalist.full < best.full ? finalist : best));
-  const word = lexicon.words[guess]!;
+  const [winner, ...others] = [...new Set([...safest, ...quickest])]
+    .map(({ guess, cost }) => ({ word: lexicon.words[guess]!, cost, full: fullCost(solver, guess) }))
+    .sort((a, b) => a.full - b.full);
+  const { word, cost, full } = winner!;
   const mean = (guessesIn(full) / lexicon.answerCount).toFixed(3);
   const lost = `${lossesIn(full)} of ${lexicon.answerCount} lost`;
   console.log(`${lexicon.length} letters, ${difficulty}: ${word}, mean ${mean}, ${lost}`);
-  return { word, cost };
+  const rarer = findRarer(everyWord, lexicon, difficulty, word);
+  return { word, cost, others: others.slice(0, RUNNERS_UP).map((other) => other.word), rarer };
 }
 
 for (const language of LANGUAGE_CODES) {
   const table: OpenerTable = {};
   for (const length of WORD_LENGTHS) {
     const files = readListFiles(language, length);
-    const lexicon = createLexicon(listsIn(files), language);
+    const { answers, familiar } = listsIn(files);
+    const lexicon = createLexicon({ answers, guesses: familiar }, language);
+    const guesses = wordsIn(readWordFile(language, length, 'guesses'));
+    const everyWord = createLexicon({ answers, guesses }, language);
     table[length] = {
       lists: hashOfLists(files),
-      normal: findOpener(lexicon, 'normal'),
-      hard: findOpener(lexicon, 'hard'),
-      ultra: findOpener(lexicon, 'ultra'),
+      normal: findOpener(lexicon, everyWord, 'normal'),
+      hard: findOpener(lexicon, everyWord, 'hard'),
+      ultra: findOpener(lexicon, everyWord, 'ultra'),
     };
   }
   const path = inPublic(openersPath(language));

@@ -1,20 +1,24 @@
 <script setup lang="ts">
-import type { RowReview } from '@/lib/coach/types';
-import { reasonText } from '@/lib/coach/wording';
+import { ref } from 'vue';
+import type { PlayedGame, RowReview } from '@/lib/coach/types';
 import { text } from '@/lib/text/catalogue';
-import KeptWords from '../common/KeptWords.vue';
 import TileWord from '../common/TileWord.vue';
+import RatingReason from './RatingReason.vue';
+import RowOptions from './RowOptions.vue';
 import ScoreRing from './ScoreRing.vue';
+import WordChips from './WordChips.vue';
 
 const props = defineProps<{
   index: number;
   guess: string;
-  answer: string;
+  game: PlayedGame;
   /** Missing while the coach is still at work on it. */
   row?: RowReview;
   /** The most answers of any row, which is the bars' full width. */
   most: number;
 }>();
+
+const isOpen = ref(false);
 
 // On a linear scale, everything after the first guess would be too thin to see.
 const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / Math.log(props.most + 1)}%`;
@@ -25,11 +29,16 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
     class="card stack"
     :aria-label="text.coach.guess({ row: index + 1 })"
     :aria-busy="!row"
+    :data-skill="row?.skill"
     data-review-row
   >
     <div class="top">
       <div class="narrowing">
-        <TileWord :word="guess" :answer :style="{ '--tile': `min(30px, 91cqw / ${guess.length})` }" />
+        <TileWord
+          :word="guess"
+          :answer="game.answer"
+          :style="{ '--tile': `min(30px, 91cqw / ${guess.length})` }"
+        />
         <template v-if="row">
           <div class="bar" aria-hidden="true">
             <span :style="{ width: widthOf(row.before) }" />
@@ -45,11 +54,18 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
         <ScoreRing kind="luck" :label="text.coach.luck" :value="row.luck" />
       </template>
     </div>
-    <p v-if="row" class="why"><KeptWords :text="reasonText(row)" /></p>
-    <p v-if="row?.remaining && guess !== answer" class="left note">
-      {{ text.coach.left }}
-      <span v-for="word in row.remaining" :key="word" translate="no">{{ word }}</span>
-    </p>
+    <template v-if="row">
+      <RatingReason :rating="row" />
+      <WordChips
+        v-if="row.remaining && guess !== game.answer"
+        :label="text.coach.left"
+        :words="row.remaining"
+      />
+      <details @toggle="isOpen = $event.newState === 'open'">
+        <summary>{{ text.coach.options.title }}</summary>
+        <RowOptions v-if="isOpen" :game :index />
+      </details>
+    </template>
   </section>
 </template>
 
@@ -94,24 +110,16 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
   }
 }
 
-.why {
-  font-size: 13px;
-}
+summary {
+  margin-block: -4px;
+  padding-block: 4px;
+  color: var(--text-soft);
+  font-size: 12px;
+  font-weight: 600;
+  cursor: pointer;
 
-.left {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 4px;
-
-  & span {
-    padding: 1px 6px;
-    border-radius: 6px;
-    background: var(--raised);
-    color: var(--text);
-    font-size: 11px;
-    font-weight: 600;
-    text-transform: uppercase;
+  [open] > & {
+    margin-bottom: 0;
   }
 }
 </style>

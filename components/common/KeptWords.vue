@@ -1,8 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { upper } from '@/lib/text/phrases';
 
 /** A sentence whose played words and letters, which are in capitals, a page translator must leave alone. */
-const props = defineProps<{ text: string }>();
+const props = defineProps<{
+  text: string;
+  /** The word in it that the coach proposes. */
+  suggestion?: string;
+}>();
 
 // A lone capital that begins a sentence is the word "A", or the like.
 const CAPITALS = /((?<!\p{L})\p{Lu}{2,}(?!\p{L})|(?<=[^.!?] )\p{Lu}(?!\p{L}))/u;
@@ -12,7 +17,12 @@ const parts = computed(() => props.text.split(CAPITALS));
 <template>
   <span :key="text">
     <template v-for="(part, index) in parts" :key="index">
-      <span v-if="index % 2 === 1" translate="no">{{ part }}</span>
+      <span
+        v-if="index % 2 === 1"
+        translate="no"
+        :data-suggestion="suggestion && part === upper(suggestion) ? suggestion : undefined"
+        >{{ part }}</span
+      >
       <template v-else>{{ part }}</template>
     </template>
   </span>

@@ -2,6 +2,7 @@
 import IconChallenge from '~icons/mdi/account-multiple-outline';
 import IconArchive from '~icons/mdi/calendar-month-outline';
 import IconNext from '~icons/mdi/chevron-right';
+import IconReview from '~icons/mdi/school-outline';
 import { WORD_LENGTHS, type WordLength } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
@@ -14,7 +15,7 @@ import DifficultyField from './DifficultyField.vue';
 const game = useGame();
 const settings = useSettings();
 const views = useViews();
-const WAYS = { archive: IconArchive, challenge: IconChallenge };
+const WAYS = { archive: IconArchive, challenge: IconChallenge, elsewhere: IconReview };
 
 function practiseAt(practiceLength: WordLength): void {
   void settings.change({ practiceLength });

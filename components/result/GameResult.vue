@@ -6,6 +6,7 @@ import { nextMidnight } from '@/lib/game/calendar';
 import type { Game } from '@/lib/game/game';
 import { resultAsSquares } from '@/lib/share/forms';
 import { text } from '@/lib/text/catalogue';
+import { milestoneText } from '@/lib/text/milestones';
 import { useClock } from '@/stores/page/clock';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
@@ -13,11 +14,13 @@ import { useGame } from '@/stores/play/game';
 import { useMeaning } from '@/stores/play/meaning';
 import { useReveal } from '@/stores/play/reveal';
 import { useFigures } from '@/stores/progress/figures';
+import { useMilestones } from '@/stores/progress/milestones';
 import ResultCard from './ResultCard.vue';
 
 const game = useGame();
 const reveal = useReveal();
 const figures = useFigures();
+const milestones = useMilestones();
 const clock = useClock();
 const meaning = useMeaning();
 const views = useViews();
@@ -69,6 +72,7 @@ async function share(finished: Game): Promise<void> {
     :has-board="game.guesses.length > 0"
     :next-label="next.label"
     :footnote
+    :milestones="milestones.reached.map(milestoneText)"
     @share="share(game.current)"
     @share-otherwise="views.open('share')"
     @review="views.open('review')"

@@ -1,8 +1,16 @@
 <script setup lang="ts">
 import IconMore from '~icons/mdi/chevron-down';
+import IconStar from '~icons/mdi/star';
 import { text } from '@/lib/text/catalogue';
 
-defineProps<{ answer: string; meaning?: string; hasBoard: boolean; nextLabel: string; footnote: string }>();
+defineProps<{
+  answer: string;
+  meaning?: string;
+  hasBoard: boolean;
+  nextLabel: string;
+  footnote: string;
+  milestones: string[];
+}>();
 defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 </script>
 
@@ -33,7 +41,10 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
       </button>
       <button type="button" class="button" data-action="next" @click="$emit('next')">{{ nextLabel }}</button>
     </div>
-    <p class="note">{{ footnote }}</p>
+    <p class="note">
+      <b v-for="name in milestones" :key="name" data-milestone><IconStar aria-hidden="true" />{{ name }}</b>
+      <span>{{ footnote }}</span>
+    </p>
   </div>
 </template>
 
@@ -105,7 +116,24 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 }
 
 .note {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: center;
+  column-gap: 8px;
   min-height: 1lh;
   text-align: center;
+
+  & b {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    color: var(--text);
+    font-weight: 600;
+  }
+
+  & svg {
+    color: var(--accent);
+    font-size: 11px;
+  }
 }
 </style>

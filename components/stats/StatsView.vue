@@ -14,6 +14,7 @@ import { useSummary } from '@/stores/progress/summary';
 import SwitchField from '../common/SwitchField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
+import DailyProgress from './DailyProgress.vue';
 import OpenersTable from './OpenersTable.vue';
 import StartAgain from './StartAgain.vue';
 import StatsCard from './StatsCard.vue';
@@ -64,6 +65,7 @@ const openers = computed(() => openersOf(stats.games, CLASSIC));
         {{ otherGames.length > 0 ? text.stats.ownTrend : '' }}
       </p>
     </ViewSection>
+    <DailyProgress v-if="!isPractice" :games="stats.games" :stats="stats.current" />
     <ViewSection v-if="openers.length > 0" :title="text.stats.openers">
       <OpenersTable :openers />
       <p v-if="isPractice" class="note">{{ text.stats.recentOnly }}</p>

@@ -1,28 +1,41 @@
-import type { Game } from '../game/game';
 import { fetchText, loadWordFile } from '../words/lists';
-import { openersPath, type CoachFiles, type CoachReply, type CoachRequest } from './messages';
-import type { Hint, HintKind, HintPosition, Review } from './types';
+import {
+  LIST_NAMES,
+  openersPath,
+  type CoachFiles,
+  type CoachReply,
+  type CoachRequest,
+  type CoachTask,
+} from './messages';
+import type { Hint, HintKind, Marks, Options, PlayedGame, Rating, Review } from './types';
 
-async function loadFiles({ language, length }: HintPosition): Promise<CoachFiles> {
-  const [answers, guesses, sensitive, openers] = await Promise.all([
-    loadWordFile(language, length, 'answers'),
-    loadWordFile(language, length, 'guesses'),
-    loadWordFile(language, length, 'sensitive'),
+async function loadFiles({ language, length }: PlayedGame): Promise<CoachFiles> {
+  const [openers, ...lists] = await Promise.all([
     fetchText(openersPath(language)),
+    ...LIST_NAMES.map((name) => loadWordFile(language, length, name)),
   ]);
-  return { answers, guesses, sensitive, openers };
+  return {
+    ...Object.fromEntries(LIST_NAMES.map((name, index) => [name, lists[index]])),
+    openers,
+  } as CoachFiles;
 }
 
-/** Runs one task in a worker of its own, until `take` makes a result of a reply. */
+/** Vue's proxies cannot be posted. */
+function copyOf({ language, length, difficulty, guesses, answer }: PlayedGame): PlayedGame {
+  return { language, length, difficulty, guesses: [...guesses], answer };
+}
+
+/**
+ * Runs one task in a worker of its own, until `take` makes a result of a reply. Once aborted, it rejects with the
+ * signal's reason.
+ */
 async function ask<Result>(
-  task: CoachRequest['task'],
-  { language, length, difficulty, guesses, answer }: HintPosition,
+  task: CoachTask,
   signal: AbortSignal,
   take: (reply: CoachReply) => Result | undefined,
 ): Promise<Result> {
   signal.throwIfAborted();
-  // A copy, because Vue's proxies cannot be posted.
-  const position = { language, length, difficulty, guesses: [...guesses], answer };
+  const position = copyOf(task.position);
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   const ended = new AbortController();
   try {
@@ -31,7 +44,7 @@ async function ask<Result>(
       worker.onerror = (event) => reject(new Error(event.message || 'The coach could not start.'));
       worker.onmessage = ({ data }: MessageEvent<CoachReply>) => {
         try {
-          if ('error' in data) throw new Error(data.error);
+          if (data.error !== undefined) throw new Error(data.error);
           const result = take(data);
           if (result !== undefined) resolve(result);
         } catch (error) {
@@ -39,7 +52,7 @@ async function ask<Result>(
         }
       };
       loadFiles(position)
-        .then((files) => worker.postMessage({ task, position, files } satisfies CoachRequest))
+        .then((files) => worker.postMessage({ ...task, position, files } satisfies CoachRequest))
         .catch(reject);
     });
   } finally {
@@ -49,20 +62,47 @@ async function ask<Result>(
   }
 }
 
-/** Calls `onUpdate` with the whole review so far. Once aborted, it rejects with the signal's reason. */
+/** Calls `onUpdate` with the whole review so far. */
 export async function reviewGame(
-  game: Game,
+  position: PlayedGame,
   onUpdate: (review: Review) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  await ask('review', game, signal, (reply) => {
-    if (!('review' in reply)) return undefined;
-    onUpdate(reply.review);
-    return reply.review.progress === 1 ? reply.review : undefined;
+  await ask({ task: 'review', position }, signal, ({ review }) => {
+    if (review) onUpdate(review);
+    return review?.progress === 1 || undefined;
   });
 }
 
-/** Once aborted, it rejects with the signal's reason. */
-export function requestHint(position: HintPosition, kind: HintKind, signal: AbortSignal): Promise<Hint> {
-  return ask(kind, position, signal, (reply) => ('hint' in reply ? reply.hint : undefined));
+export function requestHint(position: PlayedGame, task: HintKind, signal: AbortSignal): Promise<Hint> {
+  return ask({ task, position }, signal, ({ hint }) => hint);
+}
+
+export function requestOptions(position: PlayedGame, row: number, signal: AbortSignal): Promise<Options> {
+  return ask({ task: 'options', position, row }, signal, ({ options }) => options);
+}
+
+/** Rates a word as if it had been that row's guess. */
+export function requestRating(
+  position: PlayedGame,
+  row: number,
+  word: string,
+  signal: AbortSignal,
+): Promise<Rating> {
+  return ask({ task: 'rating', position, row, word }, signal, ({ rating }) => rating);
+}
+
+/** Calls `onMarks` for each game in turn. They share a language and a length, and each has a guess. */
+export async function markGames<G extends PlayedGame>(
+  games: readonly G[],
+  onMarks: (game: G, marks: Marks) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const [position, ...later] = games.map(copyOf);
+  if (!position) return;
+  let done = 0;
+  await ask({ task: 'marks', position, later }, signal, ({ marks }) => {
+    if (marks) onMarks(games[done++]!, marks);
+    return done === games.length || undefined;
+  });
 }

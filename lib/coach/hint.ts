@@ -1,13 +1,12 @@
-import type { Coach } from './coach';
-import { hasWord } from './lexicon';
-import { startOf } from './position';
+import { bestAt, type Coach } from './coach';
+import { mayPropose } from './lexicon';
 import type { Hint, HintKind } from './types';
 
-export function hintFor({ solver, opener, guesses, answer }: Coach, kind: HintKind): Hint {
-  const { lexicon } = solver;
-  const position = guesses.reduce((before, guess) => solver.after(before, guess, answer), startOf(lexicon));
-  const remaining = position.answers.length;
+export function hintFor(coach: Coach, kind: HintKind): Hint {
+  const { lexicon } = coach.solver;
+  const row = coach.guesses.length;
+  const remaining = coach.positions[row]!.answers.length;
   if (kind === 'count') return { remaining };
-  const { guess } = guesses.length === 0 ? opener : solver.advise(position);
-  return hasWord(lexicon.playable, guess) ? { remaining, guess: lexicon.words[guess] } : { remaining };
+  const { guess } = bestAt(coach, row);
+  return mayPropose(lexicon, guess) ? { remaining, guess: lexicon.words[guess] } : { remaining };
 }

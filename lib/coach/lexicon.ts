@@ -6,7 +6,9 @@ export interface WordLists {
   /** May leave out the answers. */
   guesses: readonly string[];
   /** Words that the coach must not play. */
-  sensitive?: readonly string[];
+  barred?: readonly string[];
+  /** Guesses that a position may take as answers too, though none does at the start. */
+  extraAnswers?: readonly string[];
 }
 
 /** One bit for each word of a lexicon. */
@@ -24,7 +26,10 @@ export interface Lexicon {
   words: string[];
   numbers: Map<string, number>;
   length: number;
+  listedCount: number;
+  /** With the extra answers. Each of those has a second number, so that no other word's rank depends on them. */
   answerCount: number;
+  extraAnswers: Map<string, number>;
   /** The tiles of each word in turn. A tile is a letter, its place and which copy it is. */
   tiles: Uint16Array;
   /** The two tests of each tile. */
@@ -41,14 +46,23 @@ export function hasWord(set: WordSet, word: number): boolean {
   return ((set[word >> 5]! >>> word) & 1) === 1;
 }
 
+export function mayPropose({ playable, numbers, words }: Lexicon, word: number): boolean {
+  return hasWord(playable, numbers.get(words[word]!)!);
+}
+
 export function createLexicon(lists: WordLists, language: Language): Lexicon {
   const { alphabet } = LANGUAGES[language];
-  const numbers = new Map<string, number>();
-  for (const word of lists.answers) if (!numbers.has(word)) numbers.set(word, numbers.size);
-  const answerCount = numbers.size;
-  if (answerCount === 0) throw new Error('The list of answers is empty.');
-  for (const word of lists.guesses) if (!numbers.has(word)) numbers.set(word, numbers.size);
-  const words = [...numbers.keys()];
+  const words: string[] = [];
+  const numbered = (list: readonly string[], into = new Map<string, number>()): Map<string, number> => {
+    for (const word of list) if (!into.has(word)) into.set(word, words.push(word) - 1);
+    return into;
+  };
+  const numbers = numbered(lists.answers);
+  const listedCount = words.length;
+  if (listedCount === 0) throw new Error('The list of answers is empty.');
+  const extraAnswers = numbered(lists.extraAnswers ?? []);
+  const answerCount = words.length;
+  numbered(lists.guesses, numbers);
   const { length } = words[0]!;
 
   const setSize = Math.ceil(words.length / 32);
@@ -63,7 +77,7 @@ export function createLexicon(lists: WordLists, language: Language): Lexicon {
   for (let number = 0; number < words.length; number++) {
     const word = words[number]!;
     if (word.length !== length) throw new Error(`"${word}" does not have ${length} letters.`);
-    playable[number >> 5]! |= 1 << number;
+    if (number < listedCount || number >= answerCount) playable[number >> 5]! |= 1 << number;
     for (let place = 0; place < length; place++) {
       const letter = alphabet.indexOf(word[place]!);
       if (letter === -1) throw new Error(`"${word}" has a character that is not in the alphabet.`);
@@ -81,7 +95,7 @@ export function createLexicon(lists: WordLists, language: Language): Lexicon {
       tiles[number * length + place] = tileNumbers[key]!;
     }
   }
-  for (const word of lists.sensitive ?? []) {
+  for (const word of lists.barred ?? []) {
     const number = numbers.get(word);
     if (number !== undefined) playable[number >> 5]! &= ~(1 << number);
   }
@@ -98,7 +112,9 @@ export function createLexicon(lists: WordLists, language: Language): Lexicon {
     words,
     numbers,
     length,
+    listedCount,
     answerCount,
+    extraAnswers,
     tiles,
     placeTests: Uint16Array.from(placeTests),
     copyTests: Uint16Array.from(copyTests),

@@ -8,6 +8,10 @@ export interface Opener {
   word: string;
   /** Its `openerCost`, which a player's opener is held against. */
   cost: number;
+  /** The next best. */
+  others: string[];
+  /** Words that the coach does not play, and that beat it when any word may follow. */
+  rarer: string[];
 }
 
 /** What `npm run openers` writes. `lists` is a hash of the word lists that it read. */
@@ -16,8 +20,8 @@ export type OpenerTable = Partial<Record<WordLength, { lists: string } & Record<
 const OPENER_EFFORT: Effort = { rootWidth: 1, width: 1, rescue: 2, breadth: 300 };
 
 /** Plays out every answer, with a search light enough to run during a review. */
-export function openerCost(solver: Solver, opener: number): number {
-  return solver.costOf(startOf(solver.lexicon), opener, OPENER_EFFORT);
+export function openerCost(solver: Solver, opener: number, start = startOf(solver.lexicon)): number {
+  return solver.costOf(start, opener, OPENER_EFFORT);
 }
 
 export function readOpener(text: string, length: WordLength, difficulty: Difficulty): Opener {

@@ -14,8 +14,12 @@ export interface Position {
 
 export function startOf(lexicon: Lexicon): Position {
   const answers: number[] = [];
-  for (let answer = 0; answer < lexicon.answerCount; answer++) answers.push(answer);
+  for (let answer = 0; answer < lexicon.listedCount; answer++) answers.push(answer);
   return { answers, allowed: lexicon.playable, tries: CLASSIC.rows };
+}
+
+export function withAnswer(position: Position, answer: number): Position {
+  return { ...position, answers: [...position.answers, answer].sort((a, b) => a - b) };
 }
 
 export function positionAfter(

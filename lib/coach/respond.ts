@@ -1,30 +1,48 @@
 import { CLASSIC } from '../game/rules';
 import { causeOf } from '../storage/problems';
-import { wordsIn } from '../words/text';
-import { createCoach } from './coach';
+import { hasLine, wordsIn } from '../words/text';
+import { createCoaches, type CoachLists } from './coach';
 import { hintFor } from './hint';
-import type { WordLists } from './lexicon';
-import type { CoachFiles, CoachReply, CoachRequest } from './messages';
+import { rateGuess } from './judge';
+import { marksOf } from './marks';
+import type { CoachReply, CoachRequest, ListFiles } from './messages';
 import { readOpener } from './openers';
+import { optionsAt } from './options';
 import { reviewSteps } from './review';
 
-export function listsIn(files: Omit<CoachFiles, 'openers'>): Required<WordLists> {
+export function listsIn(files: ListFiles): CoachLists {
   return {
     answers: wordsIn(files.answers),
-    guesses: wordsIn(files.guesses),
-    sensitive: wordsIn(files.sensitive),
+    familiar: wordsIn(files.familiar),
+    isLookalike: (word) => hasLine(files.lookalikes, word),
+    isSensitive: (word) => hasLine(files.sensitive, word),
   };
 }
 
+function* repliesTo(request: CoachRequest): Generator<CoachReply> {
+  const { position, files } = request;
+  if (position.guesses.length > CLASSIC.rows) throw new Error(`A game has ${CLASSIC.rows} guesses at most.`);
+  const games = [position, ...(request.task === 'marks' ? request.later : [])] as const;
+  const coachOf = createCoaches(
+    listsIn(files),
+    (difficulty) => readOpener(files.openers, position.length, difficulty),
+    games,
+    request.task === 'rating' ? [request.word] : [],
+  );
+  for (const game of games) {
+    const coach = coachOf(game);
+    if (request.task === 'review') for (const review of reviewSteps(coach)) yield { review };
+    else if (request.task === 'options') yield { options: optionsAt(coach, request.row) };
+    else if (request.task === 'rating') yield { rating: rateGuess(coach, request.row, request.word) };
+    else if (request.task === 'marks') yield { marks: marksOf(coach) };
+    else yield { hint: hintFor(coach, request.task) };
+  }
+}
+
 /** All that the worker does. */
-export function respond({ task, position, files }: CoachRequest, reply: (reply: CoachReply) => void): void {
+export function respond(request: CoachRequest, reply: (reply: CoachReply) => void): void {
   try {
-    if (position.guesses.length > CLASSIC.rows)
-      throw new Error(`A game has ${CLASSIC.rows} guesses at most.`);
-    const opener = readOpener(files.openers, position.length, position.difficulty);
-    const coach = createCoach(listsIn(files), opener, position);
-    if (task === 'review') for (const review of reviewSteps(coach)) reply({ review });
-    else reply({ hint: hintFor(coach, task) });
+    for (const each of repliesTo(request)) reply(each);
   } catch (error) {
     reply({ error: causeOf(error) });
   }

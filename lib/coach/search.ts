@@ -52,7 +52,7 @@ export class Search {
   }
 
   /** The cheapest of the guesses that `width` takes in. The guess is -1 if none beats the bound. */
-  choose(position: Position, width: number, bound = Infinity, avoid = -1): Choice {
+  choose(position: Position, width: number, bound = Infinity, avoid: readonly number[] = []): Choice {
     const { lexicon, effort } = this;
     const total = position.answers.length;
     const most = width * effort.rescue;
@@ -63,7 +63,7 @@ export class Search {
     let tried = 0;
     for (const candidate of candidates) {
       if (tried >= (cost < LOSS ? width : most)) break;
-      if (candidate.guess === avoid) continue;
+      if (avoid.includes(candidate.guess)) continue;
       if (this.ranker.work > this.workLimit) throw new OutOfWork();
       const toBeat = Math.min(bound, cost);
       const missed = total - candidate.groups;

@@ -1,6 +1,6 @@
 import type { Difficulty } from '../game/difficulty';
 import { leastCost } from './cost';
-import { hasWord, type Lexicon } from './lexicon';
+import { mayPropose, type Lexicon } from './lexicon';
 import { hashOf, positionAfter, startOf, type Position } from './position';
 import { Ranker } from './ranker';
 import { OutOfWork, Search, type Choice, type Effort } from './search';
@@ -44,7 +44,7 @@ export class Solver {
     return positionAfter(this.lexicon, this.difficulty, position, guess, answer);
   }
 
-  /** The best guess found. It is a sensitive word only if that is the one answer left. */
+  /** The best guess found. It is a barred word only if no other answer is left. */
   advise(position: Position): Advice {
     const key = hashOf(position.allowed, hashOf(position.answers, position.tries));
     const advice = this.advice.get(key) ?? this.search(position);
@@ -57,9 +57,9 @@ export class Solver {
   }
 
   /** The coach's guesses up to the answer, even if that takes more tries than a game has. */
-  play(opener: number, answer: number): number[] {
+  play(opener: number, answer: number, start = startOf(this.lexicon)): number[] {
     const guesses = [opener];
-    let position = startOf(this.lexicon);
+    let position = start;
     for (let guess = opener; guess !== answer; guesses.push(guess)) {
       position = this.after(position, guess, answer);
       guess = this.advise(position).guess;
@@ -71,9 +71,9 @@ export class Solver {
     const { lexicon, difficulty, ranker } = this;
     const { answers, tries } = position;
     const [first, ...others] = this.settings.efforts;
-    const avoid = answers.find((answer) => !hasWord(lexicon.playable, answer));
+    const avoid = answers.filter((answer) => !mayPropose(lexicon, answer));
     if (answers.length <= 2 || tries <= 1) {
-      const guess = answers.find((answer) => answer !== avoid) ?? answers[0]!;
+      const guess = answers.find((answer) => !avoid.includes(answer)) ?? answers[0]!;
       return { guess, cost: leastCost(answers.length, tries), effort: first };
     }
 

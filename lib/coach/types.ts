@@ -1,66 +1,114 @@
 import type { Difficulty, Violation } from '../game/difficulty';
 import type { Language, WordLength } from '../game/language';
+import type { Habit } from './habits';
 
-/** Why a guess was rated as it was. The first case that applies is given. */
-export type Reason =
-  /** One answer was left, and the guess was that answer. */
-  | { kind: 'only-answer' }
-  /** The coach found nothing better. */
-  | { kind: 'best' }
-  /** The best word was a sensitive challenge word, which the coach does not name: `best` is the guess. */
-  | { kind: 'withheld' }
-  /** The guess had been played before, so it could tell nothing new. */
+/** What was wrong with a guess. The first case that applies is given. */
+export type Fault =
   | { kind: 'repeated' }
-  /** The guess went against a clue, and a word that keeps to the clues would have been clearly better. */
+  /** It was nearly as good as the best. */
+  | { kind: 'slight' }
   | { kind: 'ignored-clue'; violation: Violation }
-  /** One answer was left, `best`, and the guess fitted the clues but is not on the list of answers. */
-  | { kind: 'missed-only-answer' }
-  /** It was the last try, and the guess was not among the possible answers. */
-  | { kind: 'last-try' }
-  /** The coach's word is surer to win in the tries left. Each number counts answers found in time. */
-  | { kind: 'safer'; wins: number; bestWins: number }
-  /** The coach's word sorts the answers into more groups, a group being those that give one clue. */
-  | { kind: 'more-groups'; groups: number; bestGroups: number }
-  /** The coach's word could have been the answer, one of 20 or fewer, and the guess could not. */
-  | { kind: 'could-win' }
-  /** At worst, the coach's word leaves fewer answers. */
-  | { kind: 'smaller-groups'; largest: number; bestLargest: number }
-  /** The coach's groups are no more and no smaller, but they take fewer guesses to finish. */
-  | { kind: 'easier-groups' };
+  /** Few words were left, and it fitted the clues, but it is a plural or the like. */
+  | { kind: 'never-an-answer' }
+  /** Few words were left, and it was none of them. */
+  | { kind: 'could-not-win' }
+  /** It tried one of several answers, where another word would have told them apart. */
+  | { kind: 'one-by-one' }
+  /** These letters had little to tell: a second copy, letters known to be in the word, or any others. */
+  | { kind: 'double' | 'known-letters' | 'weak-letters'; letters: string[] }
+  /** Its letters were as good as the coach's, but not their places. */
+  | { kind: 'places' };
 
-export interface RowReview {
+/** What the coach's word would have done. */
+export type Advantage =
+  | { kind: 'only-answer' | 'could-win' | 'easier' }
+  | { kind: 'at-once'; letters: string[] }
+  | { kind: 'letters'; letters: string[]; canWin: boolean }
+  | { kind: 'place'; letter: string; position: number };
+
+/** Of `total` possible answers: how many each word finds in time, or leaves on average. */
+export interface Figures {
+  kind: 'wins' | 'left';
+  yours: number;
+  best: number;
+  total: number;
+}
+
+export interface Shortfall {
+  kind: 'worse';
+  fault: Fault;
+  advantage: Advantage;
+  figures?: Figures;
+}
+
+export type Reason =
+  | { kind: 'only-answer' | 'best' }
+  /** The coach does not play the guess, and has no word as good, or none better. */
+  | { kind: 'rare-and-better' | 'rare-and-equal' }
+  /** The best guess was the answer, which is no word that the coach proposes. */
+  | { kind: 'withheld' }
+  | Shortfall;
+
+export interface Rating {
   guess: string;
-  /** How many answers were possible before the guess. */
-  before: number;
-  /** How many were possible after it: 1 after the winning guess. */
-  after: number;
-  /** The answers left after it, in alphabetical order, once they are 12 or fewer. */
-  remaining?: string[];
   /** A whole number from 0 to 100; 100 exactly when the coach found nothing better. */
   skill: number;
   /** A whole number from 0 to 100; 50 when chance played no part. */
   luck: number;
   /** False when chance played no part: only one clue could come, or a last try could not win. */
   hadChance: boolean;
-  /** What the coach would have played: the player's own guess when it was as good and not sensitive. */
-  best: string;
+  /** What the coach would have played: the guess itself, if that is familiar and as good. */
+  best?: string;
   reason: Reason;
+  /** It fits every clue and could pass for an answer, so it is rated as one. */
+  isUnlisted?: true;
+}
+
+export interface RowReview extends Rating {
+  /** How many answers were possible before the guess. */
+  before: number;
+  /** How many were possible after it: 1 after the winning guess. */
+  after: number;
+  /** The answers left after it, in alphabetical order, once they are 12 or fewer. */
+  remaining?: string[];
+}
+
+export interface Verdict {
+  skill: number;
+  luck: number;
+  /** The first row of the lowest skill, unless that is 100. */
+  costliest?: number;
 }
 
 export interface Review {
-  /** One for each guess, filled as they are ready, in any order. */
+  /** One for each guess, filled as they are ready. */
   rows: (RowReview | undefined)[];
   /** From 0 to 1, which it is only in the last update. */
   progress: number;
-  /** The coach's guesses on the same word, six at most. It never comes for a sensitive challenge word. */
-  coachGame?: string[];
+  /** The coach's guesses on the same word, six at most. It never comes for a sensitive word. */
+  coachGame?: { word: string; isFamiliar: boolean }[];
   /** Comes in the last update, unless the game has no guess. */
-  summary?: { skill: number; luck: number };
+  summary?: Verdict;
   /** False for a word outside the list of answers, which the coach then counts as one more answer. */
   answerIsListed: boolean;
 }
 
-export interface HintPosition {
+export interface Options {
+  /** In alphabetical order. */
+  possible: string[];
+  best: { word: string; skill: number; canWin: boolean }[];
+}
+
+/** What Statistics keeps of a game's review. */
+export interface Marks {
+  skill: number;
+  luck: number;
+  /** One for each costly guess. */
+  habits: Habit[];
+  isFlawless: boolean;
+}
+
+export interface PlayedGame {
   language: Language;
   length: WordLength;
   difficulty: Difficulty;
@@ -73,6 +121,6 @@ export type HintKind = 'count' | 'guess';
 export interface Hint {
   /** How many answers are still possible. */
   remaining: number;
-  /** Given for the kind `guess`, unless the one answer left is a sensitive word. */
+  /** Given for the kind `guess`, unless the one answer left is no word that the coach proposes. */
   guess?: string;
 }

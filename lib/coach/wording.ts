@@ -1,28 +1,57 @@
 import { text } from '../text/catalogue';
 import { violationValues } from '../text/clues';
-import { upper } from '../text/phrases';
-import type { RowReview } from './types';
+import { listOf, sentences, upper } from '../text/phrases';
+import type { Advantage, Fault, Rating } from './types';
 
-export function reasonText({ reason, guess, best: word }: RowReview): string {
-  const { why, ignoredClue } = text.coach;
-  const best = upper(word);
+const named = (letters: readonly string[]): string => listOf(letters.map(upper));
+
+function faultText(fault: Exclude<Fault, { kind: 'slight' }>): string {
+  const { faults, letterFaults, ignoredClue } = text.coach;
+  if (fault.kind === 'ignored-clue')
+    return ignoredClue[fault.violation.rule](violationValues(fault.violation));
+  if (!('letters' in fault)) return faults[fault.kind];
+  return letterFaults[fault.kind]({ letters: named(fault.letters), count: fault.letters.length });
+}
+
+function advantageText(advantage: Advantage, best: string): string {
+  const { advantages } = text.coach;
+  switch (advantage.kind) {
+    case 'letters':
+      return advantages.letters({ best, letters: named(advantage.letters), canWin: advantage.canWin });
+    case 'at-once':
+      return advantages['at-once']({ best, letters: named(advantage.letters) });
+    case 'place':
+      return advantages.place({ best, letter: upper(advantage.letter), place: advantage.position + 1 });
+    default:
+      return advantages[advantage.kind]({ best });
+  }
+}
+
+export function reasonText({ reason, best: word }: Rating): string {
+  const { why, nearly } = text.coach;
+  const best = upper(word ?? '');
   switch (reason.kind) {
     case 'only-answer':
     case 'withheld':
       return why[reason.kind];
     case 'best':
-      return (word === guess ? why.same : why.best)({ best });
-    case 'ignored-clue':
-      return ignoredClue[reason.violation.rule]({ ...violationValues(reason.violation), best });
-    case 'safer':
-      return why.safer({ ...reason, best });
-    case 'more-groups':
-      return why['more-groups']({ ...reason, best });
-    case 'smaller-groups':
-      return why['smaller-groups']({ ...reason, best });
+      return word ? why.same({ best }) : why.best;
+    case 'worse':
+      return reason.fault.kind === 'slight'
+        ? nearly({ best })
+        : sentences(faultText(reason.fault), advantageText(reason.advantage, best));
     default:
       return why[reason.kind]({ best });
   }
+}
+
+/** The numbers behind the reason, and what the player could not know. */
+export function detailText({ reason, guess, best = '', isUnlisted }: Rating): string {
+  const figures = reason.kind === 'worse' && reason.fault.kind !== 'slight' && reason.figures;
+  return sentences(
+    figures && text.coach.figures[figures.kind]({ ...figures, word: upper(best) }),
+    isUnlisted && text.coach.unlistedGuess({ word: upper(guess) }),
+  );
 }
 
 export function verdictText(skill: number, luck: number): string {

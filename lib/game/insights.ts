@@ -3,6 +3,12 @@ import { triesOf, type Game } from './game';
 import { percentOf } from './percent';
 import type { Rules } from './rules';
 
+export interface Run<G> {
+  from: Day;
+  to: Day;
+  games: G[];
+}
+
 export interface TrendPoint {
   from: Day;
   to: Day;
@@ -23,18 +29,27 @@ const LEAST_GAMES_A_POINT = 2;
 const OPENERS_SHOWN = 5;
 
 const dayPlayed = (game: Game): Day => game.date ?? dayOfMoment(game.endedAt ?? '');
-const mean = (numbers: number[]): number => numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
+export const meanOf = (numbers: number[]): number =>
+  numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
 
-/** Splits finished games, oldest first, into runs of near-equal size. Too few games give no trend. */
-export function trendOf(games: readonly Game[], rules: Rules): TrendPoint[] {
+/** Splits finished games, oldest first, into runs of near-equal size. Too few games give none. */
+export function runsOf<G extends Game>(games: readonly G[]): Run<G>[] {
   const points = Math.min(TREND_POINTS, Math.floor(games.length / LEAST_GAMES_A_POINT));
   if (points < 2) return [];
   const edge = (point: number): number => Math.round((point * games.length) / points);
   return Array.from({ length: points }, (_, point) => {
     const run = games.slice(edge(point), edge(point + 1));
     const [from = '', to = ''] = [run[0], run.at(-1)].map((game) => game && dayPlayed(game));
-    return { from, to, average: mean(run.map((game) => triesOf(game, rules))) };
+    return { from, to, games: run };
   });
+}
+
+export function trendOf(games: readonly Game[], rules: Rules): TrendPoint[] {
+  return runsOf(games).map(({ from, to, games: run }) => ({
+    from,
+    to,
+    average: meanOf(run.map((game) => triesOf(game, rules))),
+  }));
 }
 
 /** The most played first guesses of finished games. */
@@ -49,7 +64,7 @@ export function openersOf(games: readonly Game[], rules: Rules): Opener[] {
         word,
         played: played.length,
         winRate: percentOf(wins.length, played.length),
-        averageGuesses: wins.length > 0 ? mean(wins) : undefined,
+        averageGuesses: wins.length > 0 ? meanOf(wins) : undefined,
       };
     });
 }

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
-import { wordsIn } from './text';
+import { hasLine, wordsIn } from './text';
 
 const files = new Map<string, Promise<string>>();
 
@@ -31,7 +31,6 @@ export async function loadSchedule(language: Language): Promise<string[]> {
   return wordsIn(await loadWordFile(language, DAILY_LENGTH, 'daily'));
 }
 
-/** Searches the text as it is: a set of its words would cost each open tab a megabyte. */
 export async function isAccepted(language: Language, length: WordLength, word: string): Promise<boolean> {
-  return word.length === length && (await loadWordFile(language, length, 'guesses')).includes(`${word}\n`);
+  return word.length === length && hasLine(await loadWordFile(language, length, 'guesses'), word);
 }

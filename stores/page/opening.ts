@@ -5,6 +5,7 @@ import { DEFAULT_LANGUAGE, WORD_LENGTHS, type Language } from '@/lib/game/langua
 import { gameSlot, MODES } from '@/lib/modes';
 import { adviceSlot } from '@/lib/storage/advice';
 import { draftsSlot } from '@/lib/storage/drafts';
+import { flawlessSlot } from '@/lib/storage/flawless';
 import { meaningSlot } from '@/lib/storage/meaning';
 import { placeSlot } from '@/lib/storage/place';
 import { damageNoticeSlot, syncFullNoticeSlot, type Slot } from '@/lib/storage/record';
@@ -18,6 +19,7 @@ import { useMeaning } from '@/stores/play/meaning';
 import { useTyping } from '@/stores/play/typing';
 import { useAdvice } from '@/stores/progress/advice';
 import { useFigures } from '@/stores/progress/figures';
+import { useMilestones } from '@/stores/progress/milestones';
 import { useWelcome } from '@/stores/progress/welcome';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
@@ -29,7 +31,7 @@ function openingSlots(language: Language): Slot<object>[] {
     WORD_LENGTHS.map((practiceLength) => ({ language, date, practiceLength })),
   );
   return [
-    ...[settingsSlot, placeSlot, draftsSlot, summarySlot(language), meaningSlot],
+    ...[settingsSlot, placeSlot, draftsSlot, summarySlot(language), meaningSlot, flawlessSlot],
     ...[damageNoticeSlot, syncFullNoticeSlot, adviceSlot, ...CARRIER_SLOTS],
     ...Object.values(MODES).flatMap((mode) => choices.map((choice) => gameSlot(mode.puzzle(choice)))),
   ];
@@ -62,6 +64,7 @@ export async function openStores(meanwhile: () => Promise<unknown>): Promise<voi
   const meaning = useMeaning();
   const welcome = useWelcome();
   useAdvice();
+  useMilestones();
   await Promise.all([reading, preparing]);
 
   await stored.track(openingSlots(settings.values.language));

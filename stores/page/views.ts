@@ -11,6 +11,7 @@ export type View =
   | 'give-up'
   | 'share'
   | 'review'
+  | 'elsewhere'
   | 'ahead'
   | 'import';
 

@@ -1,12 +1,13 @@
-// Times whole reviews of varied games: npm run bench:review -- [--games 300] [--length 5]
+// Times whole reviews of varied games: npm run bench:review -- [--games 300] [--length 5] [--against CHECKOUT]
 // Each runs the bundled worker in a new process, so that nothing is warm, as in the extension.
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
-import { listsIn } from '../../lib/coach/respond';
 import { WORD_LENGTHS } from '../../lib/game/language';
-import { readCoachFiles } from '../../scripts/coach-files';
+import { wordsIn } from '../../lib/words/text';
+import { readWordFile } from '../../scripts/coach-files';
 import { variedGames } from './varied-games';
 
 /** Stands in for a browser's worker scope. It is sent to the new process as text. */
@@ -26,14 +27,16 @@ const megabytes = (process.memoryUsage.rss() - memory) / 1e6;
 console.log(JSON.stringify({ last, time, firstRow, cpu: (user + system) / 1000, megabytes }));
 `;
 
-async function bundleWorker(): Promise<string> {
-  const entry = fileURLToPath(new URL('../../lib/coach/worker.ts', import.meta.url));
+/** The worker and the files of a checkout. */
+async function coachIn(root: string) {
+  const entry = resolve(root, 'lib/coach/worker.ts');
+  const { readCoachFiles } = await import(pathToFileURL(resolve(root, 'scripts/coach-files.ts')).href);
   const [bundle] = await build({
     configFile: false,
     logLevel: 'error',
     build: { write: false, target: 'chrome123', lib: { entry, name: 'coach', formats: ['iife'] } },
   });
-  return bundle.output[0].code;
+  return { code: bundle.output[0].code, readCoachFiles };
 }
 
 function percentile(values: number[], share: number): number {
@@ -42,22 +45,35 @@ function percentile(values: number[], share: number): number {
 
 async function run(): Promise<void> {
   const { values } = parseArgs({
-    options: { games: { type: 'string', default: '300' }, length: { type: 'string' } },
+    options: {
+      games: { type: 'string', default: '300' },
+      length: { type: 'string' },
+      against: { type: 'string' },
+    },
   });
   const count = Number(values.games);
   if (!Number.isInteger(count) || count < 1) throw new Error('--games takes a whole number above 0.');
   const lengths = WORD_LENGTHS.filter((length) => [undefined, String(length)].includes(values.length));
   if (lengths.length === 0) throw new Error(`--length takes one of ${WORD_LENGTHS.join(', ')}.`);
 
-  const code = await bundleWorker();
+  const coach = await coachIn('.');
+  const other = values.against && (await coachIn(values.against));
   for (const length of lengths) {
-    const files = readCoachFiles('en', length);
-    const results = variedGames(listsIn(files), length, count).map((position) => {
-      const input = JSON.stringify({ code, request: { task: 'review', position, files } });
+    const time = ({ code, readCoachFiles }, position) => {
+      const request = { task: 'review', position, files: readCoachFiles('en', length) };
+      const input = JSON.stringify({ code, request });
       const result = JSON.parse(execFileSync(process.execPath, ['-e', HOST], { input, encoding: 'utf8' }));
       if (result.last.review?.progress !== 1) throw new Error(`A review failed: ${result.last.error}`);
-      return { ...result, position };
-    });
+      return result;
+    };
+    const [answers, guesses] = ['answers', 'guesses'].map((name) =>
+      wordsIn(readWordFile('en', length, name)),
+    );
+    const results = variedGames({ answers, guesses }, length, count).map((position) => ({
+      ...time(coach, position),
+      position,
+      otherTime: other && time(other, position).time,
+    }));
     const spread = (name: string): string => {
       const figures = results.map((result) => result[name]);
       return `median ${percentile(figures, 0.5)}, 95% ${percentile(figures, 0.95)}, worst ${percentile(figures, 1)}`;
@@ -69,6 +85,10 @@ async function run(): Promise<void> {
   first row, ms      ${spread('firstRow')}
   memory added, MB   ${spread('megabytes')}
   slowest            ${position.guesses.join(' ')} (${position.answer}, ${position.difficulty})`);
+    if (!other) continue;
+    const total = (name: string): number => results.reduce((sum, result) => sum + result[name], 0);
+    console.log(`  the other, ms      ${spread('otherTime')}
+  this / the other   ${(total('time') / total('otherTime')).toFixed(2)} of the time in all`);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { WordLists } from '../../lib/coach/lexicon';
-import type { HintPosition } from '../../lib/coach/types';
+import type { PlayedGame } from '../../lib/coach/types';
 import { DIFFICULTIES, findViolation, knowledgeFrom } from '../../lib/game/difficulty';
 import type { WordLength } from '../../lib/game/language';
 import { CLASSIC } from '../../lib/game/rules';
@@ -21,7 +21,7 @@ function poorestWords({ answers, guesses }: WordLists): string[] {
  * so after a poor opener, one plays any allowed word, and one plays poor words for as long as it may.
  * One answer in seven is a challenge word from among all accepted words.
  */
-export function variedGames(lists: WordLists, length: WordLength, count: number): HintPosition[] {
+export function variedGames(lists: WordLists, length: WordLength, count: number): PlayedGame[] {
   let state = 20260101;
   const pick = (words: readonly string[]): string => {
     state = (state * 48271) % 2147483647;

@@ -43,7 +43,8 @@ export async function tourViews(player, visit) {
     await (await player.page.waitForSelector('[name=sender]')).select('Player 1');
   };
   await view('import', withChat, '[data-outlook]');
-  await view('review', () => player.act('review'), '[data-review-summary]');
+  await view('review', () => player.act('review'), '[data-review=done]');
+  await view('elsewhere', fromMore('elsewhere'), '[name=guesses]');
   await view('archive', fromMore('archive'), 'dialog [data-day]');
   await view('challenge', fromMore('challenge'), 'dialog input[name=code]');
 

@@ -41,9 +41,9 @@ test('reviews a game held in a proxy, on the shipped lists, and ends the worker'
   expect(updates.map(({ progress }) => progress)).toEqual([0, 0.25, 0.5, 0.75, 1]);
   const { rows, coachGame } = updates.at(-1);
   expect(rows[0].skill).toBeLessThan(50);
-  expect(rows[0]).toMatchObject({ best: coachGame[0], reason: { kind: 'more-groups' } });
+  expect(rows[0]).toMatchObject({ best: coachGame[0].word, reason: { fault: { kind: 'double' } } });
   expect(rows[0]).not.toHaveProperty('remaining');
-  expect(coachGame.at(-1)).toBe('light');
+  expect(coachGame.at(-1).word).toBe('light');
   expect(worker.terminate).toHaveBeenCalledOnce();
 });
 

@@ -1,12 +1,14 @@
 import * as fc from 'fast-check';
-import { createCoach } from '@/lib/coach/coach';
+import { createCoaches } from '@/lib/coach/coach';
 import { LOSS } from '@/lib/coach/cost';
 import { createLexicon, numberOf } from '@/lib/coach/lexicon';
 import { openerCost } from '@/lib/coach/openers';
+import { listsIn, respond } from '@/lib/coach/respond';
 import { reviewSteps } from '@/lib/coach/review';
 import { Solver } from '@/lib/coach/solver';
 import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
 import { scoreGuess } from '@/lib/game/score';
+import { readCoachFiles, readListFiles } from '@/scripts/coach-files';
 
 export const words = (text) => text.split(' ').filter(Boolean);
 
@@ -46,14 +48,38 @@ export function exhaustiveCost(answers, guesses, difficulty, tries, earlier = []
 export const LISTS = {
   answers: words('batch catch hatch latch match patch watch crane round sound light'),
   guesses: words('blimp clamp whelp mamma fuzzy jiffy queue natch mound'),
-  sensitive: [],
 };
 
-export function coachFor(answer, guesses, { difficulty = 'normal', lists = LISTS, opener = 'clamp' } = {}) {
+/** The coach may play `lists.guesses`. Any other word is rare, and `lookalikes` could pass for answers. */
+export function coachFor(answer, guesses, options = {}) {
+  const { difficulty = 'normal', lists = LISTS, opener = 'clamp', lookalikes = [], sensitive = [] } = options;
   const lexicon = createLexicon(lists, 'en');
   const cost = openerCost(new Solver(lexicon, difficulty), numberOf(lexicon, opener));
   const game = { language: 'en', length: answer.length, difficulty, answer, guesses: words(guesses) };
-  return createCoach(lists, { word: opener, cost }, game);
+  const coachLists = {
+    answers: lists.answers,
+    familiar: lists.guesses,
+    isLookalike: (word) => lookalikes.includes(word),
+    isSensitive: (word) => sensitive.includes(word),
+  };
+  return createCoaches(coachLists, () => ({ word: opener, cost, others: ['blimp'], rarer: [] }), [game])(
+    game,
+  );
+}
+
+export function shippedLexicon(length, language = 'en') {
+  const { answers, familiar } = listsIn(readListFiles(language, length));
+  return createLexicon({ answers, guesses: familiar }, language);
+}
+
+/** The worker's replies, on the shipped lists. */
+export function repliesTo(answer, guesses, { difficulty = 'normal', ...task } = {}) {
+  const position = { language: 'en', length: answer.length, difficulty, answer, guesses: words(guesses) };
+  const replies = [];
+  respond({ task: 'review', position, files: readCoachFiles('en', answer.length), ...task }, (reply) =>
+    replies.push(reply),
+  );
+  return replies;
 }
 
 export const review = (...game) => [...reviewSteps(coachFor(...game))].at(-1);

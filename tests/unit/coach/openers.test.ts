@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { createLexicon, hasWord, numberOf } from '@/lib/coach/lexicon';
+import { hasWord, numberOf } from '@/lib/coach/lexicon';
 import { openerCost, readOpener } from '@/lib/coach/openers';
-import { listsIn } from '@/lib/coach/respond';
 import { Solver } from '@/lib/coach/solver';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
 import { LANGUAGE_CODES, WORD_LENGTHS } from '@/lib/game/language';
 import { hashOfLists, readCoachFiles } from '@/scripts/coach-files';
+import { shippedLexicon } from './helpers';
 
 const STALE = 'The opener data is stale: run `npm run openers`';
 
@@ -13,11 +13,13 @@ describe.each(LANGUAGE_CODES)('%s', (language) => {
   test.each(WORD_LENGTHS)('the openers of %i letters fit the lists and the solver', (length) => {
     const files = readCoachFiles(language, length);
     expect(JSON.parse(files.openers)[length].lists, STALE).toBe(hashOfLists(files));
-    const lexicon = createLexicon(listsIn(files), language);
+    const lexicon = shippedLexicon(length, language);
     for (const difficulty of DIFFICULTIES) {
-      const { word, cost } = readOpener(files.openers, length, difficulty);
+      const { word, cost, others } = readOpener(files.openers, length, difficulty);
       const opener = numberOf(lexicon, word);
-      expect(hasWord(lexicon.playable, opener)).toBe(true);
+      expect([word, ...others].map((one) => hasWord(lexicon.playable, numberOf(lexicon, one)))).toEqual(
+        Array(4).fill(true),
+      );
       expect(cost, STALE).toBe(openerCost(new Solver(lexicon, difficulty), opener));
     }
   });

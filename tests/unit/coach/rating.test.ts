@@ -45,27 +45,27 @@ const move = (word, cost, ...sizes) => ({
   groups: sizes.map((size) => Array(size)),
 });
 const facts = {
-  answers: 6,
+  answers: ['batch', 'catch', 'hatch', 'latch', 'match', 'watch'],
   tries: 5,
   skill: 80,
   earlier: ['fuzzy'],
   known: knowledgeFrom(['fuzzy'], 'watch'),
 };
 
-test('with as many groups, the reason is their size, or else their ease', () => {
-  const best = move('clamp', 14, 3, 3);
-  expect(whyWorse(move('blimp', 15, 5, 1), best, facts)).toEqual({
-    kind: 'smaller-groups',
-    largest: 5,
-    bestLargest: 3,
-  });
-  expect(whyWorse(move('blimp', 15, 3, 3), best, facts)).toEqual({ kind: 'easier-groups' });
+test('with the same letters, the advantage is a place, or else the ease of what is left', () => {
+  const advantageOf = (played, best) =>
+    whyWorse(move(played, 15, 5, 1), move(best, 14, 3, 3), facts).advantage;
+  expect(advantageOf('blimp', 'limbo')).toMatchObject({ kind: 'place', position: 0, letter: 'l' });
+  expect(advantageOf('blimp', 'blink')).toEqual({ kind: 'easier' });
 });
 
-test('an ignored clue is the reason only when it cost something that the coach would have saved', () => {
+test('an ignored clue is the fault only when it cost something that the coach would have saved', () => {
   const kindOf = (best, skill) =>
-    whyWorse(move('jiffy', 15, 5, 1), move(best, 14, 3, 3), { ...facts, skill }).kind;
-  expect(kindOf('clamp', 80)).toBe('ignored-clue');
-  expect(kindOf('clamp', 95)).toBe('smaller-groups');
-  expect(kindOf('plumb', 80)).toBe('smaller-groups');
+    whyWorse(move('jiffy', 15, 5, 1), move(best, 14, 3, 3), { ...facts, skill }).fault.kind;
+  expect([kindOf('clamp', 80), kindOf('clamp', 92), kindOf('clamp', 95), kindOf('fluff', 80)]).toEqual([
+    'ignored-clue',
+    'double',
+    'slight',
+    'weak-letters',
+  ]);
 });

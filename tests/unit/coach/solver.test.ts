@@ -4,13 +4,11 @@ import { guessesIn, lossesIn } from '@/lib/coach/cost';
 import { createLexicon, numberOf } from '@/lib/coach/lexicon';
 import { startOf } from '@/lib/coach/position';
 import { Ranker } from '@/lib/coach/ranker';
-import { listsIn } from '@/lib/coach/respond';
 import { Search } from '@/lib/coach/search';
 import { Shortlist } from '@/lib/coach/shortlist';
 import { Solver } from '@/lib/coach/solver';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
-import { readListFiles } from '@/scripts/coach-files';
-import { exhaustiveCost, isAllowed, LISTS, wordOf, words } from './helpers';
+import { exhaustiveCost, isAllowed, LISTS, wordOf, words, shippedLexicon } from './helpers';
 
 const everything = { rootWidth: Infinity, width: Infinity, rescue: 1, breadth: Infinity };
 const UNLIMITED = { efforts: [everything], work: Infinity };
@@ -76,17 +74,14 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
     );
   });
 
-  test('keeps to the rules and plays no sensitive word on the shipped lists', () => {
-    const lists = listsIn(readListFiles('en', 5));
-    const lexicon = createLexicon(lists, 'en');
+  test('keeps to the rules on the shipped lists', () => {
+    const lexicon = shippedLexicon(5);
     const solver = new Solver(lexicon, difficulty);
     for (let answer = 0; answer < lexicon.answerCount; answer += 7) {
       const game = solver.play(numberOf(lexicon, 'slate'), answer).map((guess) => lexicon.words[guess]);
-      const isFair = (guess, row) =>
-        isAllowed(guess, game.slice(0, row), lists.answers[answer], difficulty) &&
-        !lists.sensitive.includes(guess);
+      const isFair = (guess, row) => isAllowed(guess, game.slice(0, row), lexicon.words[answer], difficulty);
       expect(game.filter(isFair)).toEqual(game);
-      expect(game.at(-1)).toBe(lists.answers[answer]);
+      expect(game.at(-1)).toBe(lexicon.words[answer]);
     }
   });
 });
@@ -112,16 +107,16 @@ test('gives up the chance of a quick win to be sure of one in time', () => {
   expect([3, 2, 1].map((tries) => advised(lists, tries))).toEqual(['batch', 'blimp', 'batch']);
 });
 
-test('passes over a sensitive word, however good', () => {
+test('passes over a barred word, however good', () => {
   const lists = { answers: words('batch latch match patch'), guesses: words('blimp clamp') };
   expect(advised(lists, 6)).toBe('blimp');
-  expect(advised({ ...lists, sensitive: ['blimp'] }, 6)).toBe('clamp');
-  expect(advised({ ...lists, sensitive: words('blimp clamp batch') }, 6)).toBe('latch');
-  expect(advised({ ...lists, sensitive: ['batch'] }, 1)).toBe('latch');
+  expect(advised({ ...lists, barred: ['blimp'] }, 6)).toBe('clamp');
+  expect(advised({ ...lists, barred: words('blimp clamp batch') }, 6)).toBe('latch');
+  expect(advised({ ...lists, barred: ['batch'] }, 1)).toBe('latch');
 });
 
 test('falls back on its first effort when the work runs out', () => {
-  const lexicon = createLexicon(listsIn(readListFiles('en', 4)), 'en');
+  const lexicon = shippedLexicon(4);
   const light = { rootWidth: 1, width: 1, rescue: 1, breadth: 50 };
   const solver = new Solver(lexicon, 'normal', { efforts: [light, everything], work: 20_000_000 });
   expect(solver.advise(startOf(lexicon)).effort).toBe(light);
@@ -130,7 +125,7 @@ test('falls back on its first effort when the work runs out', () => {
 });
 
 test('the shortlist holds the allowed words that test the most letters in doubt', () => {
-  const lexicon = createLexicon({ ...LISTS, sensitive: ['whelp'] }, 'en');
+  const lexicon = createLexicon({ ...LISTS, barred: ['whelp'] }, 'en');
   const shortlist = new Shortlist(lexicon);
   const answers = words('batch latch match patch watch').map((word) => numberOf(lexicon, word));
   const count = shortlist.fill(answers, lexicon.playable, 2);

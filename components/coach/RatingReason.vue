@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import type { Rating } from '@/lib/coach/types';
+import { detailText, reasonText } from '@/lib/coach/wording';
+import KeptWords from '../common/KeptWords.vue';
+
+defineProps<{ rating: Rating }>();
+</script>
+
+<template>
+  <div>
+    <p class="why"><KeptWords :text="reasonText(rating)" :suggestion="rating.best" /></p>
+    <p v-if="detailText(rating)" class="note"><KeptWords :text="detailText(rating)" /></p>
+  </div>
+</template>
+
+<style scoped>
+div {
+  display: grid;
+  gap: 3px;
+}
+
+.why {
+  font-size: 13px;
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { habitOf } from '@/lib/coach/habits';
+import type { Review } from '@/lib/coach/types';
+import { verdictText } from '@/lib/coach/wording';
+import { text } from '@/lib/text/catalogue';
+import { upper } from '@/lib/text/phrases';
+import KeptWords from '../common/KeptWords.vue';
+import ScoreRing from './ScoreRing.vue';
+
+const props = defineProps<{ review?: Review }>();
+
+const lesson = computed(() => {
+  const index = props.review?.summary?.costliest;
+  const row = index === undefined ? undefined : props.review?.rows[index];
+  if (index === undefined || !row) return { title: text.coach.noFault, advice: text.coach.noFaultNote };
+  const habit = habitOf(row, index);
+  const best = row.best && text.coach.better({ best: upper(row.best) });
+  return {
+    title: text.coach.costliest({ row: index + 1, word: upper(row.guess) }),
+    advice: habit ? `${text.coach.habits[habit].lesson} ${best}` : best && `${text.coach.slight} ${best}`,
+    best: row.best,
+  };
+});
+</script>
+
+<template>
+  <section class="card stack" :aria-label="text.coach.summary" :aria-busy="!review?.summary">
+    <template v-if="review?.summary">
+      <div class="verdict" data-review-summary>
+        <ScoreRing kind="skill" :label="text.coach.skill" :value="review.summary.skill" />
+        <ScoreRing kind="luck" :label="text.coach.luck" :value="review.summary.luck" />
+        <p>{{ verdictText(review.summary.skill, review.summary.luck) }}</p>
+      </div>
+      <div class="lesson" data-lesson>
+        <h3><KeptWords :text="lesson.title" /></h3>
+        <p v-if="lesson.advice"><KeptWords :text="lesson.advice" :suggestion="lesson.best" /></p>
+      </div>
+    </template>
+    <p v-else class="note waiting">{{ text.coach.working }}</p>
+  </section>
+</template>
+
+<style scoped>
+/* About the room that the verdict will take, so that the rows hardly move when it comes. */
+.card {
+  gap: 10px;
+  min-height: 176px;
+  padding: 14px;
+}
+
+.waiting {
+  padding-top: 60px;
+  text-align: center;
+}
+
+.verdict {
+  display: flex;
+  align-items: center;
+  gap: 14px;
+  font-weight: 600;
+  --ring: 52px;
+}
+
+.lesson {
+  display: grid;
+  gap: 2px;
+  font-size: 13px;
+
+  & h3 {
+    font-size: 14px;
+  }
+}
+</style>

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import IconReached from '~icons/mdi/star';
+import IconAhead from '~icons/mdi/star-outline';
+import { useCoachProgress } from '@/composables/coach-progress';
+import type { Game } from '@/lib/game/game';
+import { endsWholeMonth, isEverReached, MILESTONES } from '@/lib/game/milestones';
+import type { Stats } from '@/lib/game/stats';
+import { text } from '@/lib/text/catalogue';
+import { milestoneText } from '@/lib/text/milestones';
+import ViewSection from '../common/ViewSection.vue';
+import SkillTrend from './SkillTrend.vue';
+
+/** The dailies that count, oldest first, and their figures. */
+const props = defineProps<{ games: Game[]; stats: Stats }>();
+const coach = useCoachProgress(() => props.games);
+
+const hasWholeMonth = computed(() => {
+  const played = new Set(props.games.map(({ date }) => date));
+  // Only a month's last few days can end it, and the test is slow for thousands.
+  const mayEnd = (date: string): boolean => date.slice(-2) >= '28';
+  return props.games.some(({ date = '' }) => mayEnd(date) && endsWholeMonth(date, (day) => played.has(day)));
+});
+const milestones = computed(() =>
+  MILESTONES.map((milestone) => ({
+    name: milestoneText(milestone),
+    isReached: isEverReached(milestone, props.stats, {
+      month: hasWholeMonth.value,
+      flawless: coach.hasFlawless,
+    }),
+  })),
+);
+</script>
+
+<template>
+  <ViewSection
+    v-if="coach.total > 0"
+    :title="text.progress.title"
+    :data-progress="coach.isWorking ? 'working' : 'done'"
+  >
+    <SkillTrend v-if="coach.current" :progress="coach.current" />
+    <p v-if="coach.failure" class="error">{{ text.coach.failed({ cause: coach.failure }) }}</p>
+    <label v-else-if="coach.isWorking" class="note working">
+      {{ text.progress.working(coach) }}
+      <progress :value="coach.marked" :max="coach.total" />
+    </label>
+    <p v-else class="note">{{ text.progress.about(coach) }}</p>
+  </ViewSection>
+  <ViewSection :title="text.milestones.title">
+    <ul>
+      <li v-for="{ name, isReached } in milestones" :key="name" :data-reached="isReached">
+        <component
+          :is="isReached ? IconReached : IconAhead"
+          role="img"
+          :aria-label="isReached ? text.milestones.reached : text.milestones.ahead"
+        />
+        {{ name }}
+      </li>
+    </ul>
+    <p class="note">{{ text.milestones.flawlessNote }}</p>
+  </ViewSection>
+</template>
+
+<style scoped>
+.working {
+  display: grid;
+  gap: 4px;
+}
+
+progress {
+  width: 100%;
+  height: 4px;
+}
+
+ul {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(125px, 1fr));
+  gap: 6px 10px;
+  margin: 0;
+  padding: 0;
+  font-size: 13px;
+}
+
+li {
+  display: flex;
+  gap: 5px;
+  color: var(--text-soft);
+
+  & svg {
+    flex: none;
+    margin-top: 1px;
+  }
+
+  &[data-reached='true'] {
+    color: var(--text);
+    font-weight: 600;
+
+    & svg {
+      color: var(--accent);
+    }
+  }
+}
+</style>

@@ -1,0 +1,55 @@
+import { reactive, shallowRef, watch, type Ref } from 'vue';
+import { readTypedGame, type TypingProblem } from '@/lib/coach/typed-game';
+import type { PlayedGame } from '@/lib/coach/types';
+import type { Difficulty } from '@/lib/game/difficulty';
+import { causeOf } from '@/lib/storage/problems';
+import { text } from '@/lib/text/catalogue';
+import { upper } from '@/lib/text/phrases';
+import { isAccepted } from '@/lib/words/lists';
+import { useSettings } from '@/stores/settings/settings';
+
+interface TypedGame {
+  form: { guesses: string; answer: string; difficulty: Difficulty };
+  problem: Ref<{ field: TypingProblem['field']; message: string } | undefined>;
+  /** The game, unless there is a problem to show. */
+  check(): Promise<PlayedGame | undefined>;
+}
+
+/** A game that was played elsewhere. */
+export function useTypedGame(): TypedGame {
+  const settings = useSettings();
+  const form = reactive<TypedGame['form']>({ guesses: '', answer: '', difficulty: 'normal' });
+  const problem: TypedGame['problem'] = shallowRef();
+  // Another game has other words, so one that is unknown here is questioned only once.
+  const questioned = new Set<string>();
+  watch(form, () => (problem.value = undefined));
+
+  async function problemWith(game: PlayedGame): Promise<TypedGame['problem']['value']> {
+    for (const word of [game.answer, ...game.guesses]) {
+      if (questioned.has(word) || (await isAccepted(game.language, game.length, word))) continue;
+      questioned.add(word);
+      const field = word === game.answer && form.answer.trim() ? 'answer' : 'guesses';
+      return { field, message: text.elsewhere.unknownWord({ word: upper(word) }) };
+    }
+    return undefined;
+  }
+
+  async function check(): Promise<PlayedGame | undefined> {
+    const read = readTypedGame(form, settings.values.language, form.difficulty);
+    if ('fault' in read) {
+      const message = text.elsewhere.faults[read.fault];
+      problem.value = {
+        field: read.field,
+        message: typeof message === 'string' ? message : message({ word: upper(read.word) }),
+      };
+      return undefined;
+    }
+    problem.value = await problemWith(read).catch((error: unknown) => ({
+      field: 'guesses' as const,
+      message: text.challenge.listFailed({ cause: causeOf(error) }),
+    }));
+    return problem.value ? undefined : read;
+  }
+
+  return { form, problem, check };
+}

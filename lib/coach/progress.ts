@@ -1,0 +1,49 @@
+import type { Game } from '../game/game';
+import { meanOf, runsOf, type Run } from '../game/insights';
+import { HABITS, type Habit } from './habits';
+import type { Marks } from './types';
+
+export type MarkedGame = Game & { marks: Marks };
+
+export interface CostlyHabit {
+  habit: Habit;
+  /** The games that show it, of the latest `of`. */
+  games: number;
+  of: number;
+}
+
+export interface Progress {
+  skill: number;
+  luck: number;
+  trend: (Omit<Run<MarkedGame>, 'games'> & { skill: number; luck: number })[];
+  habit?: CostlyHabit;
+}
+
+// A habit that was dropped long ago is no longer one.
+const RECENT_GAMES = 50;
+const LEAST_REPEATS = 2;
+
+const meansOf = (games: readonly MarkedGame[]): { skill: number; luck: number } => ({
+  skill: Math.round(meanOf(games.map(({ marks }) => marks.skill))),
+  luck: Math.round(meanOf(games.map(({ marks }) => marks.luck))),
+});
+
+function commonestHabit(games: readonly MarkedGame[]): CostlyHabit | undefined {
+  const recent = games.slice(-RECENT_GAMES);
+  const [first] = HABITS.map((habit) => ({
+    habit,
+    games: recent.filter(({ marks }) => marks.habits.includes(habit)).length,
+    of: recent.length,
+  })).sort((a, b) => b.games - a.games);
+  return first && first.games >= LEAST_REPEATS ? first : undefined;
+}
+
+/** Takes games oldest first. */
+export function progressOf(games: readonly MarkedGame[]): Progress | undefined {
+  if (games.length === 0) return undefined;
+  return {
+    ...meansOf(games),
+    trend: runsOf(games).map(({ from, to, games: run }) => ({ from, to, ...meansOf(run) })),
+    habit: commonestHabit(games),
+  };
+}

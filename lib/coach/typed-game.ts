@@ -1,0 +1,57 @@
+import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
+import { isSpelledIn, isWordLength, type Language } from '../game/language';
+import { CLASSIC } from '../game/rules';
+import type { PlayedGame } from './types';
+
+export type TypingFault =
+  | 'no-guesses'
+  | 'wrong-letters'
+  | 'wrong-length'
+  | 'other-length'
+  | 'too-many'
+  | 'after-answer'
+  | 'breaks-rules';
+
+export interface TypingProblem {
+  fault: TypingFault;
+  field: 'guesses' | 'answer';
+  word: string;
+}
+
+/** Words may be parted by anything but a letter, so a numbered list can be pasted. */
+export const typedWords = (typed: string): string[] =>
+  typed
+    .normalize('NFC')
+    .toLowerCase()
+    .match(/\p{L}+/gu) ?? [];
+
+export function spellingFault(word: string, language: Language, length: number): TypingFault | undefined {
+  if (!isSpelledIn(language, word)) return 'wrong-letters';
+  if (!isWordLength(word.length)) return 'wrong-length';
+  return word.length === length ? undefined : 'other-length';
+}
+
+/** With no answer, the last guess won. An answer that is no guess was the next one, if the board had room. */
+export function readTypedGame(
+  typed: { guesses: string; answer: string },
+  language: Language,
+  difficulty: Difficulty,
+): PlayedGame | TypingProblem {
+  const played = typedWords(typed.guesses);
+  const [first] = played;
+  if (!first) return { fault: 'no-guesses', field: 'guesses', word: '' };
+  const answer = typedWords(typed.answer).join(' ') || (played.at(-1) ?? first);
+  for (const word of [...played, answer]) {
+    const fault = spellingFault(word, language, first.length);
+    if (fault) return { fault, field: played.includes(word) ? 'guesses' : 'answer', word };
+  }
+  if (played.length > CLASSIC.rows) return { fault: 'too-many', field: 'guesses', word: '' };
+  if (played.slice(0, -1).includes(answer)) return { fault: 'after-answer', field: 'guesses', word: answer };
+
+  const guesses = played.includes(answer) || played.length === CLASSIC.rows ? played : [...played, answer];
+  const word = guesses.find((guess, row) =>
+    findViolation(guess, knowledgeFrom(guesses.slice(0, row), answer), difficulty),
+  );
+  if (word) return { fault: 'breaks-rules', field: 'guesses', word };
+  return { language, length: answer.length as PlayedGame['length'], difficulty, guesses, answer };
+}

@@ -1,0 +1,7 @@
+import type { Milestone } from '../game/milestones';
+import { text } from './catalogue';
+
+export function milestoneText(milestone: Milestone): string {
+  const { counted, feats } = text.milestones;
+  return 'count' in milestone ? counted[milestone.kind](milestone) : feats[milestone.kind];
+}

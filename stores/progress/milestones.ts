@@ -1,0 +1,49 @@
+import { defineStore } from 'pinia';
+import { computed, watch } from 'vue';
+import { isDaily, resultOf, type Game } from '@/lib/game/game';
+import { endsWholeMonth, milestonesOf } from '@/lib/game/milestones';
+import { flawlessSlot } from '@/lib/storage/flawless';
+import { update } from '@/lib/storage/record';
+import { useGame } from '@/stores/play/game';
+import { useFigures } from '@/stores/progress/figures';
+import { useStoredValues } from '@/stores/storage/values';
+
+/** The milestones that the daily on the board has reached. */
+export const useMilestones = defineStore('milestones', () => {
+  const game = useGame();
+  const figures = useFigures();
+  const stored = useStoredValues();
+
+  const reached = computed(() => {
+    const { current } = game;
+    if (!current || !isDaily(current) || figures.shown?.record !== 'dailies') return [];
+    const { days, stats } = figures.shown;
+    const scoreOn = (day: string): number | undefined => days[day]?.[1];
+    const score = scoreOn(current.date);
+    // The figures are this game's own only until a later one counts.
+    const isLatest = Object.keys(days).every((day) => day <= current.date || scoreOn(day) === undefined);
+    if (score === undefined || !isLatest) return [];
+    const flawless = stored.get(flawlessSlot);
+    return milestonesOf(score, stats, {
+      month: endsWholeMonth(current.date, (day) => scoreOn(day) !== undefined),
+      flawless: flawless?.board === game.board && flawless.guesses.join() === current.guesses.join(),
+    });
+  });
+
+  async function askCoach(won: Game, board: string): Promise<void> {
+    const { markGames } = await import('@/lib/coach/client');
+    let isFlawless = false;
+    await markGames([won], (_, marks) => (isFlawless = marks.isFlawless), new AbortController().signal);
+    if (isFlawless) await update(flawlessSlot, () => ({ board, guesses: won.guesses }));
+  }
+
+  // The coach works while the tiles turn, on the page that is being played.
+  watch([() => game.board, () => game.underWay], ([board], [boardBefore, wasUnderWay]) => {
+    const { current } = game;
+    if (board !== boardBefore || !wasUnderWay || document.hidden || !current || !isDaily(current)) return;
+    // Statistics finds it later, should this fail.
+    if (resultOf(current)?.won && current.guesses.length > 2) askCoach(current, board).catch(() => undefined);
+  });
+
+  return { reached };
+});
