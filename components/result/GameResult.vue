@@ -69,6 +69,7 @@ async function share(finished: Game): Promise<void> {
     :class="{ arriving: reveal.shownTiles > reveal.firstAnimated }"
     :answer="game.current.answer"
     :meaning="definition"
+    :is-model-written="meaning.current.definition?.isModelWritten"
     :has-board="game.guesses.length > 0"
     :next-label="next.label"
     :footnote

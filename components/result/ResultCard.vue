@@ -6,6 +6,7 @@ import { text } from '@/lib/text/catalogue';
 defineProps<{
   answer: string;
   meaning?: string;
+  isModelWritten?: boolean;
   hasBoard: boolean;
   nextLabel: string;
   footnote: string;
@@ -18,7 +19,9 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
   <div class="card">
     <p class="word">
       <b :data-answer="answer" translate="no">{{ answer }}</b> {{ meaning }}
-      <small v-if="meaning">{{ text.result.definitionCredit }}</small>
+      <small v-if="meaning">{{
+        isModelWritten ? text.result.modelWrittenCredit : text.result.definitionCredit
+      }}</small>
     </p>
     <div class="actions">
       <div v-if="hasBoard" class="split">

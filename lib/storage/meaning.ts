@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { PARTS_OF_SPEECH } from '../words/parts-of-speech';
 import { languageSchema } from './games';
 import type { Slot } from './record';
 
@@ -7,9 +8,10 @@ const schema = v.object({
   word: v.string(),
   definition: v.optional(
     v.object({
-      partOfSpeech: v.picklist(['noun', 'verb', 'adjective', 'adverb']),
+      partOfSpeech: v.picklist(Object.values(PARTS_OF_SPEECH)),
       meaning: v.string(),
       base: v.optional(v.string()),
+      isModelWritten: v.optional(v.boolean()),
     }),
   ),
 });

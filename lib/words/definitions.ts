@@ -1,26 +1,27 @@
 import { isWordLength, type Language } from '../game/language';
 import { loadWordFile } from './lists';
+import { isPartCode, PARTS_OF_SPEECH, type PartOfSpeech } from './parts-of-speech';
 
 export interface Definition {
-  partOfSpeech: 'noun' | 'verb' | 'adjective' | 'adverb';
+  partOfSpeech: PartOfSpeech;
   meaning: string;
   /** For a form of another word, the word that is defined: LEAPT has `leap`. */
   base?: string;
+  /** Set when the wording is a language model's, so that WordNet is not credited with it. */
+  isModelWritten?: boolean;
 }
 
-const PARTS_OF_SPEECH: Record<string, Definition['partOfSpeech']> = {
-  n: 'noun',
-  v: 'verb',
-  a: 'adjective',
-  r: 'adverb',
-};
-
-/** Reads a line such as `leapt|v|move forward by leaps and bounds|leap`. Only answers have one. */
+/** Reads a line such as `fled|v|run away quickly|flee` or `zilch|n|nothing at all||model`. */
 export async function loadDefinition(language: Language, word: string): Promise<Definition | undefined> {
   if (!isWordLength(word.length)) return undefined;
   const lines = (await loadWordFile(language, word.length, 'definitions')).split('\n');
-  const [, code = '', meaning, base] = lines.find((line) => line.startsWith(`${word}|`))?.split('|') ?? [];
-  const partOfSpeech = PARTS_OF_SPEECH[code];
-  if (!partOfSpeech || !meaning) return undefined;
-  return base ? { partOfSpeech, meaning, base } : { partOfSpeech, meaning };
+  const [, code = '', meaning, base, mark] =
+    lines.find((line) => line.startsWith(`${word}|`))?.split('|') ?? [];
+  if (!isPartCode(code) || !meaning) return undefined;
+  return {
+    partOfSpeech: PARTS_OF_SPEECH[code],
+    meaning,
+    ...(base ? { base } : {}),
+    ...(mark === 'model' ? { isModelWritten: true } : {}),
+  };
 }
