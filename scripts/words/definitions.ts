@@ -1,6 +1,7 @@
 import { MAX_LENGTH, shorten } from './gloss';
 import { readLabelLines } from './labels';
 import { sensesOf, type Sense } from './wordnet';
+import { parseWrittenMeanings, refuseUnused } from './written-meanings';
 
 const OFFENSIVE_WORDING =
   /offensive (term|name|word)|derogat|disparag\w+ (term|name)|pejorative|\bslur\b|obscene|vulgar (slang|term)|\bsex|homosexual|prostitut|genital|intercourse|copulat|retarded|negro/i;
@@ -15,6 +16,10 @@ const byFirstWord = (name: string): Map<string, string[]> =>
 
 const chosenSenses = byFirstWord('senses');
 const irregularForms = byFirstWord('irregular-forms');
+const writtenMeanings = parseWrittenMeanings(
+  readLabelLines('written-meanings'),
+  new Set(chosenSenses.keys()),
+);
 
 /** A friend's challenge can be any accepted word, so these are defined whether or not they are answers. */
 export const IRREGULAR_FORMS = [...irregularForms.keys()];
@@ -30,8 +35,7 @@ function commonest(senses: Sense[]): Sense | undefined {
   return senses.toSorted((a, b) => b.uses - a.uses || breadth(b) - breadth(a) || number(a) - number(b))[0];
 }
 
-function labelledMeaning(word: string, senses: Sense[], [id, ...words]: string[]): string | undefined {
-  if (id === 'none') return undefined;
+function labelledMeaning(word: string, senses: Sense[], [id, ...words]: string[]): string {
   const sense = senses.find((candidate) => candidate.id === id);
   if (!sense)
     throw new Error(`The label for "${word}" names sense ${id}, which is missing or not fit to show.`);
@@ -41,7 +45,7 @@ function labelledMeaning(word: string, senses: Sense[], [id, ...words]: string[]
   return `${sense.partOfSpeech}|${meaning}`;
 }
 
-/** The part of speech and meaning. `part` limits the senses to one part of speech. */
+/** WordNet's part of speech and meaning. `part` limits the senses to one part of speech. */
 function meaningOf(word: string, part = ''): string | undefined {
   const senses = sensesOf(word).filter((sense) => isShowable(sense) && sense.id.startsWith(part));
   const label = chosenSenses.get(word);
@@ -54,6 +58,16 @@ function meaningOf(word: string, part = ''): string | undefined {
 /** A line of definitions.txt, as lib/words/definitions.ts reads it. */
 export function definitionLine(word: string): string | undefined {
   const [base, part] = irregularForms.get(word) ?? [];
+  // BORNE must not take the meaning written for the noun BEAR.
+  const ofBase = base ? writtenMeanings.get(base) : undefined;
+  const written = writtenMeanings.get(word) ?? (ofBase?.part === part ? ofBase : undefined);
+  if (written) return [word, written.part, written.meaning, base ?? '', 'model'].join('|');
   const meaning = meaningOf(base ?? word, part);
   return meaning && [word, meaning, ...(base ? [base] : [])].join('|');
+}
+
+/** Throws if a meaning is written for a word that is neither in `defined` nor the base of a form. */
+export function checkWrittenMeanings(defined: readonly string[]): void {
+  const bases = [...irregularForms.values()].map(([base = '']) => base);
+  refuseUnused(writtenMeanings.keys(), new Set([...defined, ...bases]));
 }

@@ -2,7 +2,7 @@ import { DAILY_LENGTH, WORD_LENGTHS } from '../../lib/game/language';
 import { wordsIn } from '../../lib/words/text';
 import { pickAnswers } from './answers';
 import { shuffle } from './daily';
-import { definitionLine, IRREGULAR_FORMS } from './definitions';
+import { checkWrittenMeanings, definitionLine, IRREGULAR_FORMS } from './definitions';
 import { pickFamiliar } from './familiar';
 import { pickGuesses } from './guesses';
 import { licences } from './licences';
@@ -17,6 +17,7 @@ const asText = (lines: readonly string[]): string => lines.map((line) => `${line
 export function buildFiles(daily: string | undefined): Map<string, string> {
   const scheduled = wordsIn(daily ?? '');
   const files = new Map<string, string>();
+  const everyDefined: string[] = [];
   for (const length of WORD_LENGTHS) {
     const guesses = pickGuesses(length, scheduled);
     const answers = pickAnswers(guesses, length);
@@ -29,12 +30,14 @@ export function buildFiles(daily: string | undefined): Map<string, string> {
     files.set(`${folder}/lookalikes.txt`, asText(pickLookalikes(others)));
     files.set(`${folder}/sensitive.txt`, asText(guesses.filter(isSensitive)));
     const defined = new Set([...answers, ...scheduled, ...IRREGULAR_FORMS]);
+    everyDefined.push(...defined);
     const definitions = guesses
       .filter((word) => defined.has(word))
       .flatMap((word) => definitionLine(word) ?? []);
     files.set(`${folder}/definitions.txt`, asText(definitions));
     if (length === DAILY_LENGTH) files.set(DAILY_FILE, daily ?? asText(shuffle(answers)));
   }
+  checkWrittenMeanings(everyDefined);
   for (const [name, text] of Object.entries(licences())) files.set(`licences/${name}.txt`, text);
   return files;
 }

@@ -1,4 +1,4 @@
-const IDEAL_LENGTH = 70;
+export const IDEAL_LENGTH = 70;
 /** A gloss a little over the ideal reads better whole than cut at a weak boundary. */
 export const MAX_LENGTH = 80;
 const MIN_CUT_LENGTH = 20;

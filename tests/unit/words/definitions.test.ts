@@ -23,11 +23,51 @@ describe('loadDefinition', () => {
 
   it.each([
     ['leapt', 'leap', 'verb'],
+    ['knelt', 'kneel', 'verb'],
     ['women', 'woman', 'noun'],
     ['written', 'write', 'verb'],
   ])('points %s to %s', async (word, base, partOfSpeech) => {
-    const { meaning } = await loadDefinition('en', base);
-    expect(await loadDefinition('en', word)).toEqual({ partOfSpeech, meaning, base });
+    const { meaning, isModelWritten } = await loadDefinition('en', base);
+    expect(await loadDefinition('en', word)).toEqual({ partOfSpeech, meaning, base, isModelWritten });
+  });
+
+  it('gives CASHIER the WordNet sense that a label chooses', async () => {
+    expect(await loadDefinition('en', 'cashier')).toStrictEqual({
+      partOfSpeech: 'noun',
+      meaning: 'a person responsible for receiving payments for goods and services',
+    });
+  });
+
+  it.each([
+    ['savvy', 'adjective', 'shrewd and well informed in practical matters'],
+    ['tummy', 'noun', 'the stomach or belly, in informal speech'],
+    ['pagan', 'noun', 'a follower of an ancient or nature-based religion with many gods'],
+    ['blond', 'adjective', 'having pale yellow or golden hair'],
+    ['wrist', 'noun', 'the joint between the hand and the arm'],
+    ['which', 'pronoun', 'used to ask or say what one, out of several'],
+    ['into', 'preposition', 'to the inside of'],
+    ['unless', 'conjunction', 'except if'],
+    ['their', 'determiner', 'belonging to them'],
+    ['hello', 'interjection', 'a word said in greeting'],
+  ])('gives %s its written meaning, marked as such', async (word, partOfSpeech, meaning) => {
+    expect(await loadDefinition('en', word)).toStrictEqual({ partOfSpeech, meaning, isModelWritten: true });
+  });
+
+  it("prefers a form's own written meaning to that of its base", async () => {
+    expect(await loadDefinition('en', 'borne')).toStrictEqual({
+      partOfSpeech: 'verb',
+      meaning: 'carried or endured',
+      base: 'bear',
+      isModelWritten: true,
+    });
+  });
+
+  it('does not give a verb form the meaning written for a noun', async () => {
+    expect(await loadDefinition('en', 'string')).toMatchObject({
+      partOfSpeech: 'noun',
+      isModelWritten: true,
+    });
+    expect(await loadDefinition('en', 'strung')).toMatchObject({ partOfSpeech: 'verb', base: 'string' });
   });
 
   it.each([
@@ -43,7 +83,7 @@ describe('loadDefinition', () => {
     expect((await loadDefinition('en', word)).meaning).toContain(expected);
   });
 
-  it.each(['which', 'zzzzz', 'cat', 'elephants', ''])('has nothing for "%s"', async (word) => {
+  it.each(['aglet', 'zzzzz', 'cat', 'elephants', ''])('has nothing for "%s"', async (word) => {
     expect(await loadDefinition('en', word)).toBeUndefined();
   });
 });
@@ -51,14 +91,15 @@ describe('loadDefinition', () => {
 describe.each(WORD_LENGTHS)('the definitions of %i letters', (length) => {
   const lines = readLines(length, 'definitions');
 
-  it('cover 97% of the answers', () => {
+  it('cover every answer', () => {
     const defined = new Set(lines.map((line) => line.slice(0, length)));
-    const answers = readLines(length, 'answers');
-    expect(answers.filter((word) => defined.has(word)).length / answers.length).toBeGreaterThanOrEqual(0.97);
+    expect(readLines(length, 'answers').filter((word) => !defined.has(word))).toEqual([]);
   });
 
   it('are short, with no example and no open bracket', () => {
-    expect(lines.filter((line) => !/^[a-z]+\|[nvar]\|[^|"`]{3,80}(\|[a-z]+)?$/.test(line))).toEqual([]);
+    const wordNet = /^[a-z]+\|[nvar]\|[^|"`]{3,80}(\|[a-z]+)?$/;
+    const written = /^[a-z]+\|([nvar]|pron|prep|conj|det|interj)\|[^|"`]{3,70}\|[a-z]*\|model$/;
+    expect(lines.filter((line) => !wordNet.test(line) && !written.test(line))).toEqual([]);
     expect(lines.filter((line) => line.split('(').length !== line.split(')').length)).toEqual([]);
   });
 
