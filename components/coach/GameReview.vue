@@ -22,7 +22,11 @@ const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row
         review.failure ? text.coach.failed({ cause: review.failure }) : progress === 1 ? text.coach.done : ''
       }}
     </p>
-    <ReviewVerdict v-if="!review.failure && game.guesses.length > 0" :review="review.current" />
+    <ReviewVerdict
+      v-if="!review.failure && game.guesses.length > 0"
+      :review="review.current"
+      :answer="game.answer"
+    />
     <GuessReview
       v-for="(guess, index) in game.guesses"
       :key="index"

@@ -4,11 +4,11 @@ import { habitOf } from '@/lib/coach/habits';
 import type { Review } from '@/lib/coach/types';
 import { verdictText } from '@/lib/coach/wording';
 import { text } from '@/lib/text/catalogue';
-import { upper } from '@/lib/text/phrases';
+import { sentences, upper } from '@/lib/text/phrases';
 import KeptWords from '../common/KeptWords.vue';
 import ScoreRing from './ScoreRing.vue';
 
-const props = defineProps<{ review?: Review }>();
+const props = defineProps<{ review?: Review; answer: string }>();
 
 const lesson = computed(() => {
   const index = props.review?.summary?.costliest;
@@ -18,7 +18,9 @@ const lesson = computed(() => {
   const best = row.best && text.coach.better({ best: upper(row.best) });
   return {
     title: text.coach.costliest({ row: index + 1, word: upper(row.guess) }),
-    advice: habit ? `${text.coach.habits[habit].lesson} ${best}` : best && `${text.coach.slight} ${best}`,
+    advice: habit
+      ? sentences(row.guess === props.answer && text.coach.wonAnyway, text.coach.habits[habit].lesson, best)
+      : sentences(best && text.coach.slight, best),
     best: row.best,
   };
 });
