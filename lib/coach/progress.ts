@@ -5,7 +5,7 @@ import type { Marks } from './types';
 
 export type MarkedGame = Game & { marks: Marks };
 
-export interface CostlyHabit {
+interface CostlyHabit {
   habit: Habit;
   /** The games that show it, of the latest `of`. */
   games: number;

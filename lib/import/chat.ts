@@ -5,7 +5,7 @@ import { DAY_ZERO, SHARED_GAMES, type SharedGame } from './games';
 import { figuresOf, sortOut, type Scores, type Skip, type SkipReason } from './results';
 import { findShares } from './shares';
 
-export interface Skipped {
+interface Skipped {
   reason: SkipReason;
   count: number;
   /** The headings of the first few, without their scores. */
