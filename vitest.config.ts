@@ -10,6 +10,8 @@ const setupFiles = ['tests/setup.ts'];
 
 export default defineConfig({
   test: {
+    // Vitest would leave a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         plugins: [WxtVitest()],

@@ -35,6 +35,7 @@ const id = useId();
 <style scoped>
 .choices {
   display: flex;
+  flex-wrap: wrap;
   gap: 2px;
   padding: 2px;
   border: 1px solid var(--edge);

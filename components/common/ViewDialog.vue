@@ -108,10 +108,8 @@ h2 {
 }
 
 .body {
-  --view-end: 12px;
-
   position: relative;
-  padding: 4px 10px var(--view-end);
+  padding: 4px 10px 12px;
   overflow-y: auto;
   outline-offset: -2px;
   scrollbar-width: thin;
@@ -123,9 +121,7 @@ h2 {
   @media (width >= 520px) {
     &,
     .compact & {
-      --view-end: 20px;
-
-      padding: 4px 20px var(--view-end);
+      padding: 4px 20px 20px;
     }
   }
 }

@@ -41,25 +41,29 @@ async function copy(): Promise<void> {
       :choices="PERIODS"
       :name-of="(name) => text.friends.periods[name]"
     />
-    <table>
-      <thead>
-        <tr>
-          <th v-for="column in text.friends.columns" :key="column" class="note" scope="col">{{ column }}</th>
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="row in rows" :key="row.name">
-          <th scope="row" translate="no">
-            <bdi>{{ row.name }}</bdi>
-          </th>
-          <td>{{ row.played }}</td>
-          <td>{{ row.played > 0 ? row.winRate : averageText() }}</td>
-          <td>{{ averageText(row.averageGuesses) }}</td>
-          <td>{{ row.maxStreak }}</td>
-          <td>{{ row.daysWon }}</td>
-        </tr>
-      </tbody>
-    </table>
+    <div class="scroller" tabindex="0" role="region" :aria-label="text.friends.title">
+      <table>
+        <thead>
+          <tr>
+            <th v-for="column in text.friends.columns" :key="column" class="note" scope="col">
+              {{ column }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="row in rows" :key="row.name">
+            <th scope="row" translate="no">
+              <bdi>{{ row.name }}</bdi>
+            </th>
+            <td>{{ row.played }}</td>
+            <td>{{ row.played > 0 ? row.winRate : averageText() }}</td>
+            <td>{{ averageText(row.averageGuesses) }}</td>
+            <td>{{ row.maxStreak }}</td>
+            <td>{{ row.daysWon }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
     <p class="note">{{ text.friends.about }}</p>
     <button type="button" class="button" data-action="copy-table" @click="copy">
       {{ text.friends.copy }}
@@ -72,7 +76,13 @@ async function copy(): Promise<void> {
 </template>
 
 <style scoped>
+/* Only under a large font. */
+.scroller {
+  overflow-x: auto;
+}
+
 table {
+  width: 100%;
   border-collapse: collapse;
   font-size: 13px;
   font-variant-numeric: tabular-nums;

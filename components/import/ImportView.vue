@@ -46,6 +46,18 @@ const status = computed(() => {
 });
 const isFound = computed(() => reading.value && reading.value.kind !== 'refused');
 
+// What was found is taller than the room under the source. It must not pull away a box that is being typed in.
+let wasBrought = false;
+watch(
+  reading,
+  (found) => {
+    if (!found) return;
+    if (wasBrought) document.querySelector('[data-found]')?.scrollIntoView({ block: 'start' });
+    wasBrought = false;
+  },
+  { flush: 'post' },
+);
+
 async function finish(says: string, removed?: ImportedRecord): Promise<void> {
   step.value = { is: 'done', says, removed };
   // The button that had focus has gone.
@@ -72,7 +84,13 @@ function type(record?: ImportedRecord): void {
 
 <template>
   <ViewDialog :title="text.bring.title" tall>
-    <SourceField :source :needs-tab="isPopup()" @type="type()" @open-tab="handOver('record')">
+    <SourceField
+      :source
+      :needs-tab="isPopup()"
+      @brought="wasBrought = true"
+      @type="type()"
+      @open-tab="handOver('record')"
+    >
       <p role="status" :class="isFound ? 'unseen' : reading ? 'error' : 'note'">{{ status }}</p>
     </SourceField>
     <ViewSection v-if="step?.is === 'typing'" :key="step.formerName ?? ''" :title="text.bring.typeTitle">
@@ -114,6 +132,10 @@ function type(record?: ImportedRecord): void {
 </template>
 
 <style scoped>
+[data-found] {
+  scroll-margin-top: 4px;
+}
+
 [data-outcome] {
   font-weight: 500;
   overflow-wrap: anywhere;

@@ -105,17 +105,4 @@ form {
   gap: 10px;
   scroll-margin-block: 70px 20px;
 }
-
-/* The form is taller than the popup, and the way on should be in sight. */
-.buttons {
-  position: sticky;
-  bottom: calc(-1 * var(--view-end));
-  margin-block: -8px;
-  padding-block: 8px;
-  background: var(--surface);
-}
-
-form :deep(input) {
-  scroll-margin-bottom: 110px;
-}
 </style>

@@ -9,7 +9,7 @@ import { text } from '@/lib/text/catalogue';
 import IconButton from '../common/IconButton.vue';
 
 const props = defineProps<{ source: RecordSource; needsTab: boolean }>();
-const emit = defineEmits<{ type: []; openTab: [] }>();
+const emit = defineEmits<{ type: []; openTab: []; brought: [] }>();
 
 const id = useId();
 const box = useTemplateRef('box');
@@ -24,6 +24,7 @@ function onInput(): void {
 
 function takeChosen(): void {
   const file = picker.value?.files?.[0];
+  emit('brought');
   if (file) props.source.takeFile(file);
   // Or choosing the same file again would not count as a change.
   if (picker.value) picker.value.value = '';
@@ -35,6 +36,7 @@ function receive(event: Event, data: DataTransfer | null): void {
   const [file] = data?.files ?? [];
   const given = data?.getData('text/plain') ?? '';
   const isForField = event.target instanceof Element && event.target.matches('input, textarea');
+  if (!(event.target instanceof HTMLInputElement) || file) emit('brought');
   if (!file && isForField && given.length <= LONGEST_SHOWN) return;
   event.preventDefault();
   // Some apps copy a picture of a text along with it.

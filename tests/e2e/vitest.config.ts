@@ -12,7 +12,9 @@ export default defineProject({
     hookTimeout: 120_000,
     expect: { poll: { timeout: 20_000, interval: 25 } },
     // A browser test spends half its time waiting.
-    maxWorkers: 3,
+    maxWorkers: 4,
+    // Each test has a browser of its own, so the files have nothing to keep apart.
+    isolate: false,
     sequence: { groupOrder: 1 },
   },
 });

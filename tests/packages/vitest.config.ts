@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import e2e from '../e2e/vitest.config';
+import e2e from '../e2e/vitest.config.ts';
 
 // Apart from `npm test`, since these build every package twice.
 export default defineConfig({
