@@ -54,7 +54,9 @@ test('reviews a won game in the popup, and one played elsewhere', async () => {
 
   await player.click('[data-skill]:nth-of-type(3) summary');
   await player.page.waitForSelector('details [data-suggestion]');
-  expect(await player.text('details h4')).toContain(`The ${rows[1].before.toLocaleString('en-US')} words that were possible`);
+  expect(await player.text('details h4')).toContain(
+    `The ${rows[1].before.toLocaleString('en-US')} words that were possible`,
+  );
   for (const [word, reply] of [
     ['zzzzz', 'ZZZZZ is not in the word list'],
     ['stone', `STONE: skill ${rows[1].skill}`],

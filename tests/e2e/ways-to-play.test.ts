@@ -179,5 +179,7 @@ test('the definition loads only once the game is over, and the statistics show a
   await player.open('stats');
   expect(await player.text('[data-stat=average-guesses]')).toBe('3.7');
   expect(await player.text('dialog tbody tr > *')).toBe('crane 7 100 3.7');
-  expect(await player.page.$$eval('dialog section:not([data-progress]) svg circle', (dots) => dots.length)).toBe(3);
+  expect(
+    await player.page.$$eval('dialog section:not([data-progress]) svg circle', (dots) => dots.length),
+  ).toBe(3);
 });
