@@ -1,4 +1,5 @@
 import { findViolation, type Knowledge, type Violation } from '../game/difficulty';
+import { sum } from '../game/stats';
 import { guessesIn, lossesIn } from './cost';
 import { bestPlaceOnlyIn, questionsOnlyIn, type Question } from './letters';
 import { GUESSES_PER_LOSS } from './rating';
@@ -32,8 +33,7 @@ const MANY_OF_THEM = 0.45;
 const lettersOf = (questions: readonly Question[]): string[] => [
   ...new Set(questions.map(({ letter }) => letter)),
 ];
-const doubtIn = (questions: readonly Question[]): number =>
-  questions.reduce((sum, { doubt }) => sum + doubt, 0);
+const doubtIn = (questions: readonly Question[]): number => sum(questions.map(({ doubt }) => doubt));
 
 /** The letters in doubt that only the first word tests. */
 const lettersOnlyIn: typeof questionsOnlyIn = (...words) =>
@@ -114,7 +114,7 @@ function figuresOf(played: Move, best: Move, { answers, earlier }: Circumstances
   )
     return { kind: 'wins', yours: wins, best: bestWins, total };
   const leftBy = ({ groups }: Move): number => {
-    const mean = groups.reduce((sum, { length }) => sum + length ** 2, 0) / total;
+    const mean = sum(groups.map(({ length }) => length ** 2)) / total;
     return mean < 10 ? Math.round(10 * mean) / 10 : Math.round(mean);
   };
   return leftBy(best) < leftBy(played)

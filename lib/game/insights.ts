@@ -2,6 +2,7 @@ import { dayOfMoment, type Day } from './calendar';
 import { triesOf, type Game } from './game';
 import { percentOf } from './percent';
 import type { Rules } from './rules';
+import { sum } from './stats';
 
 export interface Run<G> {
   from: Day;
@@ -29,8 +30,7 @@ const LEAST_GAMES_A_POINT = 2;
 const OPENERS_SHOWN = 5;
 
 const dayPlayed = (game: Game): Day => game.date ?? dayOfMoment(game.endedAt ?? '');
-export const meanOf = (numbers: number[]): number =>
-  numbers.reduce((sum, value) => sum + value, 0) / numbers.length;
+export const meanOf = (numbers: number[]): number => sum(numbers) / numbers.length;
 
 /** Splits finished games, oldest first, into runs of near-equal size. Too few games give none. */
 export function runsOf<G extends Game>(games: readonly G[]): Run<G>[] {
