@@ -17,7 +17,17 @@ const servers = [];
 const xdotool = (...words) => execFileSync('xdotool', words, { encoding: 'utf8', stdio: 'pipe' });
 
 beforeAll(async () => {
-  const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1400x900x24', '-nolisten', 'tcp']);
+  // X resets when its last client leaves, as xdotool does, and that can cut off openbox as it connects.
+  const xvfb = spawn('Xvfb', [
+    '-noreset',
+    '-displayfd',
+    '1',
+    '-screen',
+    '0',
+    '1400x900x24',
+    '-nolisten',
+    'tcp',
+  ]);
   servers.push(xvfb);
   process.env.DISPLAY = `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}`;
   delete process.env.WAYLAND_DISPLAY;
