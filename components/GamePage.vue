@@ -16,7 +16,7 @@ import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
 import WelcomeLine from './play/WelcomeLine.vue';
 import type { Page } from './start-page';
-import { componentOf } from './views';
+import { componentOf, TABLE_LOADERS, VIEW_LOADERS } from './views';
 
 const props = defineProps<{ page: Page }>();
 
@@ -25,26 +25,30 @@ const views = useViews();
 const advice = useAdvice();
 const welcome = useWelcome();
 const isRoomy = useMediaQuery('(width >= 1040px) and (height >= 500px)');
-const hasPanels = computed(() => props.page === 'newtab' && isRoomy.value);
+const isWide = computed(() => game.mode.boards > 2);
+const hasPanels = computed(() => props.page === 'newtab' && isRoomy.value && !isWide.value);
 usePhysicalKeys();
 </script>
 
 <template>
-  <div class="page">
+  <div class="page" :class="{ wide: isWide }">
     <div class="game">
       <GameHeader />
       <main class="table">
         <ModeBar />
-        <AdviceBanner v-if="advice.current" />
+        <AdviceBanner v-if="advice.current && !game.mode.variant" />
         <GameBanners />
-        <PlayingBoard class="boards" />
-        <KeyboardOrResult class="hands" />
-        <WelcomeLine v-if="welcome.showsLine && !hasPanels" />
+        <component :is="componentOf(TABLE_LOADERS[game.mode.variant.table])" v-if="game.mode.variant" />
+        <template v-else>
+          <PlayingBoard class="boards" />
+          <KeyboardOrResult class="hands" />
+          <WelcomeLine v-if="welcome.showsLine && !hasPanels" />
+        </template>
         <FocusHint v-if="page === 'newtab' && !game.over" />
       </main>
     </div>
     <NewTabPanels v-if="hasPanels" />
-    <component :is="componentOf(views.current)" v-if="views.current" />
+    <component :is="componentOf(VIEW_LOADERS[views.current])" v-if="views.current" />
   </div>
 </template>
 
@@ -83,7 +87,7 @@ usePhysicalKeys();
   }
 }
 
-.hands {
+.table > :deep(.hands) {
   flex: none;
   min-height: var(--height);
   --height: clamp(128px, 24.3vh, 160px);
@@ -111,7 +115,7 @@ usePhysicalKeys();
     gap: 4px;
   }
 
-  .hands {
+  .table > :deep(.hands) {
     --height: clamp(88px, 28vh, 128px);
   }
 }
@@ -135,13 +139,13 @@ usePhysicalKeys();
     position: static;
   }
 
-  .table > .boards {
+  .page .table > :deep(.boards) {
     position: absolute;
     inset: 8px auto 8px 10px;
     width: var(--board-width);
   }
 
-  .hands {
+  .table > :deep(.hands) {
     margin-block: auto;
     --height: clamp(100px, 46vh, 160px);
   }

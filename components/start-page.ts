@@ -10,9 +10,10 @@ import { loadText } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { openStores } from '@/stores/page/opening';
 import { useViews, type View } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
 import { useSites } from '@/stores/settings/sites';
 import GamePage from './GamePage.vue';
-import { VIEW_LOADERS } from './views';
+import { TABLE_LOADERS, VIEW_LOADERS } from './views';
 
 export type Page = 'popup' | 'newtab' | 'options';
 
@@ -48,6 +49,8 @@ export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
   const view = page === 'options' ? optionsView() : undefined;
   await openStores(() => prepare(page, view));
+  const { variant } = useGame().mode;
+  if (variant) await TABLE_LOADERS[variant.table]();
   if (view) useViews().open(view);
   app.mount('#app');
   requestIdleCallback(() => settleIn(page), { timeout: LONGEST_IDLE_WAIT });

@@ -1,4 +1,5 @@
 import { defineAsyncComponent, type Component } from 'vue';
+import type { Variant } from '@/lib/modes/mode';
 import type { View } from '@/stores/page/views';
 
 type Loader = () => Promise<{ default: Component }>;
@@ -7,6 +8,7 @@ type Loader = () => Promise<{ default: Component }>;
 export const VIEW_LOADERS: Record<View, Loader> = {
   help: () => import('./help/HelpView.vue'),
   stats: () => import('./stats/StatsView.vue'),
+  'variant-stats': () => import('./variants/VariantStatsView.vue'),
   settings: () => import('./settings/SettingsView.vue'),
   more: () => import('./play/MoreView.vue'),
   archive: () => import('./archive/ArchiveView.vue'),
@@ -19,8 +21,16 @@ export const VIEW_LOADERS: Record<View, Loader> = {
   import: () => import('./import/ImportView.vue'),
 };
 
-const components: Partial<Record<View, Component>> = {};
+/** So does the code that draws a variant. */
+export const TABLE_LOADERS: Record<Variant['table'], Loader> = {
+  boards: () => import('./variants/BoardsTable.vue'),
+  evasive: () => import('./variants/EvasiveTable.vue'),
+};
 
-export function componentOf(view: View): Component {
-  return (components[view] ??= defineAsyncComponent(VIEW_LOADERS[view]));
+const components = new Map<Loader, Component>();
+
+export function componentOf(load: Loader): Component {
+  const component = components.get(load) ?? defineAsyncComponent(load);
+  components.set(load, component);
+  return component;
 }

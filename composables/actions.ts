@@ -1,11 +1,11 @@
 import { knowledgeFrom } from '@/lib/game/difficulty';
-import { isUnderWay } from '@/lib/game/game';
+import { answersOf, isUnderWay } from '@/lib/game/game';
 import type { Shortcut } from '@/lib/input/keys';
 import { gameSlot, type ModeName } from '@/lib/modes';
 import { dealAgain } from '@/lib/moves/new-game';
 import { text } from '@/lib/text/catalogue';
 import { cluesText } from '@/lib/text/clues';
-import { upper } from '@/lib/text/phrases';
+import { listOf, upper } from '@/lib/text/phrases';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useDrafts } from '@/stores/play/drafts';
@@ -22,6 +22,13 @@ interface Actions {
   practise: () => Promise<void>;
 }
 
+function revealText(answer: string): string {
+  const words = answersOf({ answer }).map(upper);
+  return words.length > 1
+    ? text.play.theWordsWere({ words: listOf(words) })
+    : text.play.theWordWas({ word: upper(answer) });
+}
+
 /** What the header's buttons and the shortcuts do. */
 export function useActions(): Actions {
   const game = useGame();
@@ -33,7 +40,8 @@ export function useActions(): Actions {
   const message = useStatusMessage();
   const problems = useStorageProblems();
 
-  const endlessMode = (): ModeName => (game.mode.isEndless ? game.modeName : 'practice');
+  const endlessMode = (): ModeName =>
+    game.mode.variant?.endless ?? (game.mode.isEndless ? game.modeName : 'practice');
 
   async function restart(giveUpId?: string): Promise<void> {
     await typing.settle();
@@ -48,23 +56,33 @@ export function useActions(): Actions {
     const chosen = game.choose(name);
     const answer = outcome.abandoned?.answer;
     message.say(
-      answer
-        ? { shown: text.play.theWordWas({ word: upper(answer) }), answer, lingers: true }
-        : { spoken: text.play.newGameReady },
+      answer ? { shown: revealText(answer), answer, lingers: true } : { spoken: text.play.newGameReady },
     );
     await chosen;
   }
 
   function tellClues(): void {
-    const guesses = reveal.isCovered ? [] : game.guesses.slice(0, reveal.shownRows);
-    const known = knowledgeFrom(guesses, game.current?.answer ?? '');
-    const left = game.over ? 0 : game.mode.rows - game.guesses.length;
-    message.say({ shown: cluesText(known, left), lingers: true });
+    const { current, mode } = game;
+    const guesses = reveal.shownGuesses;
+    const left = game.over ? 0 : mode.rows - game.guesses.length;
+    const shown =
+      mode.variant?.clues(current && { ...current, guesses }) ??
+      cluesText(knowledgeFrom(guesses, current?.answer ?? ''), left);
+    message.say({ shown, lingers: true });
+  }
+
+  async function practise(): Promise<void> {
+    const name = endlessMode();
+    await game.load({ mode: name });
+    await (isUnderWay(game.gameIn(name)) ? game.choose(name) : restart());
   }
 
   return {
     run(action) {
-      if (action === 'new-game') void restart();
+      const { variant, isEndless } = game.mode;
+      // A variant's practice has no button of its own to go back to it by.
+      if (action === 'new-game') void (variant && !isEndless ? practise() : restart());
+      else if (action === 'stats' && variant) views.open('variant-stats');
       else if (action === 'summary') tellClues();
       else views.open(action);
     },
@@ -72,6 +90,6 @@ export function useActions(): Actions {
       views.close();
       return restart(views.subject);
     },
-    practise: () => (isUnderWay(game.gameIn(endlessMode())) ? game.choose(endlessMode()) : restart()),
+    practise,
   };
 }

@@ -33,7 +33,7 @@ export function useChallenges(): Challenges {
     const { language } = game.puzzle;
     const { length } = word;
     if (!isSpelledIn(language, word)) return { problem: text.challenge.wrongLetters };
-    if (!isWordLength(length)) return { problem: text.challenge.wrongLength({ length }) };
+    if (!isWordLength(length)) return { problem: text.challenge.wrongLength({ length, shortest: 4 }) };
     try {
       if (!(await isAccepted(language, length, word)))
         return { problem: text.challenge.unknownWord({ word: upper(word) }) };

@@ -2,6 +2,7 @@ import { momentOf } from '@/lib/game/calendar';
 import { isRestartAhead, withRestart, type Restart } from '@/lib/game/restart';
 import { changeRestarts } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
+import { readVariants } from '@/lib/storage/variants';
 import { useClock } from '@/stores/page/clock';
 import { useAllGames } from '@/stores/progress/all-games';
 import { useSummary } from '@/stores/progress/summary';
@@ -19,8 +20,15 @@ export function useRestarts(): Record<'startAgain' | 'undo' | 'dropAhead', () =>
   const change = (edit: (restarts: Restart[]) => Restart[]): Promise<void> =>
     problems.attempt(async () => stored.put(settingsSlot, await changeRestarts(edit)));
 
-  function startAgain(): Promise<void> {
-    return change((restarts) => withRestart(restarts, allGames.everything, momentOf(new Date())));
+  async function startAgain(): Promise<void> {
+    const variants = await problems.attempt(readVariants);
+    if (!variants) return;
+    const { dailies, tallies } = allGames.everything;
+    const played = {
+      dailies: [...dailies, ...variants.boards],
+      tallies: [...tallies, ...variants.variantTallies],
+    };
+    await change((restarts) => withRestart(restarts, played, momentOf(new Date())));
   }
 
   function undo(): Promise<void> {

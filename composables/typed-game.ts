@@ -40,7 +40,7 @@ export function useTypedGame(): TypedGame {
       const message = text.elsewhere.faults[read.fault];
       problem.value = {
         field: read.field,
-        message: typeof message === 'string' ? message : message({ word: upper(read.word) }),
+        message: typeof message === 'string' ? message : message({ word: upper(read.word), shortest: 4 }),
       };
       return undefined;
     }

@@ -1,24 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import type { RowOnBoard } from '@/composables/board-rows';
 import { scoreGuess } from '@/lib/game/score';
 import { BLANK } from '@/lib/input/row';
 import { placeText, rowText, tileText } from '@/lib/text/board';
 
-const props = defineProps<{
-  index: number;
-  length: number;
-  letters: string;
-  /** Given once the row holds a guess. */
-  answer?: string;
-  /** How many tiles show their mark; below 0 while an earlier row is still turning. */
-  shown: number;
-  /** The guess was made while this page was open. */
-  isLive: boolean;
-  isShaking: boolean;
-  /** It is the row being typed, whose tiles can be chosen. */
-  isOpen?: boolean;
-  cursor?: number;
-}>();
+const props = defineProps<RowOnBoard>();
 defineEmits<{ shaken: []; choose: [position: number] }>();
 
 const marks = computed(() => (props.answer ? scoreGuess(props.letters, props.answer) : undefined));

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
+import { useBoardRows } from '@/composables/board-rows';
 import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
+import BoardCover from './BoardCover.vue';
 import BoardRow from './BoardRow.vue';
 
 const game = useGame();
@@ -13,24 +15,8 @@ const reveal = useReveal();
 const typing = useTyping();
 const message = useStatusMessage();
 
-const rows = computed(() => {
-  const { length } = game.puzzle;
-  return Array.from({ length: game.mode.rows }, (_, index) => {
-    const guess = reveal.isCovered ? undefined : game.guesses[index];
-    const isCurrent = index === game.guesses.length;
-    return {
-      index,
-      length,
-      letters: guess ?? (isCurrent ? typing.letters : ''),
-      answer: guess && game.current?.answer,
-      shown: guess ? Math.max(-1, Math.min(length, reveal.shownTiles - index * length)) : -1,
-      isLive: guess !== undefined && index * length >= reveal.firstAnimated,
-      isShaking: isCurrent && typing.isShaking,
-      isOpen: isCurrent && !game.over,
-      cursor: isCurrent ? typing.cursor : undefined,
-    };
-  });
-});
+const rowsOf = useBoardRows();
+const rows = computed(() => rowsOf(game.mode.rows, game.current?.answer));
 
 const board = useTemplateRef('board');
 
@@ -64,9 +50,7 @@ onMounted(keepRowInView);
         @choose="typing.press(keyForPlace($event))"
       />
     </div>
-    <button v-if="reveal.isCovered" type="button" class="cover" @click="reveal.uncover">
-      <span class="button">{{ text.board.covered }}</span>
-    </button>
+    <BoardCover v-if="reveal.isCovered" @click="reveal.uncover" />
   </div>
 </template>
 
@@ -98,17 +82,6 @@ onMounted(keepRowInView);
   /* Clear of the message. */
   & > * {
     scroll-margin: 56px 0 4px;
-  }
-}
-
-.cover {
-  position: absolute;
-  inset: 0;
-  border-radius: 16px;
-
-  & .button {
-    padding: 10px 18px;
-    box-shadow: 0 0 0 8px var(--page);
   }
 }
 </style>

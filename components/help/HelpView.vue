@@ -14,6 +14,7 @@ const keys = [
     term: key,
     meaning: text.help.shortcuts[name as Shortcut],
   })),
+  text.help.digits,
   text.help.blank,
   text.help.escape,
   text.help.arrows,

@@ -12,6 +12,8 @@ const props = defineProps<{
   layout: KeyboardLayout;
   marks: Record<string, Mark>;
   hasLetters: boolean;
+  /** Names a letter's key, where its mark does not tell all. */
+  describe?: (letter: string) => string;
 }>();
 const emit = defineEmits<{ press: [key: string] }>();
 
@@ -52,7 +54,8 @@ function onTouchEnd(event: TouchEvent): void {
 }
 
 function nameOf(key: string): string {
-  return key === 'enter' || key === 'backspace' ? text.keyboard[key] : tileText(key, props.marks[key]);
+  if (key === 'enter' || key === 'backspace') return text.keyboard[key];
+  return props.describe?.(key) ?? tileText(key, props.marks[key]);
 }
 </script>
 
@@ -84,7 +87,8 @@ function nameOf(key: string): string {
         :tabindex="key === tabStop ? 0 : -1"
       >
         <IconBackspace v-if="key === 'backspace'" aria-hidden="true" />
-        <template v-else>{{ key === 'enter' ? text.keyboard.enter : key }}</template>
+        <template v-else-if="key === 'enter'">{{ text.keyboard.enter }}</template>
+        <slot v-else :letter="key">{{ key }}</slot>
       </button>
     </div>
   </div>

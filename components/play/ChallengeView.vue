@@ -38,7 +38,7 @@ async function take(): Promise<void> {
     <ViewSection :title="text.challenge.make">
       <form class="stack" @submit.prevent="invite">
         <label class="field">
-          {{ text.challenge.word }}
+          {{ text.challenge.word({ shortest: 4 }) }}
           <input
             v-model="word"
             class="input word"

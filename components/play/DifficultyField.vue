@@ -8,9 +8,10 @@ import ChoiceField from '../common/ChoiceField.vue';
 
 const game = useGame();
 const settings = useSettings();
-const shown = computed(() => (game.underWay ? game.difficulty : settings.values.difficulty));
+const isBound = computed(() => game.underWay && !game.mode.variant);
+const shown = computed(() => (isBound.value ? game.difficulty : settings.values.difficulty));
 const note = computed(() =>
-  [text.difficulty.rules[shown.value], game.underWay ? text.difficulty.underWay : ''].join(' '),
+  [text.difficulty.rules[shown.value], isBound.value ? text.difficulty.underWay : ''].join(' '),
 );
 </script>
 
@@ -20,7 +21,7 @@ const note = computed(() =>
     :label="text.difficulty.label"
     :choices="DIFFICULTIES"
     :name-of="(choice) => text.difficulty.names[choice]"
-    :is-disabled="(choice) => game.underWay && isEasier(shown, choice)"
+    :is-disabled="(choice) => isBound && isEasier(shown, choice)"
     :note
     @update:model-value="game.chooseDifficulty"
   />

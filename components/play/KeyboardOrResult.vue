@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
 import { useActions } from '@/composables/actions';
+import type { Mark } from '@/lib/game/score';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
 import { useReveal } from '@/stores/play/reveal';
@@ -8,6 +9,8 @@ import { useTyping } from '@/stores/play/typing';
 import { useSettings } from '@/stores/settings/settings';
 import GameKeyboard from '../keyboard/GameKeyboard.vue';
 import GameResult from '../result/GameResult.vue';
+
+defineProps<{ marks?: Record<string, Mark>; describe?: (letter: string) => string }>();
 
 const game = useGame();
 const reveal = useReveal();
@@ -32,11 +35,14 @@ watch(
       v-show="!reveal.showsResult"
       :language="game.puzzle.language"
       :layout="settings.values.keyboard"
-      :marks="reveal.isCovered ? {} : reveal.keyMarks"
+      :marks="marks ?? reveal.keyMarks"
+      :describe
       :has-letters="typing.letters !== ''"
       @press="typing.press"
-    />
-    <GameResult v-if="reveal.showsResult && !reveal.isCovered" />
+    >
+      <template v-if="$slots.key" #default="{ letter }"><slot name="key" :letter /></template>
+    </GameKeyboard>
+    <slot v-if="reveal.showsResult && !reveal.isCovered" name="result"><GameResult /></slot>
   </section>
 </template>
 

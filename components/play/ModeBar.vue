@@ -18,6 +18,12 @@ const askForHint = useHints();
 
 const isGuest = computed(() => !ALWAYS_SHOWN.includes(game.modeName));
 
+const tag = computed(() =>
+  game.difficulty === 'normal'
+    ? game.mode.variant?.tag?.(game.puzzle)
+    : text.difficulty.tags[game.difficulty],
+);
+
 function labelOf(name: ModeName): string {
   const puzzle = name === game.modeName ? game.puzzle : game.puzzleIn(name);
   // The short names make way for another mode's button.
@@ -27,7 +33,7 @@ function labelOf(name: ModeName): string {
 
 <template>
   <div class="bar">
-    <p class="tag">{{ game.difficulty === 'normal' ? '' : text.difficulty.tags[game.difficulty] }}</p>
+    <p class="tag">{{ tag }}</p>
     <div class="modes" role="group" :aria-label="text.header.modes">
       <button
         v-for="name in ALWAYS_SHOWN"

@@ -1,21 +1,33 @@
 <script setup lang="ts">
 import IconChallenge from '~icons/mdi/account-multiple-outline';
+import IconEvasive from '~icons/mdi/run-fast';
+import IconBoards from '~icons/mdi/view-grid-outline';
 import IconArchive from '~icons/mdi/calendar-month-outline';
 import IconNext from '~icons/mdi/chevron-right';
 import IconReview from '~icons/mdi/school-outline';
 import { WORD_LENGTHS, type WordLength } from '@/lib/game/language';
+import type { VariantName } from '@/lib/game/variants';
+import type { Variant } from '@/lib/modes/mode';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
+import { TABLE_LOADERS } from '../views';
 import DifficultyField from './DifficultyField.vue';
 
 const game = useGame();
 const settings = useSettings();
 const views = useViews();
-const WAYS = { archive: IconArchive, challenge: IconChallenge, elsewhere: IconReview };
+const BOARD_COUNTS = [2, 4, 8] as const;
+const WAYS = { evasive: IconEvasive, archive: IconArchive, challenge: IconChallenge, elsewhere: IconReview };
+
+async function play(name: VariantName, table: Variant['table']): Promise<void> {
+  await Promise.all([TABLE_LOADERS[table](), game.load({ mode: name })]);
+  void game.choose(name);
+  views.close();
+}
 
 function practiseAt(practiceLength: WordLength): void {
   void settings.change({ practiceLength });
@@ -25,21 +37,42 @@ function practiseAt(practiceLength: WordLength): void {
 
 <template>
   <ViewDialog :title="text.header.moreWays">
-    <button
-      v-for="(icon, way) in WAYS"
-      :key="way"
-      type="button"
-      class="card way"
-      :data-action="way"
-      @click="views.open(way)"
-    >
-      <component :is="icon" aria-hidden="true" />
-      <span>
-        <b>{{ text.more[way].title }}</b>
-        <span class="note">{{ text.more[way].note }}</span>
-      </span>
-      <IconNext aria-hidden="true" />
-    </button>
+    <section class="card ways">
+      <div class="way" role="group" :aria-label="text.more.boards.title">
+        <IconBoards aria-hidden="true" />
+        <span>
+          <b>{{ text.more.boards.title }}</b>
+          <span class="note">{{ text.more.boards.note }}</span>
+        </span>
+        <div class="buttons">
+          <button
+            v-for="count in BOARD_COUNTS"
+            :key="count"
+            type="button"
+            class="button"
+            :data-action="`boards-${count}`"
+            @click="play(`boards-${count}`, 'boards')"
+          >
+            {{ text.boards.name({ count }) }}
+          </button>
+        </div>
+      </div>
+      <button
+        v-for="(icon, way) in WAYS"
+        :key="way"
+        type="button"
+        class="way"
+        :data-action="way"
+        @click="way === 'evasive' ? play(way, way) : views.open(way)"
+      >
+        <component :is="icon" aria-hidden="true" />
+        <span>
+          <b>{{ text.more[way].title }}</b>
+          <span class="note">{{ text.more[way].note }}</span>
+        </span>
+        <IconNext aria-hidden="true" />
+      </button>
+    </section>
     <section class="card stack">
       <ChoiceField
         :model-value="settings.values.practiceLength"
@@ -56,20 +89,36 @@ function practiseAt(practiceLength: WordLength): void {
 </template>
 
 <style scoped>
+.ways {
+  display: grid;
+  padding: 0;
+  overflow: hidden;
+}
+
+.way + .way {
+  border-top: 1px solid var(--raised);
+}
+
 .way {
   display: grid;
   grid-template-columns: auto 1fr auto;
   align-items: center;
-  gap: 14px;
-  padding-block: 12px;
+  gap: 8px 14px;
+  padding: 8px 16px;
   text-align: left;
+  outline-offset: -4px;
 
-  &:hover {
-    border-color: var(--line);
+  &:is(button):hover {
+    background: var(--raised);
   }
 
   & > span {
     display: grid;
+  }
+
+  & .buttons {
+    grid-column: 1 / -1;
+    margin-bottom: 3px;
   }
 
   & svg {

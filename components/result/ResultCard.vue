@@ -4,31 +4,26 @@ import IconStar from '~icons/mdi/star';
 import { text } from '@/lib/text/catalogue';
 
 defineProps<{
-  answer: string;
-  meaning?: string;
-  isModelWritten?: boolean;
   hasBoard: boolean;
+  /** It is a classic game, which can be reviewed and shared in other forms. */
+  isClassic?: boolean;
   nextLabel: string;
   footnote: string;
-  milestones: string[];
+  milestones?: string[];
 }>();
 defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 </script>
 
 <template>
   <div class="card">
-    <p class="word">
-      <b :data-answer="answer" translate="no">{{ answer }}</b> {{ meaning }}
-      <small v-if="meaning">{{
-        isModelWritten ? text.result.modelWrittenCredit : text.result.definitionCredit
-      }}</small>
-    </p>
+    <slot />
     <div class="actions">
       <div v-if="hasBoard" class="split">
         <button type="button" class="button primary" data-action="share" @click="$emit('share')">
           {{ text.result.share }}
         </button>
         <button
+          v-if="isClassic"
           type="button"
           class="button primary"
           data-action="share-options"
@@ -39,7 +34,13 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
           <IconMore aria-hidden="true" />
         </button>
       </div>
-      <button v-if="hasBoard" type="button" class="button" data-action="review" @click="$emit('review')">
+      <button
+        v-if="hasBoard && isClassic"
+        type="button"
+        class="button"
+        data-action="review"
+        @click="$emit('review')"
+      >
         {{ text.result.review }}
       </button>
       <button type="button" class="button" data-action="next" @click="$emit('next')">{{ nextLabel }}</button>
@@ -71,23 +72,6 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
   }
 }
 
-.word {
-  color: var(--text-soft);
-  font-size: 13px;
-  line-height: 1.25;
-
-  & small {
-    font-size: 10px;
-  }
-
-  & b {
-    margin-right: 2px;
-    color: var(--text);
-    font-size: 16px;
-    text-transform: uppercase;
-  }
-}
-
 .actions {
   display: flex;
   flex-wrap: wrap;
@@ -109,10 +93,13 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 
   & > :first-child {
     flex: 1;
+  }
+
+  & > :not(:last-child) {
     border-radius: 10px 0 0 10px;
   }
 
-  & > :last-child {
+  & > :not(:first-child) {
     padding-inline: 4px;
     border-radius: 0 10px 10px 0;
   }

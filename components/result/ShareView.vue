@@ -13,7 +13,7 @@ import ViewDialog from '../common/ViewDialog.vue';
 const FORMS = ['grid', 'words', 'picture'] as const;
 
 // The game is fixed on opening: midnight or another page may change the board behind the view.
-const game = useGame().current;
+const { current: game, mode } = useGame();
 const form = ref<(typeof FORMS)[number]>('grid');
 const outcome = ref(useViews().subject === 'refused' ? text.common.copyRefused : '');
 watch(form, () => (outcome.value = ''));
@@ -33,6 +33,7 @@ async function copy(): Promise<void> {
   <ViewDialog :title="text.share.title">
     <section class="card stack">
       <ChoiceField
+        v-if="!mode.variant"
         v-model="form"
         :label="text.share.form"
         :choices="FORMS"

@@ -3,13 +3,18 @@ import { computed } from 'vue';
 import type { Stats } from '@/lib/game/stats';
 import { text } from '@/lib/text/catalogue';
 
-const props = defineProps<{ stats: Stats }>();
+const props = defineProps<{
+  stats: Stats;
+  /** No win can take fewer guesses, so the bars begin here. */
+  fewest?: number;
+}>();
+const bars = computed(() => [...props.stats.distribution.entries()].slice((props.fewest ?? 1) - 1));
 const most = computed(() => Math.max(1, ...props.stats.distribution));
 </script>
 
 <template>
   <ol :aria-label="text.stats.distribution">
-    <li v-for="(wins, row) in stats.distribution" :key="row">
+    <li v-for="[row, wins] in bars" :key="row">
       <span class="unseen">{{
         text.stats.bar({ guesses: row + 1, wins, isLatest: stats.latestWin === row + 1 })
       }}</span>
@@ -35,7 +40,7 @@ ol {
 
 li {
   display: grid;
-  grid-template-columns: 16px 1fr;
+  grid-template-columns: 20px 1fr;
   align-items: center;
 }
 

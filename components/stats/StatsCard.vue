@@ -11,6 +11,7 @@ defineProps<{
   heading: 'h2' | 'h3';
   /** The other games whose records are in the figures. */
   includes?: string[];
+  fewest?: number;
 }>();
 </script>
 
@@ -19,7 +20,7 @@ defineProps<{
     <component :is="heading" class="heading">{{ title }}</component>
     <StatFigures :stats />
     <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
-    <GuessDistribution :stats />
+    <GuessDistribution :stats :fewest />
     <p v-if="includes?.length" class="note" data-includes>
       {{ text.stats.includes({ count: includes.length, names: listOf(includes) }) }}
     </p>

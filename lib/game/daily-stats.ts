@@ -1,13 +1,13 @@
 import { lastBelievableDay } from './ahead';
 import { dayNumber, type Day } from './calendar';
-import { isOnTime, resultOf, type DailyGame } from './game';
+import { isOnTime, resultOf, type DatedGame } from './game';
 import { datesWon, type ImportedRecord } from './imported';
 import { endsAfter, type DailyRestart, type Restart } from './restart';
 import { CLASSIC } from './rules';
 import { sum, totals, type Stats } from './stats';
 
 /** The dailies that count: on time, not dated by a clock that was ahead, and since any restart. Oldest first. */
-export function countedDailies(games: Iterable<DailyGame>, today: Day, restart?: Restart): DailyGame[] {
+export function countedDailies<G extends DatedGame>(games: Iterable<G>, today: Day, restart?: Restart): G[] {
   const lastDay = lastBelievableDay(today);
   return [...games]
     .filter((game) => game.date <= lastDay && isOnTime(game) && endsAfter(game, restart))
@@ -15,7 +15,7 @@ export function countedDailies(games: Iterable<DailyGame>, today: Day, restart?:
 }
 
 /** The guesses that a daily's win took, or 0 for a loss. Undefined if it is unfinished, late or before the restart. */
-export function scoreOf(game: DailyGame, restart?: DailyRestart): number | undefined {
+export function scoreOf(game: DatedGame, restart?: DailyRestart): number | undefined {
   const result = isOnTime(game) && endsAfter(game, restart) ? resultOf(game) : undefined;
   return result && (result.won ? result.guessCount : 0);
 }
@@ -108,14 +108,16 @@ export function statsAfter(
 
 /** Takes one game for each date, in any order, and the records that count. */
 export function dailyStats(
-  games: Iterable<DailyGame>,
+  games: Iterable<DatedGame>,
   today: Day,
   restart?: Restart,
   records: readonly ImportedRecord[] = [],
+  rows = CLASSIC.rows,
 ): Stats {
   const scores = countedDailies(games, today, restart).map((game) => ({
     date: game.date,
     score: scoreOf(game) ?? 0,
   }));
-  return statsAfter(NO_DAYS, withWinsElsewhere(scores, records), today, records);
+  const none = { ...NO_DAYS, distribution: new Array<number>(rows).fill(0) };
+  return statsAfter(none, withWinsElsewhere(scores, records), today, records);
 }

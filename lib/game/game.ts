@@ -24,20 +24,25 @@ export interface Game extends Puzzle {
   endedAt?: Moment;
 }
 
-/** Stored from its first guess on. */
-export interface DailyGame extends Game {
-  kind: 'daily';
+/** A date's game in any mode. It is stored from its first guess on. */
+export interface DatedGame extends Game {
   date: Day;
   startedAt: Moment;
   /** Stands in for `guesses`, then empty, where browser sync had no room for the board. */
   result?: Result;
 }
 
+export interface DailyGame extends DatedGame {
+  kind: 'daily';
+}
+
+export const isDated = (game: Game): game is DatedGame => game.date !== undefined;
+
 export function isDaily(game: Game): game is DailyGame {
   return game.kind === 'daily';
 }
 
-const answersOf = (game: Game): string[] => game.answer.split(' ');
+export const answersOf = ({ answer }: Pick<Game, 'answer'>): string[] => answer.split(' ');
 
 function isSolvedBy(guesses: readonly string[], game: Game): boolean {
   return answersOf(game).every((answer) => guesses.includes(answer));
@@ -53,7 +58,7 @@ export function isUnderWay(game: Game | undefined): boolean {
 
 export function resultOf(game: Game): Result | undefined {
   if (!isOver(game)) return undefined;
-  if (isDaily(game) && game.result) return game.result;
+  if (isDated(game) && game.result) return game.result;
   return { won: isSolvedBy(game.guesses, game), guessCount: game.guesses.length };
 }
 
@@ -80,7 +85,7 @@ export function canCount(game: Game, today: Day): boolean {
 }
 
 /** Only such games count in the daily stats. */
-export function isOnTime(game: DailyGame): boolean {
+export function isOnTime(game: DatedGame): boolean {
   return isOver(game) && canCount(game, game.date);
 }
 
@@ -94,17 +99,23 @@ export function findImpossibility(game: Game, { rows, boards }: Rules): Impossib
   const { guesses } = game;
   const answers = answersOf(game);
   const fits = (word: string): boolean => word.length === game.length && isSpelledIn(game.language, word);
-  if (answers.length !== boards || !answers.every(fits) || !guesses.every(fits)) return 'bad-word';
+  const result = isDated(game) ? game.result : undefined;
+  // Several boards are thinned of their words too.
+  const hasAnswers =
+    result && boards > 1
+      ? game.answer === ''
+      : answers.length === boards && new Set(answers).size === boards && answers.every(fits);
+  if (!hasAnswers || !guesses.every(fits)) return 'bad-word';
   if (guesses.length > rows) return 'too-many-guesses';
   if (isSolvedBy(guesses.slice(0, -1), game)) return 'guess-after-win';
 
-  if (isDaily(game) && game.result) {
-    const { won, guessCount } = game.result;
-    const possible = won ? guessCount >= 1 && guessCount <= rows : guessCount === rows;
+  if (result) {
+    const { won, guessCount } = result;
+    const possible = won ? guessCount >= boards && guessCount <= rows : guessCount === rows;
     return possible && isOver(game) && guesses.length === 0 ? undefined : 'bad-ending';
   }
-  if (isDaily(game) && guesses.length === 0) return 'no-guesses';
-  const gaveUp = !isDaily(game) && game.gaveUp === true;
+  if (isDated(game) && guesses.length === 0) return 'no-guesses';
+  const gaveUp = !isDated(game) && game.gaveUp === true;
   const ended = gaveUp || isSolvedBy(guesses, game) || guesses.length === rows;
   return ended === isOver(game) ? undefined : 'bad-ending';
 }

@@ -18,9 +18,10 @@ export function practiceStats(
   all: readonly Tally[],
   now = Infinity,
   restart?: Restart,
+  rows = CLASSIC.rows,
 ): Stats & { hinted: number } {
   const tallies = all.map((tally) => tallySince(tally, restart)).filter((tally) => gamesIn(tally) > 0);
-  const distribution = Array.from({ length: CLASSIC.rows }, (_, row) =>
+  const distribution = Array.from({ length: rows }, (_, row) =>
     sum(tallies.map((tally) => tally.wins[row] ?? 0)),
   );
   const last = playedLast(tallies, now);

@@ -1,6 +1,6 @@
 import { lastBelievableDay } from './ahead';
 import { dayNumber, dayOfMoment, secondsOf, type Day, type Moment } from './calendar';
-import { isDaily, type DailyGame, type Game } from './game';
+import { isDated, type DatedGame, type Game } from './game';
 import { gamesIn, type Tally } from './tally';
 
 /** "Start again": a line from which the figures count. It changes no game. */
@@ -9,7 +9,7 @@ export interface Restart {
   at: number;
   /** The ends of dailies that were over by then, though their stamps are no earlier than `at`. */
   ended: number[];
-  /** By id, what each practice tally had counted: wins in one to six guesses, losses, hinted games. */
+  /** By id, what each practice tally had counted: its wins by guesses, losses, hinted games. */
   tallies: Record<string, number[]>;
 }
 
@@ -33,7 +33,7 @@ export function restartInForce(restarts: readonly Restart[], today: Day): Restar
 /** The list with a restart added. It keeps the one before, for an undo to go back to. */
 export function withRestart(
   restarts: readonly Restart[],
-  history: { dailies: Iterable<DailyGame>; tallies: Iterable<Tally> },
+  history: { dailies: Iterable<DatedGame>; tallies: Iterable<Tally> },
   now: Moment,
 ): Restart[] {
   const lastDay = lastBelievableDay(dayOfMoment(now));
@@ -53,7 +53,7 @@ export function withRestart(
 export function endsAfter(game: Game, restart: DailyRestart | undefined): boolean {
   if (!restart || !game.endedAt) return true;
   const end = secondsOf(game.endedAt);
-  return end >= restart.at && !(isDaily(game) && restart.ended.includes(end));
+  return end >= restart.at && !(isDated(game) && restart.ended.includes(end));
 }
 
 function countsBefore(tally: Tally, restart: Restart): number[] {
@@ -77,7 +77,7 @@ export function tallySince(tally: Tally, restart: Restart | undefined): Tally {
 }
 
 /** Notes in a tally that was just raised what its counts alone cannot tell: its best run since each restart. */
-export function withRestartsNoted(before: Tally, raised: Tally, restarts: readonly Restart[]): Tally {
+export function withRestartsNoted<T extends Tally>(before: T, raised: T, restarts: readonly Restart[]): T {
   const sinceRestarts = restarts.map((restart) => {
     const since = tallySince(before, restart);
     const streak = raised.streak > 0 ? since.streak + 1 : 0;

@@ -6,7 +6,7 @@ export interface Stats {
   winRate: number;
   currentStreak: number;
   maxStreak: number;
-  /** Wins in one guess, in two, and so on up to six. */
+  /** Wins in one guess, in two, and so on up to the last row. */
   distribution: number[];
   /** Of the games won. */
   averageGuesses?: number;

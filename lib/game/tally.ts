@@ -9,7 +9,7 @@ export interface Tally {
   id: string;
   language: Language;
   length: WordLength;
-  /** Wins in one guess, in two, and so on up to six. */
+  /** Wins in one guess, in two, and so on up to the last row. */
   wins: number[];
   losses: number;
   /** How many of the games had a hint. */
@@ -27,8 +27,14 @@ export function gamesIn(tally: Tally): number {
   return tally.wins.reduce((sum, count) => sum + count, tally.losses);
 }
 
-export function emptyTally(id: string, language: Language, length: WordLength, now: Moment): Tally {
-  const wins = new Array<number>(CLASSIC.rows).fill(0);
+export function emptyTally(
+  id: string,
+  language: Language,
+  length: WordLength,
+  now: Moment,
+  rows = CLASSIC.rows,
+): Tally {
+  const wins = new Array<number>(rows).fill(0);
   return {
     id,
     language,
@@ -43,7 +49,12 @@ export function emptyTally(id: string, language: Language, length: WordLength, n
   };
 }
 
-export function withResult(tally: Tally, { won, guessCount }: Result, hinted: boolean, now: Moment): Tally {
+export function withResult<T extends Tally>(
+  tally: T,
+  { won, guessCount }: Result,
+  hinted: boolean,
+  now: Moment,
+): T {
   const streak = won ? tally.streak + 1 : 0;
   return {
     ...tally,

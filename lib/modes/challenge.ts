@@ -20,5 +20,5 @@ export const challenge: Mode = {
 
   name: () => text.modes.challenge.name,
   statsNote: () => text.modes.challenge.notCounted,
-  sharedName: () => text.modes.challenge.shared,
+  sharedName: (_, name) => text.modes.challenge.shared({ name }),
 };

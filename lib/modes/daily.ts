@@ -29,6 +29,6 @@ export const daily: Mode<Puzzle & { kind: 'daily'; date: Day }, DailyGame> = {
   },
   resultNote: ({ result }) =>
     result && text.modes.daily.thinned({ won: result.won, guesses: result.guessCount }),
-  sharedName: ({ date }) => text.modes.daily.shared({ number: puzzleNumber(date) }),
+  sharedName: ({ date }, name) => text.modes.daily.shared({ name, number: puzzleNumber(date) }),
   sharedAside: (game) => (isOnTime(game) ? undefined : text.modes.daily.late),
 };

@@ -1,14 +1,30 @@
 import type { Game } from '../game/game';
 import type { Puzzle } from '../game/puzzle';
+import type { VariantName } from '../game/variants';
 import type { Slot } from '../storage/record';
 import { challenge } from './challenge';
 import { daily } from './daily';
 import type { Mode } from './mode';
 import { practice } from './practice';
 
-export const MODES = { daily, practice, challenge };
+const AT_HAND = { daily, practice, challenge };
 
-export type ModeName = keyof typeof MODES;
+/** By the first word of their names. */
+const LOADERS = new Map<string, () => Promise<{ modes: Partial<Record<VariantName, Mode>> }>>([
+  ['boards', () => import('./boards')],
+  ['evasive', () => import('./evasive')],
+]);
+
+export type ModeName = keyof typeof AT_HAND | VariantName;
+
+/** The modes whose code is loaded. */
+export const MODES: Record<string, Mode> = AT_HAND;
+
+/** Does nothing for a name that this version lacks. */
+export async function loadMode(name: string): Promise<void> {
+  const load = LOADERS.get(name.split('-')[0] ?? '');
+  if (load) Object.assign(MODES, (await load()).modes);
+}
 
 export function isModeName(name: string): name is ModeName {
   return Object.hasOwn(MODES, name);
@@ -16,8 +32,9 @@ export function isModeName(name: string): name is ModeName {
 
 /** Of a puzzle or a game. */
 export function modeOf({ kind }: Pick<Puzzle, 'kind'>): Mode {
-  if (!isModeName(kind)) throw new Error(`There is no mode "${kind}". Add it to MODES.`);
-  return MODES[kind];
+  const mode = MODES[kind];
+  if (!mode) throw new Error(`There is no mode "${kind}". Add it to MODES, or wait for loadMode.`);
+  return mode;
 }
 
 export function gameSlot(puzzle: Puzzle): Slot<Game> {

@@ -3,6 +3,8 @@ import type { Game } from '../game/game';
 import type { Language, WordLength } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
 import type { Rules } from '../game/rules';
+import type { Mark } from '../game/score';
+import type { VariantName } from '../game/variants';
 import type { Slot, Transaction } from '../storage/record';
 
 /** What the player has chosen. Each mode takes what it needs. */
@@ -10,6 +12,24 @@ interface Choices {
   language: Language;
   date: Day;
   practiceLength: WordLength;
+}
+
+/** What a mode has in place of the classic game's board, wording and statistics. It has no hard mode or review. */
+export interface Variant {
+  /** The component that draws it. */
+  table: 'boards' | 'evasive';
+  /** The mode that a new game is dealt in. */
+  endless: VariantName;
+  /** The game as it must be before it takes this guess. */
+  reply?(game: Game, guess: string): Promise<Game>;
+
+  /** Beside the modes' buttons. */
+  tag?(puzzle: Puzzle): string;
+  /** Of the game's last guess. */
+  announce(game: Game): { spoken: string; shown?: string };
+  clues(game: Game | undefined): string;
+  /** What is shared below the heading. */
+  sharedGrid(game: Game, squares: Record<Mark, string>): string;
 }
 
 /** All that sets one way to play apart from the others. */
@@ -25,6 +45,7 @@ export interface Mode<P extends Puzzle = Puzzle, G extends Game = Game> extends 
   /** A new game can be dealt at any time. */
   isEndless?: boolean;
   allowsHints?: boolean;
+  variant?: Variant;
 
   /** The figures that its games count in. */
   countsIn?: 'dailies' | 'tallies';
@@ -37,7 +58,8 @@ export interface Mode<P extends Puzzle = Puzzle, G extends Game = Game> extends 
   resultNote?(game: G): string | undefined;
   /** In Statistics. */
   statsNote?(): string;
-  sharedName(game: G): string;
+  /** `name` is the game's own, with its language. */
+  sharedName(game: G, name: string): string;
   /** In brackets after the shared score. */
   sharedAside?(game: G): string | undefined;
 }

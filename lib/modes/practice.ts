@@ -87,6 +87,6 @@ export const practice: Mode = {
 
   name: () => text.modes.practice.name,
   resultNote: hintNote,
-  sharedName: () => text.modes.practice.shared,
+  sharedName: (_, name) => text.modes.practice.shared({ name }),
   sharedAside: hintNote,
 };

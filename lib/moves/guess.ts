@@ -1,6 +1,6 @@
 import { momentOf } from '../game/calendar';
 import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
-import { isOver, withGuess, type Game } from '../game/game';
+import { answersOf, isOver, withGuess, type Game } from '../game/game';
 import type { Puzzle } from '../game/puzzle';
 import { modeOf } from '../modes';
 import { changeHistory } from '../storage/summary';
@@ -20,7 +20,8 @@ type Verdict = { refusal: Refusal } | { refusal?: undefined; game: Game | undefi
 
 /** Fetches what the next guess will need. A failure can wait: the guess asks again, and reports it. */
 export function preloadWords(puzzle: Puzzle, seen: Game | undefined): void {
-  const names = ['guesses', ...((!seen && modeOf(puzzle).dealsFrom) || [])];
+  const { dealsFrom, variant } = modeOf(puzzle);
+  const names = ['guesses', ...(((!seen || variant?.reply) && dealsFrom) || [])];
   for (const name of names) loadWordFile(puzzle.language, puzzle.length, name).catch(() => undefined);
 }
 
@@ -36,7 +37,8 @@ export async function playGuess(attempt: Attempt): Promise<Verdict> {
   const mode = modeOf(puzzle);
   const now = momentOf(new Date());
   // A challenge's word may have come from a version with other lists.
-  if (word !== seen?.answer && !(await isAccepted(puzzle.language, puzzle.length, word))) {
+  const isAnswer = seen !== undefined && answersOf(seen).includes(word);
+  if (!isAnswer && !(await isAccepted(puzzle.language, puzzle.length, word))) {
     return { refusal: { rule: 'unknown-word' } };
   }
   return changeHistory(async (storage) => {
@@ -48,7 +50,8 @@ export async function playGuess(attempt: Attempt): Promise<Verdict> {
     const refusal = findViolation(word, knowledgeFrom(before.guesses, before.answer), difficulty);
     if (refusal) return { refusal };
 
-    const game = withGuess({ ...before, difficulty }, word, now, mode);
+    const ready = (await mode.variant?.reply?.(before, word)) ?? before;
+    const game = withGuess({ ...ready, difficulty }, word, now, mode);
     storage.set(slot, game);
     if (isOver(game)) await mode.count?.(storage, game);
     return { game };

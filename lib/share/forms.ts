@@ -1,6 +1,7 @@
 import { readPalette } from '../appearance/palette';
 import type { Game } from '../game/game';
 import { emojiGrid, marksOf } from '../game/share';
+import { modeOf } from '../modes';
 import { drawPicture, PICTURE_COLOURS } from './picture';
 import { squaresFor } from './squares';
 import { headingOf } from './wording';
@@ -8,7 +9,8 @@ import { headingOf } from './wording';
 // Both take their colours from the page's theme.
 
 export function resultAsSquares(game: Game): string {
-  return `${headingOf(game)}\n\n${emojiGrid(game, squaresFor(readPalette(PICTURE_COLOURS)))}`;
+  const gridOf = modeOf(game).variant?.sharedGrid ?? emojiGrid;
+  return `${headingOf(game)}\n\n${gridOf(game, squaresFor(readPalette(PICTURE_COLOURS)))}`;
 }
 
 export function resultAsPicture(game: Game): HTMLCanvasElement {

@@ -13,10 +13,14 @@ function withAside(line: string, game: Game): string {
   return aside ? text.share.withAside({ text: line, aside }) : line;
 }
 
+const nameOf = (game: Game): string => modeOf(game).sharedName(game, text.common.name);
+
 export function headingOf(game: Game): string {
   const mode = modeOf(game);
+  // With no limit to the guesses, the name tells the score.
+  if (mode.rows === Infinity) return nameOf(game);
   const score = scoreText(resultOf(game)?.won === true, game.guesses.length, mode.rows);
-  const name = mode.sharedName(game);
+  const name = nameOf(game);
   return withAside(text.share.heading({ name, score: score + DIFFICULTY_MARKS[game.difficulty] }), game);
 }
 
@@ -33,7 +37,7 @@ function rowInWords(marks: Mark[], index: number): string {
 export function resultInWords(game: Game): string {
   const mode = modeOf(game);
   const outcome = text.share.outcome({
-    name: mode.sharedName(game),
+    name: nameOf(game),
     won: resultOf(game)?.won === true,
     guesses: game.guesses.length,
     rows: mode.rows,

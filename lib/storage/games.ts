@@ -26,15 +26,16 @@ export const gameFields = {
   endedAt: v.optional(momentSchema),
 };
 
-/** The shape alone: `findImpossibility` says whether such a game could have been played. */
-export const dailyShape = v.looseObject({
+export const datedFields = {
   ...gameFields,
-  kind: v.literal('daily'),
   length: v.literal(DAILY_LENGTH),
   date: daySchema,
   startedAt: momentSchema,
   result: v.optional(v.looseObject({ won: v.boolean(), guessCount: countSchema })),
-});
+};
+
+/** The shape alone: `findImpossibility` says whether such a game could have been played. */
+export const dailyShape = v.looseObject({ ...datedFields, kind: v.literal('daily') });
 
 export function gameFormat<G extends Game>(shape: v.GenericSchema<unknown, G>, rules: Rules): Format<G> {
   return {
@@ -52,24 +53,23 @@ export function dailySlot(daily: { language: Language; date: Day }): Slot<DailyG
   return { key: dailyKey(daily), format: dailyFormat };
 }
 
-export const tallyFormat: Format<Tally> = {
-  version: 1,
-  schema: v.looseObject({
-    id: idSchema,
-    language: languageSchema,
-    length: lengthSchema,
-    wins: v.pipe(v.array(countSchema), v.length(CLASSIC.rows)),
-    losses: countSchema,
-    hinted: countSchema,
-    streak: countSchema,
-    maxStreak: countSchema,
-    lastWin: v.pipe(countSchema, v.maxValue(CLASSIC.rows)),
-    lastPlayedAt: momentSchema,
-    sinceRestarts: v.optional(
-      v.array(v.looseObject({ at: v.number(), before: v.array(countSchema), maxStreak: countSchema })),
-    ),
-  }),
+export const tallyFields = {
+  id: idSchema,
+  language: languageSchema,
+  length: lengthSchema,
+  wins: v.pipe(v.array(countSchema), v.length(CLASSIC.rows)),
+  losses: countSchema,
+  hinted: countSchema,
+  streak: countSchema,
+  maxStreak: countSchema,
+  lastWin: v.pipe(countSchema, v.maxValue(CLASSIC.rows)),
+  lastPlayedAt: momentSchema,
+  sinceRestarts: v.optional(
+    v.array(v.looseObject({ at: v.number(), before: v.array(countSchema), maxStreak: countSchema })),
+  ),
 };
+
+export const tallyFormat: Format<Tally> = { version: 1, schema: v.looseObject(tallyFields) };
 
 export function tallySlot(id: string): Slot<Tally> {
   return { key: TALLY_PREFIX + id, format: tallyFormat };

@@ -26,7 +26,7 @@ export function isHistoryKey(key: string): boolean {
   return [DAILY_PREFIX, TALLY_PREFIX, REMOVAL_PREFIX].some((prefix) => key.startsWith(prefix));
 }
 
-async function storedKeys(): Promise<string[]> {
+export async function storedKeys(): Promise<string[]> {
   const { local } = browser.storage;
   // getKeys came with Chrome 130 and Firefox 143.
   return typeof local.getKeys === 'function' ? local.getKeys() : Object.keys(await local.get(null));
@@ -41,19 +41,27 @@ function collect(history: History, key: string, raw: unknown): void {
   if (removal) history.removals.push(removal);
 }
 
-/** Every daily, practice tally and removal, in no set order. */
-export async function readHistory(): Promise<History> {
-  const keys = (await storedKeys()).filter(isHistoryKey);
-  const history: History = { dailies: [], tallies: [], removals: [] };
+/** Reads every value whose key is wanted, in no set order. */
+export async function readEach(
+  isWanted: (key: string) => boolean,
+  take: (key: string, raw: unknown) => void,
+): Promise<void> {
+  const keys = (await storedKeys()).filter(isWanted);
   let taken = 0;
   const readBatches = async (): Promise<void> => {
     while (taken < keys.length) {
       const batch = await browser.storage.local.get(keys.slice(taken, (taken += BATCH_SIZE)));
-      for (const [key, raw] of Object.entries(batch)) collect(history, key, raw);
+      for (const [key, raw] of Object.entries(batch)) take(key, raw);
     }
   };
   // The browser reads one batch while the page checks another. More at once would queue ahead of a guess.
   await Promise.all([readBatches(), readBatches()]);
+}
+
+/** Every daily, practice tally and removal. */
+export async function readHistory(): Promise<History> {
+  const history: History = { dailies: [], tallies: [], removals: [] };
+  await readEach(isHistoryKey, (key, raw) => collect(history, key, raw));
   return history;
 }
 

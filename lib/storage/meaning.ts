@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Meaning } from '../words/definitions';
 import { PARTS_OF_SPEECH } from '../words/parts-of-speech';
 import { languageSchema } from './games';
 import type { Slot } from './record';
@@ -15,8 +16,6 @@ const schema = v.object({
     }),
   ),
 });
-
-export type Meaning = v.InferOutput<typeof schema>;
 
 /** That of today's word, once it is found, so that an opening page need not fetch every definition. */
 export const meaningSlot: Slot<Meaning> = { key: 'meaning', format: { version: 1, isDerived: true, schema } };

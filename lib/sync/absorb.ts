@@ -1,3 +1,4 @@
+import type { DatedGame } from '../game/game';
 import { isRemoved, type Removal } from '../game/removal';
 import { gamesIn, type Tally } from '../game/tally';
 import { inBulk } from '../storage/bulk';
@@ -8,9 +9,10 @@ import { removalSlot } from '../storage/removals';
 import { checkRoom, NoRoomError } from '../storage/room';
 import { settingsSlot } from '../storage/settings';
 import { changeHistory } from '../storage/summary';
+import { boardsSlot, variantTallySlot } from '../storage/variants';
 import { bytesOf } from './browser/quota';
 import { SyncError } from './errors';
-import { mergeDaily, mergeRemoval, mergeTally, type Merge } from './merge';
+import { mergeBoards, mergeDaily, mergeRemoval, mergeTally, mergeVariantTally, type Merge } from './merge';
 import { newsFor, sizeOf, snapshotOf, type Part, type Snapshot } from './snapshot';
 
 /** What a merge changed in this browser. */
@@ -51,11 +53,17 @@ async function inBatches<T>(
   }
 }
 
+interface Storing<T extends object> {
+  slotOf: (value: T) => Slot<T>;
+  merge: Merge<T>;
+  gains: Gains;
+}
+
 /** Returns each value that changed, with what it replaced. */
 async function storeMerged<T extends object>(
   storage: Transaction,
   batch: T[],
-  { slotOf, merge, gains }: { slotOf: (value: T) => Slot<T>; merge: Merge<T>; gains: Gains },
+  { slotOf, merge, gains }: Storing<T>,
 ): Promise<{ before?: T; after: T }[]> {
   const stored = await storage.getAll(batch.map(slotOf));
   return batch.flatMap((theirs, index) => {
@@ -94,30 +102,29 @@ function storeSettings({ settings }: Snapshot, gains: Gains): Promise<void> {
   });
 }
 
-function storeDailies({ dailies }: Snapshot, gains: Gains, onProgress?: Progress): Promise<void> {
+function storeGames<G extends DatedGame>(
+  games: Map<string, G>,
+  storing: Storing<G>,
+  onProgress?: Progress,
+): Promise<void> {
   // Today's board is the one that the player may be looking at.
-  const newestFirst = [...dailies.values()].sort((a, b) => (a.date < b.date ? 1 : -1));
+  const newestFirst = [...games.values()].sort((a, b) => (a.date < b.date ? 1 : -1));
   return inBatches(
     newestFirst,
     async (storage, batch) => {
-      for (const { before } of await storeMerged(storage, batch, {
-        slotOf: dailySlot,
-        merge: mergeDaily,
-        gains,
-      }))
-        gains[before ? 'updatedDailies' : 'addedDailies'] += 1;
+      for (const { before } of await storeMerged(storage, batch, storing))
+        storing.gains[before ? 'updatedDailies' : 'addedDailies'] += 1;
     },
     onProgress,
   );
 }
 
-function storeTallies({ tallies }: Snapshot, gains: Gains): Promise<void> {
-  const slotOf = ({ id }: Tally): Slot<Tally> => tallySlot(id);
+function storeTallies<T extends Tally>(tallies: Map<string, T>, storing: Storing<T>): Promise<void> {
   return inBatches([...tallies.values()], async (storage, batch) => {
-    for (const { before, after } of await storeMerged(storage, batch, { slotOf, merge: mergeTally, gains })) {
+    for (const { before, after } of await storeMerged(storage, batch, storing)) {
       const games = gamesIn(after) - (before ? gamesIn(before) : 0);
-      gains.practiceGames += games;
-      if (games === 0) gains.updatedTallies += 1;
+      storing.gains.practiceGames += games;
+      if (games === 0) storing.gains.updatedTallies += 1;
     }
   });
 }
@@ -144,8 +151,10 @@ export async function absorb(stored: Snapshot, news: Snapshot, onProgress?: Prog
     await checkRoom(growthOf(stored, news), () => growthOf(snapshotOf(), stored));
     if (news.settings.size > 0) await storeSettings(news, gains);
     await storeRemovals([...news.removals.values()], gains);
-    await storeDailies(news, gains, onProgress);
-    await storeTallies(news, gains);
+    await storeGames(news.dailies, { slotOf: dailySlot, merge: mergeDaily, gains }, onProgress);
+    await storeTallies(news.tallies, { slotOf: ({ id }) => tallySlot(id), merge: mergeTally, gains });
+    await storeGames(news.boards, { slotOf: boardsSlot, merge: mergeBoards, gains });
+    await storeTallies(news.variantTallies, { slotOf: variantTallySlot, merge: mergeVariantTally, gains });
     return gains;
   });
 }

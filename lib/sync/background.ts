@@ -4,6 +4,7 @@ import { isHistoryKey } from '../storage/history';
 import { DAILY_PREFIX } from '../storage/keys';
 import type { Changes } from '../storage/record';
 import { settingsSlot } from '../storage/settings';
+import { isBoardsKey, isVariantKey } from '../storage/variants';
 import { browserCarrier, isEcho } from './browser/carrier';
 import { isFields } from './canonical';
 import { onDownloadsAccess, switchBackups } from './downloads/access';
@@ -26,12 +27,15 @@ async function syncAll(reason: Reason): Promise<void> {
   await Promise.all([runners.browser.now(reason), runners.webdav.now(reason)]);
 }
 
+const isOfGames = (key: string): boolean => isHistoryKey(key) || isVariantKey(key);
+
 function changesResults(key: string, value: unknown): boolean {
-  return key.startsWith(DAILY_PREFIX) ? isFields(value) && value.endedAt !== undefined : isHistoryKey(key);
+  const isOneGame = key.startsWith(DAILY_PREFIX) || isBoardsKey(key);
+  return isOneGame ? isFields(value) && value.endedAt !== undefined : isOfGames(key);
 }
 
 function onLocalChange(changes: Changes): void {
-  const travelling = Object.keys(changes).filter((key) => isHistoryKey(key) || key === settingsSlot.key);
+  const travelling = Object.keys(changes).filter((key) => isOfGames(key) || key === settingsSlot.key);
   if (travelling.length > 0 || browserSetupSlot.key in changes) void runners.browser.soon();
   const hasResults = travelling.some((key) => changesResults(key, changes[key]?.newValue));
   if (hasResults || downloadsSetupSlot.key in changes) void runners.downloads.soon();

@@ -1,4 +1,4 @@
-import { resultOf, type DailyGame } from '../game/game';
+import { resultOf, type DatedGame } from '../game/game';
 import { omit, type Fields } from './canonical';
 
 /** The fields of a daily that this version knows, in the order that a backup lists them. */
@@ -16,23 +16,25 @@ export const DAILY_FIELDS = [
 ] as const;
 
 /** What a later version added to a game, if anything. */
-export function unknownFieldsOf(game: DailyGame): Fields | undefined {
+export function unknownFieldsOf(game: DatedGame): Fields | undefined {
   const unknown = omit(game, DAILY_FIELDS);
   if (game.result && Object.keys(game.result).length > 2) unknown.result = game.result;
   return Object.keys(unknown).length > 0 ? unknown : undefined;
 }
 
-export function withoutUnknownFields(game: DailyGame): DailyGame {
+export function withoutUnknownFields<G extends DatedGame>(game: G): G {
   const { kind, language, length, date, answer, guesses, difficulty, startedAt, endedAt, result } = game;
   return {
     ...{ kind, language, length, date, answer, guesses, difficulty, startedAt },
     ...(endedAt && { endedAt }),
     ...(result && { result: { won: result.won, guessCount: result.guessCount } }),
-  };
+  } as G;
 }
 
 /** All that the statistics need. A game under way has no result yet, and keeps its board. */
-export function thinned(game: DailyGame): DailyGame {
+export function thinned<G extends DatedGame>(game: G): G {
   const result = resultOf(game);
-  return withoutUnknownFields(result ? { ...game, guesses: [], result } : game);
+  // The words of several boards would take more room than all the rest.
+  const answer = game.kind === 'daily' ? game.answer : '';
+  return withoutUnknownFields(result ? { ...game, answer, guesses: [], result } : game);
 }

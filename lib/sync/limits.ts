@@ -41,7 +41,7 @@ export function withinLimits(snapshot: Snapshot): { usable: Snapshot; overLimits
     for (const [key, entry] of within) {
       if (!excessOf(key) && !excessOf(entry)) continue;
       within.delete(key);
-      overLimits.push(part === 'dailies' || part === 'removals' ? dateOfKey(key) : key);
+      overLimits.push(['dailies', 'removals', 'boards'].includes(part) ? dateOfKey(key) : key);
     }
     return within;
   });

@@ -2,6 +2,7 @@ import type { Tally } from '../game/tally';
 import { readHistory } from '../storage/history';
 import { read } from '../storage/record';
 import { settingsSlot } from '../storage/settings';
+import { readVariants } from '../storage/variants';
 import { withoutUnknownFields } from './daily-fields';
 import { excessOf } from './limits';
 import { reconcile } from './reconcile';
@@ -14,12 +15,17 @@ function plainTally(tally: Tally): Tally {
 
 /** All that this browser has stored. What an earlier release let past the limits stays here, and does not travel. */
 export async function readLocal(): Promise<Snapshot> {
-  const [{ dailies, tallies, removals }, settings] = await Promise.all([readHistory(), read(settingsSlot)]);
+  const [{ dailies, tallies, removals }, variants, settings] = await Promise.all([
+    readHistory(),
+    readVariants(),
+    read(settingsSlot),
+  ]);
   const fields = Object.entries(settings?.fields ?? {}).filter((entry) => !entry.some(excessOf));
   return snapshotOf({
     dailies: dailies.map((game) => (excessOf(game) ? withoutUnknownFields(game) : game)),
     tallies: tallies.map((tally) => (excessOf(tally) ? plainTally(tally) : tally)),
     removals,
+    ...variants,
     settings: Object.fromEntries(fields),
   });
 }

@@ -4,6 +4,7 @@ import { isOver, triesOf, type DailyGame } from '../game/game';
 import { orderedStarts, type Removal } from '../game/removal';
 import { CLASSIC } from '../game/rules';
 import { gamesIn, type Tally } from '../game/tally';
+import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../game/variants';
 import type { SettingField } from '../storage/settings';
 import { canonical, compareText, omit, type Fields } from './canonical';
 
@@ -28,6 +29,16 @@ const dailyOrder: Order<DailyGame> = (a, b) =>
   compareText(a.answer, b.answer) ||
   a.guesses.length - b.guesses.length ||
   compareText(a.guesses.join(), b.guesses.join());
+
+// These are thinned of their answers too.
+const boardsOrder: Order<BoardsDaily> = (a, b) =>
+  Number(isOver(a)) - Number(isOver(b)) ||
+  (isOver(a)
+    ? earlier(a.endedAt, b.endedAt) || triesOf(b, BOARDS_RULES[b.kind]) - triesOf(a, BOARDS_RULES[a.kind])
+    : a.guesses.length - b.guesses.length) ||
+  earlier(a.startedAt, b.startedAt) ||
+  a.guesses.length - b.guesses.length ||
+  compareText([a.answer, a.guesses].join(), [b.answer, b.guesses].join());
 
 const countsOf = ({ language, length, wins, losses, hinted, streak, maxStreak, lastWin }: Tally): string =>
   [language, length, wins, losses, hinted, streak, maxStreak, lastWin].join();
@@ -64,6 +75,8 @@ function mergeBy<T extends object>(order: Order<T>): Merge<T> {
 
 export const mergeDaily = mergeBy(dailyOrder);
 export const mergeTally = mergeBy(tallyOrder);
+export const mergeBoards = mergeBy(boardsOrder);
+export const mergeVariantTally = mergeBy<VariantTally>(tallyOrder);
 export const mergeSetting = mergeBy(settingOrder);
 
 /**

@@ -1,8 +1,19 @@
 import type { DailyGame } from '../game/game';
 import type { Tally } from '../game/tally';
+import type { BoardsDaily, VariantTally } from '../game/variants';
 import { dailyKey } from '../storage/keys';
 import type { SettingField, SettingFields } from '../storage/settings';
-import { mergeDaily, mergeRemoval, mergeSetting, mergeTally, type CarriedRemoval, type Merge } from './merge';
+import { boardsSlot } from '../storage/variants';
+import {
+  mergeBoards,
+  mergeDaily,
+  mergeRemoval,
+  mergeSetting,
+  mergeTally,
+  mergeVariantTally,
+  type CarriedRemoval,
+  type Merge,
+} from './merge';
 
 interface Entries {
   dailies: DailyGame;
@@ -10,6 +21,8 @@ interface Entries {
   removals: CarriedRemoval;
   tallies: Tally;
   settings: SettingField;
+  boards: BoardsDaily;
+  variantTallies: VariantTally;
 }
 
 export type Part = keyof Entries;
@@ -22,6 +35,8 @@ const MERGES: { [P in Part]: Merge<Entries[P]> } = {
   removals: mergeRemoval,
   tallies: mergeTally,
   settings: mergeSetting,
+  boards: mergeBoards,
+  variantTallies: mergeVariantTally,
 };
 
 /** Builds a snapshot, one kind of entry at a time. */
@@ -34,6 +49,8 @@ interface Lists {
   removals?: Iterable<CarriedRemoval>;
   tallies?: Iterable<Tally>;
   settings?: SettingFields;
+  boards?: Iterable<BoardsDaily>;
+  variantTallies?: Iterable<VariantTally>;
 }
 
 function put<T>(entries: Map<string, T>, key: string, value: T, merge: Merge<T>): void {
@@ -47,11 +64,15 @@ export function snapshotOf({
   removals = [],
   tallies = [],
   settings = {},
+  boards = [],
+  variantTallies = [],
 }: Lists = {}): Snapshot {
   const snapshot = { ...byPart(() => new Map()), settings: new Map(Object.entries(settings)) };
   for (const game of dailies) put(snapshot.dailies, dailyKey(game), game, mergeDaily);
   for (const removal of removals) put(snapshot.removals, dailyKey(removal), removal, mergeRemoval);
   for (const tally of tallies) put(snapshot.tallies, tally.id, tally, mergeTally);
+  for (const game of boards) put(snapshot.boards, boardsSlot(game).key, game, mergeBoards);
+  for (const tally of variantTallies) put(snapshot.variantTallies, tally.id, tally, mergeVariantTally);
   return snapshot;
 }
 

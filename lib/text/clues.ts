@@ -32,6 +32,6 @@ export function cluesText({ placed, notAt, atLeast, atMost }: Knowledge, guesses
     naming(clues.inPlace, found),
     naming(clues.toPlace, elsewhere),
     naming(clues.absent, absent),
-    clues.guessesLeft({ count: guessesLeft }),
+    guessesLeft < Infinity && clues.guessesLeft({ count: guessesLeft }),
   );
 }

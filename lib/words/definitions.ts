@@ -2,7 +2,7 @@ import { isWordLength, type Language } from '../game/language';
 import { loadWordFile } from './lists';
 import { isPartCode, PARTS_OF_SPEECH, type PartOfSpeech } from './parts-of-speech';
 
-export interface Definition {
+interface Definition {
   partOfSpeech: PartOfSpeech;
   meaning: string;
   /** For a form of another word, the word that is defined: LEAPT has `leap`. */
@@ -24,4 +24,15 @@ export async function loadDefinition(language: Language, word: string): Promise<
     ...(base ? { base } : {}),
     ...(mark === 'model' ? { isModelWritten: true } : {}),
   };
+}
+
+/** All that a result card says of a word. */
+export interface Meaning {
+  language: Language;
+  word: string;
+  definition?: Definition;
+}
+
+export async function loadMeaning(language: Language, word: string): Promise<Meaning> {
+  return { language, word, definition: await loadDefinition(language, word) };
 }

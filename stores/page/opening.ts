@@ -33,7 +33,9 @@ function openingSlots(language: Language): Slot<object>[] {
   return [
     ...[settingsSlot, placeSlot, draftsSlot, summarySlot(language), meaningSlot, flawlessSlot],
     ...[damageNoticeSlot, syncFullNoticeSlot, adviceSlot, ...CARRIER_SLOTS],
-    ...Object.values(MODES).flatMap((mode) => choices.map((choice) => gameSlot(mode.puzzle(choice)))),
+    ...Object.values(MODES)
+      .filter((mode) => !mode.variant)
+      .flatMap((mode) => choices.map((choice) => gameSlot(mode.puzzle(choice)))),
   ];
 }
 

@@ -4,6 +4,7 @@ import { ref } from 'vue';
 export type View =
   | 'help'
   | 'stats'
+  | 'variant-stats'
   | 'settings'
   | 'more'
   | 'archive'

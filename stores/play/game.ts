@@ -4,7 +4,7 @@ import { addDays, type Day } from '@/lib/game/calendar';
 import { isEasier, type Difficulty } from '@/lib/game/difficulty';
 import { isOver, isUnderWay, type Game } from '@/lib/game/game';
 import type { Puzzle } from '@/lib/game/puzzle';
-import { gameSlot, isModeName, modeOf, MODES, type ModeName } from '@/lib/modes';
+import { gameSlot, isModeName, loadMode, modeOf, type ModeName } from '@/lib/modes';
 import { lowerDifficulty } from '@/lib/moves/make-easier';
 import { placeSlot, savePlace, type Place } from '@/lib/storage/place';
 import { useClock } from '@/stores/page/clock';
@@ -27,7 +27,7 @@ export const useGame = defineStore('game', () => {
 
   function puzzleIn(name: ModeName, day = clock.today): Puzzle {
     const { language, practiceLength } = settings.values;
-    return MODES[name].puzzle({ language, practiceLength, date: day });
+    return modeOf({ kind: name }).puzzle({ language, practiceLength, date: day });
   }
   const gameIn = (name: ModeName, day?: Day): Game | undefined => stored.get(gameSlot(puzzleIn(name, day)));
 
@@ -48,9 +48,10 @@ export const useGame = defineStore('game', () => {
   const guesses = computed(() => current.value?.guesses ?? []);
   const over = computed(() => current.value !== undefined && isOver(current.value));
   const underWay = computed(() => isUnderWay(current.value));
-  const difficulty = computed(() =>
-    current.value?.startedAt ? current.value.difficulty : settings.values.difficulty,
-  );
+  const difficulty = computed<Difficulty>(() => {
+    if (mode.value.variant) return 'normal';
+    return current.value?.startedAt ? current.value.difficulty : settings.values.difficulty;
+  });
 
   const yesterday = computed(() => addDays(clock.today, -1));
   const yesterdaySlot = computed(() => gameSlot(puzzleIn(chosen.value, yesterday.value)));
@@ -58,8 +59,14 @@ export const useGame = defineStore('game', () => {
   const otherDay = computed(() => (isToday.value ? undefined : puzzle.value.date));
   const offersYesterday = computed(() => isToday.value && isUnderWay(stored.get(yesterdaySlot.value)));
 
-  const load = (place: Pick<Place, 'mode' | 'date'>): Promise<void> =>
-    stored.track([gameSlot(puzzleIn(nameIn(place), place.date))]);
+  const isAtHand = ({ mode: name, date: day }: Pick<Place, 'mode' | 'date'>): boolean =>
+    isModeName(name) && stored.isLoaded(gameSlot(puzzleIn(name, day)));
+
+  /** Gets a board's code and game. */
+  async function load(place: Pick<Place, 'mode' | 'date'>): Promise<void> {
+    await loadMode(place.mode);
+    await stored.track([place.date, yesterday.value].map((day) => gameSlot(puzzleIn(nameIn(place), day))));
+  }
 
   /** Changes this page alone. No future date opens. */
   function show(place: Pick<Place, 'mode' | 'date'>): void {
@@ -71,7 +78,7 @@ export const useGame = defineStore('game', () => {
   /** Changes every open page. */
   async function choose(name: ModeName, day?: Day): Promise<void> {
     clock.refresh();
-    if (day) await load({ mode: name, date: day });
+    if (!isAtHand({ mode: name, date: day })) await load({ mode: name, date: day });
     show({ mode: name, date: day });
     choicesBeingSaved += 1;
     await problems.attempt(() => savePlace(name, clock.today, followsToday ? undefined : day));
@@ -93,7 +100,10 @@ export const useGame = defineStore('game', () => {
     watch([slot, yesterdaySlot], (slots) => stored.track(slots));
     watch(
       () => stored.get(placeSlot),
-      (place) => place && choicesBeingSaved === 0 && show(place),
+      async (place) => {
+        if (place && !isAtHand(place)) await load(place);
+        if (place && place === stored.get(placeSlot) && choicesBeingSaved === 0) show(place);
+      },
     );
     watch(
       () => clock.today,

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { meaningSlot, type Meaning } from '@/lib/storage/meaning';
+import { meaningSlot } from '@/lib/storage/meaning';
 import { update } from '@/lib/storage/record';
-import { loadDefinition } from '@/lib/words/definitions';
+import { loadMeaning, type Meaning } from '@/lib/words/definitions';
 import { useGame } from '@/stores/play/game';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -11,7 +11,7 @@ export const useMeaning = defineStore('meaning', () => {
   const game = useGame();
   const stored = useStoredValues();
   const fetched = shallowRef<Meaning>();
-  const finished = computed(() => (game.over ? game.current : undefined));
+  const finished = computed(() => (game.over && !game.mode.variant ? game.current : undefined));
   const isWanted = (meaning?: Meaning): boolean =>
     meaning?.word === finished.value?.answer && meaning?.language === finished.value?.language;
   const current = computed(() => finished.value && [stored.get(meaningSlot), fetched.value].find(isWanted));
@@ -20,9 +20,9 @@ export const useMeaning = defineStore('meaning', () => {
     if (!finished.value || current.value) return;
     const { language, answer: word } = finished.value;
     const { isToday } = game;
-    const meaning: Meaning = { language, word };
+    let meaning: Meaning = { language, word };
     try {
-      meaning.definition = await loadDefinition(language, word);
+      meaning = await loadMeaning(language, word);
       if (isToday) update(meaningSlot, () => meaning).catch(() => undefined);
     } catch {
       // The next page tries again.

@@ -15,8 +15,7 @@ export const TURN_MS = 170;
 
 function addsOneGuess(before: Game | undefined, after: Game | undefined): boolean {
   const earlier = before?.guesses ?? [];
-  if (after?.guesses.length !== earlier.length + 1 || (before && before.answer !== after.answer))
-    return false;
+  if (after?.guesses.length !== earlier.length + 1 || (before && before.id !== after.id)) return false;
   return earlier.every((guess, row) => guess === after.guesses[row]);
 }
 
@@ -35,17 +34,20 @@ export const useReveal = defineStore('reveal', () => {
   const shownRows = computed(() => Math.floor(shownTiles.value / game.puzzle.length));
   const isRevealing = computed(() => shownRows.value < game.guesses.length);
   const showsResult = computed(() => game.over && !isRevealing.value);
-  const keyMarks = computed(() =>
-    letterMarks(game.guesses.slice(0, shownRows.value), game.current?.answer ?? ''),
-  );
   const isCovered = computed(
     () => settings.values.discreet && game.over && uncoveredBoard.value !== game.board,
   );
+
+  const shownGuesses = computed(() => (isCovered.value ? [] : game.guesses.slice(0, shownRows.value)));
+  const keyMarks = computed(() => letterMarks(shownGuesses.value, game.current?.answer ?? ''));
 
   function announceRow(): void {
     const row = shownRows.value - 1;
     const guess = game.guesses[row];
     if (!game.current || !guess || isCovered.value) return;
+    const { variant } = game.mode;
+    if (variant)
+      return message.say(variant.announce({ ...game.current, guesses: game.guesses.slice(0, row + 1) }));
     const { answer } = game.current;
     const spoken = text.play.scoredGuess({
       row: row + 1,
@@ -104,7 +106,7 @@ export const useReveal = defineStore('reveal', () => {
   return {
     shownTiles,
     firstAnimated,
-    shownRows,
+    shownGuesses,
     isRevealing,
     showsResult,
     keyMarks,

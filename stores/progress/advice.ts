@@ -42,7 +42,8 @@ export const useAdvice = defineStore('advice', () => {
     const { offeredOn = clock.today, offerAnswered } = log.value;
     if (offerAnswered || offeredOn !== clock.today || !canBackUp()) return false;
     // The seventh game counts once its last tile has turned.
-    const dailies = dailiesFinished(history) - Number(game.isToday && game.over && !reveal.showsResult);
+    const isTurning = game.modeName === 'daily' && game.isToday && game.over && !reveal.showsResult;
+    const dailies = dailiesFinished(history) - Number(isTurning);
     // One who has switched it off knows of it.
     const hasChosen = isCarrierOn('webdav', stored.get) || stored.get(downloadsSetupSlot) !== undefined;
     return dailies >= DAILIES_BEFORE_OFFER && !hasChosen;

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { practiceStats } from '@/lib/game/practice-stats';
 import type { Stats } from '@/lib/game/stats';
 import { summaryStats, type Summary } from '@/lib/game/summary';
@@ -61,5 +61,8 @@ export const useFigures = defineStore('figures', () => {
     await stored.track(tallySlots.value);
   }
 
-  return { record, shown, follow };
+  /** A variant's table puts its own here, for the panel. */
+  const ofVariant = shallowRef<Pick<Figures, 'title' | 'stats' | 'includes'> & { fewest: number }>();
+
+  return { record, shown, ofVariant, follow };
 });

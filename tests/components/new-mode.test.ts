@@ -29,7 +29,7 @@ MODES.sprint = {
   }),
   isEndless: true,
   name: () => 'Sprint',
-  sharedName: () => 'Wordish sprint',
+  sharedName: (_, name) => `${name} sprint`,
 };
 
 async function openPage() {

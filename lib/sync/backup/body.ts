@@ -4,6 +4,7 @@ import { isFields, type Fields } from '../canonical';
 import { closeCutJson } from './cut';
 import { BACKUP_FORMAT, BACKUP_VERSION, MAX_BACKUP_BYTES } from './document';
 import { checkDaily } from './entries';
+import { LISTS } from './lists';
 import { decodeText, isUnicode } from './text';
 
 export type Refusal =
@@ -29,9 +30,8 @@ export class BackupError extends Error {
 
 const bodySchema = v.looseObject({
   version: v.literal(BACKUP_VERSION),
+  ...Object.fromEntries(LISTS.map(({ name }) => [name, v.optional(v.array(v.unknown()))])),
   dailies: v.array(v.unknown()),
-  removals: v.optional(v.array(v.unknown()), []),
-  tallies: v.optional(v.array(v.unknown()), []),
   settings: v.optional(v.custom<Fields>(isFields), {}),
 });
 

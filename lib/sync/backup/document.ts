@@ -1,7 +1,9 @@
 import { momentOf } from '../../game/calendar';
+import type { Language } from '../../game/language';
 import { sortedByKey, type Fields } from '../canonical';
 import { DAILY_FIELDS } from '../daily-fields';
 import type { Snapshot } from '../snapshot';
+import { LISTS, type ListPart } from './lists';
 
 export const BACKUP_FORMAT = 'wordish-backup';
 export const BACKUP_VERSION = 1;
@@ -10,19 +12,27 @@ export const MAX_BACKUP_BYTES = 20_000_000;
 /** What a document holds that this version cannot use. A rewrite puts it back. */
 export interface Remainder {
   fields: Fields;
-  dailies: unknown[];
-  removals: unknown[];
-  tallies: unknown[];
+  /** By the list's name. */
+  entries: Record<string, unknown[]>;
   settings: Fields;
 }
 
-const NO_REMAINDER: Remainder = { fields: {}, dailies: [], removals: [], tallies: [], settings: {} };
+const NO_REMAINDER: Remainder = { fields: {}, entries: {}, settings: {} };
+/** These are written even when they are empty. */
+const USUAL_LISTS = ['tallies', 'dailies'];
 const DAILY_ORDER = Object.fromEntries(DAILY_FIELDS.map((name) => [name, undefined]));
 
 const member = (name: string, json: string): string => `${JSON.stringify(name)}: ${json}`;
 const members = (entries: [string, unknown][]): string[] =>
   entries.map(([name, value]) => member(name, JSON.stringify(value)));
-const valuesOf = <T>(entries: Map<string, T>): T[] => sortedByKey(entries).map(([, value]) => value);
+
+function entriesOf(snapshot: Snapshot, part: ListPart, language: Language): object[] {
+  const all: Map<string, { language: Language }> = snapshot[part];
+  const isGame = part === 'dailies' || part === 'boards';
+  return sortedByKey([...all].filter(([, entry]) => entry.language === language)).map(([, entry]) =>
+    isGame ? { ...DAILY_ORDER, ...entry } : entry,
+  );
+}
 
 function block(open: string, lines: string[], close: string): string {
   return lines.length === 0 ? open + close : `${open}\n    ${lines.join(',\n    ')}\n  ${close}`;
@@ -51,17 +61,19 @@ export function writablePart(remainder: Remainder): Remainder {
   return {
     fields: inFields(remainder.fields),
     settings: inFields(remainder.settings),
-    dailies: remainder.dailies.filter(canWrite),
-    removals: remainder.removals.filter(canWrite),
-    tallies: remainder.tallies.filter(canWrite),
+    entries: Object.fromEntries(
+      Object.entries(remainder.entries).map(([name, entries]) => [name, entries.filter(canWrite)]),
+    ),
   };
 }
 
 /** JSON with a line for each game, tally and setting: easy to read, and a century fits the size limit. */
 export function writeBackup(snapshot: Snapshot, now: Date, remainder = NO_REMAINDER): string {
   const settings = { ...remainder.settings, ...Object.fromEntries(snapshot.settings) };
-  const dailies = valuesOf(snapshot.dailies).map((game) => ({ ...DAILY_ORDER, ...game }));
-  const removals = [...valuesOf(snapshot.removals), ...remainder.removals];
+  const lists = LISTS.flatMap(({ name, part, language }) => {
+    const entries = [...entriesOf(snapshot, part, language), ...(remainder.entries[name] ?? [])];
+    return entries.length > 0 || USUAL_LISTS.includes(name) ? [member(name, list(entries))] : [];
+  });
   const head = {
     format: BACKUP_FORMAT,
     version: BACKUP_VERSION,
@@ -71,10 +83,7 @@ export function writeBackup(snapshot: Snapshot, now: Date, remainder = NO_REMAIN
   const parts = [
     ...members(Object.entries(head)),
     member('settings', block('{', members(sortedByKey(Object.entries(settings))), '}')),
-    member('tallies', list([...valuesOf(snapshot.tallies), ...remainder.tallies])),
-    // Ahead of the games, so that no cut leaves a game without its removal.
-    ...(removals.length > 0 ? [member('removals', list(removals))] : []),
-    member('dailies', list([...dailies, ...remainder.dailies])),
+    ...lists,
   ];
   return `{\n  ${parts.join(',\n  ')}\n}\n`;
 }

@@ -2,9 +2,11 @@ import * as v from 'valibot';
 import { findImpossibility, type DailyGame, type Impossibility } from '../../game/game';
 import { CLASSIC } from '../../game/rules';
 import type { Tally } from '../../game/tally';
+import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../../game/variants';
 import { dailyShape, tallyFormat } from '../../storage/games';
 import { removalFormat } from '../../storage/removals';
 import { settingFieldsSchema, type SettingField } from '../../storage/settings';
+import { boardsShape, variantTallyFormat } from '../../storage/variants';
 import { isFields, type Fields } from '../canonical';
 import { excessOf, type Excess } from '../limits';
 import type { CarriedRemoval } from '../merge';
@@ -64,6 +66,16 @@ export function checkDaily(raw: unknown): Checked<DailyGame> {
   const checked = check<DailyGame>(dailyShape, raw, DAILY_TIDIERS);
   const kind = checked.flaw ? undefined : findImpossibility(checked.value, CLASSIC);
   return kind ? { flaw: { kind } } : checked;
+}
+
+export function checkBoards(raw: unknown): Checked<BoardsDaily> {
+  const checked = check<BoardsDaily>(boardsShape, raw, DAILY_TIDIERS);
+  const kind = checked.flaw ? undefined : findImpossibility(checked.value, BOARDS_RULES[checked.value.kind]);
+  return kind ? { flaw: { kind } } : checked;
+}
+
+export function checkVariantTally(raw: unknown): Checked<VariantTally> {
+  return check(variantTallyFormat.schema, raw, TALLY_TIDIERS);
 }
 
 // It accepts just what storage accepts, or a tally would be sent to a server again at every sync.

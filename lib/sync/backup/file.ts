@@ -23,9 +23,12 @@ export interface Imported {
 // A browser may not read the file until the player has chosen where it goes.
 const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
 
-export function gamesOf({ dailies, tallies }: Snapshot): Omit<Exported, 'file'> {
-  const practiceGames = [...tallies.values()].reduce((sum, tally) => sum + gamesIn(tally), 0);
-  return { dailies: dailies.size, practiceGames };
+export function gamesOf({ dailies, tallies, boards, variantTallies }: Snapshot): Omit<Exported, 'file'> {
+  const practiceGames = [...tallies.values(), ...variantTallies.values()].reduce(
+    (sum, tally) => sum + gamesIn(tally),
+    0,
+  );
+  return { dailies: dailies.size + boards.size, practiceGames };
 }
 
 export async function exportBackup(now = new Date()): Promise<Exported> {

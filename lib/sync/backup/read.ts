@@ -2,7 +2,17 @@ import { isFields, omit, shortName } from '../canonical';
 import { snapshotOf, type Snapshot } from '../snapshot';
 import { parseBody } from './body';
 import type { Remainder } from './document';
-import { checkDaily, checkRemoval, checkSetting, checkTally, type Checked, type Flaw } from './entries';
+import {
+  checkBoards,
+  checkDaily,
+  checkRemoval,
+  checkSetting,
+  checkTally,
+  checkVariantTally,
+  type Checked,
+  type Flaw,
+} from './entries';
+import { LISTS, type ListPart } from './lists';
 
 export interface LeftOut {
   part: 'daily' | 'removal' | 'tally' | 'setting';
@@ -19,33 +29,36 @@ export interface Backup {
   isCut: boolean;
 }
 
-const LISTS = { daily: 'dailies', removal: 'removals', tally: 'tallies' } as const;
-
 /** Throws a BackupError for a file that cannot be used at all. Single bad entries are named and left out. */
 export function readBackup(bytes: Uint8Array): Backup {
   const { body, isCut } = parseBody(bytes);
   const leftOut: LeftOut[] = [];
   const remainder: Remainder = {
-    fields: omit(body, ['format', 'version', 'savedAt', 'settings', ...Object.values(LISTS)]),
-    ...{ dailies: [], removals: [], tallies: [], settings: {} },
+    fields: omit(body, ['format', 'version', 'savedAt', 'settings', ...LISTS.map(({ name }) => name)]),
+    entries: {},
+    settings: {},
   };
 
-  function usable<T>(part: keyof typeof LISTS, check: (raw: unknown) => Checked<T>): T[] {
-    return body[LISTS[part]].flatMap((raw, index) => {
-      const checked = check(raw);
-      if (!checked.flaw) return [checked.value];
-      const label = isFields(raw) && raw[part === 'tally' ? 'id' : 'date'];
-      const name = label && typeof label === 'string' ? shortName(label) : index + 1;
-      leftOut.push({ part, name, flaw: checked.flaw });
-      remainder[LISTS[part]].push(raw);
-      return [];
-    });
+  function usable<T>(kind: ListPart, part: LeftOut['part'], check: (raw: unknown) => Checked<T>): T[] {
+    return LISTS.filter((list) => list.part === kind).flatMap((list) =>
+      ((body[list.name] ?? []) as unknown[]).flatMap((raw, index) => {
+        const checked = check(raw);
+        if (!checked.flaw) return [checked.value];
+        const label = isFields(raw) && raw[part === 'tally' ? 'id' : 'date'];
+        const name = label && typeof label === 'string' ? shortName(label) : index + 1;
+        leftOut.push({ part, name, flaw: checked.flaw });
+        (remainder.entries[list.name] ??= []).push(raw);
+        return [];
+      }),
+    );
   }
 
   const snapshot = snapshotOf({
-    dailies: usable('daily', checkDaily),
-    removals: usable('removal', checkRemoval),
-    tallies: usable('tally', checkTally),
+    dailies: usable('dailies', 'daily', checkDaily),
+    removals: usable('removals', 'removal', checkRemoval),
+    tallies: usable('tallies', 'tally', checkTally),
+    boards: usable('boards', 'daily', checkBoards),
+    variantTallies: usable('variantTallies', 'tally', checkVariantTally),
   });
   for (const [name, raw] of Object.entries(body.settings)) {
     const checked = checkSetting(name, raw);

@@ -1,13 +1,18 @@
+import { DEFAULT_LANGUAGE } from '../../game/language';
+import type { Tally } from '../../game/tally';
+import { TALLY_KINDS, type VariantTally } from '../../game/variants';
 import { tallyFormat } from '../../storage/games';
 import { TALLY_PREFIX } from '../../storage/keys';
 import { decode, encode, type Decoded, type Format } from '../../storage/record';
 import { settingsSlot } from '../../storage/settings';
+import { variantTallyFormat } from '../../storage/variants';
 import { omit, type Fields } from '../canonical';
 import { mergeSnapshots, snapshotOf, type Snapshot } from '../snapshot';
-import { packQuarter, quarterFormat, quarterKey, quarterOf, unpackQuarter } from './quarter';
+import { packPeriod, periodFormat, unpackPeriod } from './period';
+import { languageOf, monthKey, monthOf, quarterKey, quarterOf } from './periods';
 import { packRemovals, unpackRemovals } from './removed';
 
-/** One key of browser sync: a quarter of dailies and their removals, a tally or the settings. */
+/** One key of browser sync: a period of dailies, a tally or the settings. */
 export interface Item {
   content: Snapshot;
   /** Fields of the item itself that a later version added. */
@@ -22,29 +27,39 @@ export interface Remote {
   damaged: string[];
 }
 
+// Version 1.0.0 leaves an unknown key alone, but would call a `tally:` of any other kind damaged.
+const tallyKey = ({ language, id }: Tally): string =>
+  language === DEFAULT_LANGUAGE ? TALLY_PREFIX + id : `practice:${language}:${id}`;
+const variantTallyKey = ({ kind, language, id }: VariantTally): string => `${kind}:${language}:${id}`;
+
 /** The parts of a snapshot, by the key that carries each. */
-export function splitIntoItems({ dailies, removals, tallies, settings }: Snapshot): Map<string, Snapshot> {
+export function splitIntoItems(snapshot: Snapshot): Map<string, Snapshot> {
+  const { dailies, removals, tallies, settings, boards, variantTallies } = snapshot;
   const parts = new Map<string, Snapshot>();
-  if (settings.size > 0) parts.set(settingsSlot.key, { ...snapshotOf(), settings });
-  for (const [id, tally] of tallies) parts.set(TALLY_PREFIX + id, snapshotOf({ tallies: [tally] }));
   const partAt = (key: string): Snapshot => {
     const part = parts.get(key) ?? snapshotOf();
     parts.set(key, part);
     return part;
   };
+  if (settings.size > 0) partAt(settingsSlot.key).settings = settings;
+  for (const [id, tally] of tallies) partAt(tallyKey(tally)).tallies.set(id, tally);
   for (const [key, game] of dailies) partAt(quarterKey(game)).dailies.set(key, game);
   for (const [key, removal] of removals) partAt(quarterKey(removal)).removals.set(key, removal);
+  for (const [key, game] of boards) partAt(monthKey(game)).boards.set(key, game);
+  for (const [id, tally] of variantTallies) partAt(variantTallyKey(tally)).variantTallies.set(id, tally);
   return parts;
 }
 
 export function encodeItem(key: string, { content, unknown }: Item): unknown {
-  const quarter = quarterOf(key);
+  const [quarter, month] = [quarterOf(key), monthOf(key)];
   if (quarter) {
     const removed = packRemovals(quarter, [...content.removals.values()]);
-    return encode(quarterFormat, { ...unknown, ...packQuarter(quarter, content.dailies.values()), removed });
+    return encode(periodFormat, { ...unknown, ...packPeriod(quarter, content.dailies.values()), removed });
   }
-  const [tally] = content.tallies.values();
+  if (month) return encode(periodFormat, { ...unknown, ...packPeriod(month, content.boards.values()) });
+  const [[tally], [variantTally]] = [content.tallies.values(), content.variantTallies.values()];
   if (tally) return encode(tallyFormat, tally);
+  if (variantTally) return encode(variantTallyFormat, variantTally);
   return encode(settingsSlot.format, { ...unknown, fields: Object.fromEntries(content.settings) });
 }
 
@@ -60,18 +75,32 @@ function decodeAs<T extends object>(
 }
 
 function decodeItem(key: string, raw: unknown): Decoded<Item> {
-  const quarter = quarterOf(key);
+  const [quarter, month] = [quarterOf(key), monthOf(key)];
   if (quarter) {
-    return decodeAs(quarterFormat, raw, (packed) => {
-      const [dailies, removals] = [unpackQuarter(quarter, packed), unpackRemovals(quarter, packed.removed)];
+    return decodeAs(periodFormat, raw, (packed) => {
+      const [dailies, removals] = [unpackPeriod(quarter, packed), unpackRemovals(quarter, packed.removed)];
       const unknown = omit(packed, ['games', 'check', 'extra', 'removed']);
       return dailies && removals && { content: snapshotOf({ dailies, removals }), unknown };
     });
   }
-  if (key.startsWith(TALLY_PREFIX)) {
+  if (month) {
+    return decodeAs(periodFormat, raw, (packed) => {
+      const boards = unpackPeriod(month, packed);
+      return (
+        boards && { content: snapshotOf({ boards }), unknown: omit(packed, ['games', 'check', 'extra']) }
+      );
+    });
+  }
+  const [kind, code] = key.split(':');
+  if (key.startsWith(TALLY_PREFIX) || (kind === 'practice' && languageOf(code))) {
     return decodeAs(tallyFormat, raw, (tally) =>
-      key === TALLY_PREFIX + tally.id
-        ? { content: snapshotOf({ tallies: [tally] }), unknown: {} }
+      key === tallyKey(tally) ? { content: snapshotOf({ tallies: [tally] }), unknown: {} } : undefined,
+    );
+  }
+  if (TALLY_KINDS.some((known) => known === kind) && languageOf(code)) {
+    return decodeAs(variantTallyFormat, raw, (tally) =>
+      key === variantTallyKey(tally)
+        ? { content: snapshotOf({ variantTallies: [tally] }), unknown: {} }
         : undefined,
     );
   }

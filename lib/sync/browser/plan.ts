@@ -1,9 +1,8 @@
-import type { DailyGame } from '../../game/game';
-import { canonical, compareText, type Fields } from '../canonical';
-import { thinned, withoutUnknownFields } from '../daily-fields';
+import type { DatedGame } from '../../game/game';
+import { canonical, type Fields } from '../canonical';
 import { mergeSnapshots, sizeOf, snapshotOf, type Snapshot } from '../snapshot';
 import { encodeItem, splitIntoItems, type Remote } from './items';
-import { quarterOf } from './quarter';
+import { stepsByPriority, whole, type Detail, type Step } from './priority';
 import { Budget, bytesOf, SYNC_QUOTA, type Quota } from './quota';
 
 export interface Plan {
@@ -15,37 +14,16 @@ export interface Plan {
   omitted: number;
 }
 
-type Detail = (game: DailyGame) => DailyGame;
-type Step = [key: string, detail: Detail];
 type Chosen = Map<string, { content: Snapshot; value: unknown }>;
 
-const whole: Detail = (game) => game;
-const RECENT_QUARTERS = 2;
+/** The share of the quota that is left to version 1.0.0, which cannot make room among items that it does not know. */
+const LEFT_TO_FIRST_RELEASE = 0.08;
+const isInFirstRelease = (key: string): boolean => /^(settings$|tally:|daily:en:)/.test(key);
 
 function reduced(content: Snapshot, detail: Detail): Snapshot {
-  return { ...content, dailies: new Map([...content.dailies].map(([key, game]) => [key, detail(game)])) };
-}
-
-/** The order in which room is given out: recent play, settings and tallies, old results, then old boards. */
-function stepsByPriority(wanted: Map<string, Snapshot>): Step[] {
-  const keys = [...wanted.keys()];
-  const firstDay = (key: string): string => quarterOf(key)?.firstDay ?? '';
-  const all = keys.filter(firstDay).sort((a, b) => compareText(firstDay(b) + b, firstDay(a) + a));
-  // A release that knows no removals does not rank a quarter that holds nothing else, and all must rank alike.
-  const { quarters = [], gameless = [] } = Object.groupBy(all, (key) =>
-    wanted.get(key)?.dailies.size ? 'quarters' : 'gameless',
-  );
-  const [recent, older] = [quarters.slice(0, RECENT_QUARTERS), quarters.slice(RECENT_QUARTERS)];
-  const steps = (group: string[], ...details: Detail[]): Step[] =>
-    details.flatMap((detail) => group.map((key): Step => [key, detail]));
-  return [
-    ...steps(recent, thinned, withoutUnknownFields),
-    ...steps(keys.filter((key) => !firstDay(key)).sort(), whole),
-    ...steps(older, thinned),
-    ...steps(gameless, whole),
-    ...steps(older, withoutUnknownFields),
-    ...steps(quarters, whole),
-  ];
+  const each = <G extends DatedGame>(games: Map<string, G>): Map<string, G> =>
+    new Map([...games].map(([key, game]) => [key, detail(game)]));
+  return { ...content, dailies: each(content.dailies), boards: each(content.boards) };
 }
 
 /**
@@ -54,14 +32,17 @@ function stepsByPriority(wanted: Map<string, Snapshot>): Step[] {
  * other's writes for ever.
  */
 function choose(wanted: Map<string, Snapshot>, remote: Remote, quota: Quota): Chosen {
-  function tryTo(steps: Step[]): { chosen: Chosen; allFitted: boolean } {
+  function tryTo(
+    steps: Step[],
+    leavesRoom: (key: string) => boolean,
+  ): { chosen: Chosen; allFitted: boolean } {
     const budget = new Budget(quota);
     for (const [key, value] of Object.entries(remote.raw))
       if (!wanted.has(key)) budget.reserve(key, bytesOf(key, value));
     const chosen: Chosen = new Map();
     const admit = (key: string, content: Snapshot): boolean => {
       const value = encodeItem(key, { content, unknown: remote.items.get(key)?.unknown ?? {} });
-      const fits = budget.admit(key, bytesOf(key, value));
+      const fits = budget.admit(key, bytesOf(key, value), leavesRoom(key) ? LEFT_TO_FIRST_RELEASE : 0);
       if (fits) chosen.set(key, { content, value });
       return fits;
     };
@@ -77,8 +58,13 @@ function choose(wanted: Map<string, Snapshot>, remote: Remote, quota: Quota): Ch
     return { chosen, allFitted };
   }
 
-  const { chosen, allFitted } = tryTo([...wanted.keys()].map((key) => [key, whole]));
-  return allFitted ? chosen : tryTo(stepsByPriority(wanted)).chosen;
+  const keys = [...wanted.keys()];
+  const hasLaterItems = !keys.every(isInFirstRelease);
+  const { chosen, allFitted } = tryTo(
+    keys.map((key) => [key, whole]),
+    () => hasLaterItems,
+  );
+  return allFitted ? chosen : tryTo(stepsByPriority(wanted), (key) => !isInFirstRelease(key)).chosen;
 }
 
 /** What to write so that browser sync holds as much of `known` as fits. `known` includes all that it holds now. */
@@ -91,7 +77,9 @@ export function planWrites(known: Snapshot, remote: Remote, quota = SYNC_QUOTA):
   for (const [key, all] of wanted) {
     const { content = snapshotOf(), value } = chosen.get(key) ?? {};
     plan.omitted += sizeOf(all) - sizeOf(content);
-    plan.thinned += [...content.dailies.values()].filter((game) => game.result).length;
+    plan.thinned += [...content.dailies.values(), ...content.boards.values()].filter(
+      (game) => game.result,
+    ).length;
     if (canonical(value) === canonical(remote.raw[key])) continue;
     if (value) plan.set[key] = value;
     else plan.remove.push(key);

@@ -36,12 +36,12 @@ export class Budget {
     this.sizes.set(key, bytes);
   }
 
-  /** Puts an item in, in place of any with its key, if there is room. */
-  admit(key: string, bytes: number): boolean {
+  /** Puts an item in, in place of any with its key, if that leaves the `spare` share of the quota free. */
+  admit(key: string, bytes: number, spare: number): boolean {
     const fits =
       bytes <= this.quota.bytesPerItem &&
-      this.used - (this.sizes.get(key) ?? 0) + bytes <= this.quota.bytes &&
-      (this.sizes.has(key) || this.sizes.size < this.quota.items);
+      this.used - (this.sizes.get(key) ?? 0) + bytes <= this.quota.bytes * (1 - spare) &&
+      (this.sizes.has(key) || this.sizes.size < this.quota.items * (1 - spare));
     if (fits) this.reserve(key, bytes);
     return fits;
   }

@@ -2,13 +2,14 @@ import * as v from 'valibot';
 import { daySchema } from '../../storage/games';
 import { startsSchema } from '../../storage/removals';
 import type { CarriedRemoval } from '../merge';
-import { packQuarter, quarterFormat, quarterKey, unpackQuarter, type Quarter } from './quarter';
+import { packPeriod, periodFormat, unpackPeriod } from './period';
+import { quarterKey, type Quarter } from './periods';
 
 // A quarter's removals are a field of its item, which a release that knows none writes back as it was.
 
 const removedSchema = v.object({
   starts: v.record(daySchema, startsSchema),
-  replays: v.optional(quarterFormat.schema),
+  replays: v.optional(periodFormat.schema),
 });
 
 export function packRemovals(quarter: Quarter, removals: CarriedRemoval[]): object | undefined {
@@ -16,7 +17,7 @@ export function packRemovals(quarter: Quarter, removals: CarriedRemoval[]): obje
   const replays = removals.flatMap(({ replay }) => replay ?? []);
   return {
     starts: Object.fromEntries(removals.map(({ date, starts }) => [date, starts])),
-    ...(replays.length > 0 && { replays: packQuarter(quarter, replays) }),
+    ...(replays.length > 0 && { replays: packPeriod(quarter, replays) }),
   };
 }
 
@@ -25,7 +26,7 @@ export function unpackRemovals(quarter: Quarter, packed: unknown): CarriedRemova
   if (packed === undefined) return [];
   const parsed = v.safeParse(removedSchema, packed);
   if (!parsed.success) return undefined;
-  const replays = parsed.output.replays ? unpackQuarter(quarter, parsed.output.replays) : [];
+  const replays = parsed.output.replays ? unpackPeriod(quarter, parsed.output.replays) : [];
   const removals = Object.entries(parsed.output.starts).map(([date, starts]) => {
     const replay = replays?.find((game) => game.date === date);
     return { language: quarter.language, date, starts, ...(replay && { replay }) };

@@ -11,12 +11,12 @@ const KEPT_COPIES = 4;
 export const fileOf = ({ series, turn }: Copy): string => `Wordish/wordish-${series}-${turn}.json`;
 
 /** Removed games are counted, so this never falls unless something was lost. */
-function gamesOf({ dailies, removals, tallies }: Snapshot): number {
+function gamesOf({ dailies, removals, tallies, boards, variantTallies }: Snapshot): number {
   const counts = [
-    ...[...tallies.values()].map(gamesIn),
+    ...[...tallies.values(), ...variantTallies.values()].map(gamesIn),
     ...[...removals.values()].map(({ starts }) => starts.length),
   ];
-  return counts.reduce((sum, count) => sum + count, dailies.size);
+  return counts.reduce((sum, count) => sum + count, dailies.size + boards.size);
 }
 
 async function digestOf(snapshot: Snapshot): Promise<string> {

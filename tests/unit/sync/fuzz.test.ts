@@ -10,7 +10,7 @@ import { readBackup } from '@/lib/sync/backup/read';
 import { leftOutText, refusedText } from '@/lib/sync/backup/wording';
 import { contentOf, decodeRemote } from '@/lib/sync/browser/items';
 import { planWrites } from '@/lib/sync/browser/plan';
-import { checksum } from '@/lib/sync/browser/quarter';
+import { checksum } from '@/lib/sync/browser/period';
 import { reconcile } from '@/lib/sync/reconcile';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { anyGames, bytesOfText, nestedText, plain, snapshotsOf } from './builders';

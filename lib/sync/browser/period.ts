@@ -1,16 +1,14 @@
 import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
-import type { DailyGame } from '../../game/game';
-import { LANGUAGE_CODES, type Language } from '../../game/language';
-import { dailyFormat } from '../../storage/games';
-import { DAILY_PREFIX } from '../../storage/keys';
+import type { DatedGame } from '../../game/game';
 import type { Format } from '../../storage/record';
 import { compareText, omit, type Fields } from '../canonical';
 import { DAILY_FIELDS, unknownFieldsOf } from '../daily-fields';
 import { packGames, unpackGames } from './packed';
+import type { PlayLayout } from './plays';
 
-/** Three months of dailies, as one item of browser sync. */
-export interface PackedQuarter {
+/** A period's games, as one item of browser sync. */
+export interface PackedPeriod {
   games: string;
   check: number;
   /** By date, the fields that a later version added to a game. */
@@ -18,13 +16,16 @@ export interface PackedQuarter {
   removed?: unknown;
 }
 
-export interface Quarter {
+/** The dates that one item holds, and how their games are packed. */
+export interface Period<G extends DatedGame> {
   key: string;
-  language: Language;
   firstDay: Day;
+  layout: PlayLayout;
+  format: Format<G>;
+  keyOf(game: G): string;
 }
 
-export const quarterFormat: Format<PackedQuarter> = {
+export const periodFormat: Format<PackedPeriod> = {
   version: 1,
   schema: v.looseObject({
     games: v.string(),
@@ -32,18 +33,6 @@ export const quarterFormat: Format<PackedQuarter> = {
     extra: v.optional(v.record(v.string(), v.record(v.string(), v.unknown()))),
   }),
 };
-
-export function quarterKey({ language, date }: Pick<DailyGame, 'language' | 'date'>): string {
-  return `${DAILY_PREFIX}${language}:${date.slice(0, 4)}-q${Math.ceil(Number(date.slice(5, 7)) / 3)}`;
-}
-
-export function quarterOf(key: string): Quarter | undefined {
-  const [, code, year, quarter] = /^daily:(\w+):(\d{4})-q([1-4])$/.exec(key) ?? [];
-  const language = LANGUAGE_CODES.find((known) => known === code);
-  return (
-    language && { key, language, firstDay: `${year}-${String(Number(quarter) * 3 - 2).padStart(2, '0')}-01` }
-  );
-}
 
 // Nearly any bits unpack to a possible game, which could then win a merge. This is FNV-1a, less its last bit.
 export function checksum(text: string): number {
@@ -53,9 +42,12 @@ export function checksum(text: string): number {
   return hash >>> 1;
 }
 
-export function packQuarter({ key, firstDay }: Quarter, dailies: Iterable<DailyGame>): PackedQuarter {
+export function packPeriod<G extends DatedGame>(
+  { key, firstDay, layout }: Period<G>,
+  dailies: Iterable<G>,
+): PackedPeriod {
   const sorted = [...dailies].sort((a, b) => compareText(a.date, b.date));
-  const games = packGames(sorted, firstDay);
+  const games = packGames(sorted, firstDay, layout);
   const extra = sorted.flatMap((game) => {
     const unknown = unknownFieldsOf(game);
     return unknown ? [[game.date, unknown] as const] : [];
@@ -68,22 +60,22 @@ export function packQuarter({ key, firstDay }: Quarter, dailies: Iterable<DailyG
 }
 
 /** Undefined if it is damaged. */
-export function unpackQuarter(
-  quarter: Quarter,
-  { games, check, extra }: PackedQuarter,
-): DailyGame[] | undefined {
-  if (check !== checksum(quarter.key + games)) return undefined;
+export function unpackPeriod<G extends DatedGame>(
+  period: Period<G>,
+  { games, check, extra }: PackedPeriod,
+): G[] | undefined {
+  if (check !== checksum(period.key + games)) return undefined;
   try {
-    const dailies = unpackGames(games, quarter.language, quarter.firstDay).map((game) => {
+    const dailies = unpackGames(games, period.firstDay, period.layout).map((game) => {
       const unknown = extra?.[game.date];
       // What the checksum covers has the last word.
       const result = 'result' in game && { result: Object.assign({}, unknown?.result, game.result) };
       return v.parse(
-        dailyFormat.schema,
+        period.format.schema,
         unknown ? { ...omit(unknown, [...DAILY_FIELDS, 'version']), ...game, ...result } : game,
       );
     });
-    return dailies.every((game) => quarterKey(game) === quarter.key) ? dailies : undefined;
+    return dailies.every((game) => period.keyOf(game) === period.key) ? dailies : undefined;
   } catch {
     return undefined;
   }

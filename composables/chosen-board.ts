@@ -1,0 +1,58 @@
+import { computed, onScopeDispose, ref, watch, type ComputedRef } from 'vue';
+import { boardsAfter, type Board } from '@/lib/game/boards';
+import { answersOf } from '@/lib/game/game';
+import { isCharacter } from '@/lib/input/keys';
+import { boardClues } from '@/lib/text/boards';
+import { text } from '@/lib/text/catalogue';
+import { useStatusMessage } from '@/stores/page/status-message';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useReveal } from '@/stores/play/reveal';
+import { useSettings } from '@/stores/settings/settings';
+
+interface ChosenBoard {
+  /** As far as the tiles have turned. */
+  boards: ComputedRef<Board[]>;
+  /** The board that the keys show alone. It is never a solved one. */
+  chosen: ComputedRef<number | undefined>;
+  /** Chooses a board and tells its clues, or lets go of the chosen one. The digit keys do the same. */
+  toggle: (index: number) => void;
+}
+
+export function useChosenBoard(): ChosenBoard {
+  const game = useGame();
+  const reveal = useReveal();
+  const message = useStatusMessage();
+  const settings = useSettings();
+  const views = useViews();
+
+  const boards = computed(() => {
+    // A daily has no words before its first guess, nor once sync has thinned it.
+    const answers = game.current?.answer
+      ? answersOf(game.current)
+      : new Array<string>(game.mode.boards).fill('');
+    return boardsAfter(reveal.shownGuesses, answers);
+  });
+  const wanted = ref<number>();
+  const chosen = computed(() =>
+    game.over || boards.value[wanted.value ?? -1]?.isSolved ? undefined : wanted.value,
+  );
+  watch([() => game.board, () => game.over], () => (wanted.value = undefined));
+
+  function toggle(index: number): void {
+    const board = boards.value[index];
+    if (!board) return;
+    const letsGo = chosen.value === index;
+    wanted.value = letsGo ? undefined : index;
+    message.say({ spoken: letsGo ? text.boards.allBoards : boardClues(board, index) });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const isForBoards = settings.values.shortcuts && !views.current && !event.repeat && isCharacter(event);
+    if (isForBoards && /^\d$/.test(event.key)) toggle(Number(event.key) - 1);
+  }
+  window.addEventListener('keydown', onKeyDown);
+  onScopeDispose(() => window.removeEventListener('keydown', onKeyDown));
+
+  return { boards, chosen, toggle };
+}

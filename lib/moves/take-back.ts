@@ -1,0 +1,12 @@
+import { isUnderWay, type Game } from '../game/game';
+import { gameSlot } from '../modes';
+import { update } from '../storage/record';
+
+/** Drops the last guess of the game as the page showed it, unless another page has changed it since. */
+export function takeBack(seen: Game): Promise<Game | undefined> {
+  return update(gameSlot(seen), (game) =>
+    game && isUnderWay(game) && game.id === seen.id && game.guesses.join() === seen.guesses.join()
+      ? { ...game, guesses: game.guesses.slice(0, -1) }
+      : game,
+  );
+}

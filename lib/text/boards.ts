@@ -1,0 +1,66 @@
+import { boardsAfter, type Board, type KeyClue } from '../game/boards';
+import { knowledgeFrom } from '../game/difficulty';
+import { answersOf, type Game } from '../game/game';
+import type { Rules } from '../game/rules';
+import type { Mark } from '../game/score';
+import { tileText } from './board';
+import { text } from './catalogue';
+import { cluesText } from './clues';
+import { listOf, sentences, upper } from './phrases';
+
+const boardsOf = (game: Game | undefined): Board[] =>
+  game ? boardsAfter(game.guesses, answersOf(game)) : [];
+const solvedIn = (game: Game | undefined): number => boardsOf(game).filter(({ isSolved }) => isSolved).length;
+
+export const progressText = (game: Game | undefined, { boards, rows }: Rules): string =>
+  text.boards.progress({ solved: solvedIn(game), count: boards, left: rows - (game?.guesses.length ?? 0) });
+
+/** One short line, whatever the number of boards. */
+export function guessOnBoards(game: Game, rules: Rules): { spoken: string; shown?: string } {
+  const [row, guess = ''] = [game.guesses.length, game.guesses.at(-1)];
+  const board = boardsOf(game).findIndex(({ isSolved, guesses }) => isSolved && guesses.length === row) + 1;
+  const played = sentences(
+    text.boards.guessed({ row, word: upper(guess) }),
+    board && text.boards.justSolved({ board }),
+  );
+  const [solved, count] = [solvedIn(game), rules.boards];
+  if (solved === count)
+    return { spoken: sentences(played, text.play.won({ guesses: row })), shown: text.boards.won };
+  return row === rules.rows
+    ? { spoken: sentences(played, text.play.lost), shown: text.boards.lost({ solved, count }) }
+    : { spoken: sentences(played, progressText(game, rules)) };
+}
+
+export function boardsSummary(game: Game | undefined, rules: Rules): string {
+  return sentences(progressText(game, rules), text.boards.howToAsk({ count: rules.boards }));
+}
+
+export function boardClues({ answer, guesses, isSolved }: Board, index: number): string {
+  const clues = isSolved
+    ? `${upper(answer)}. ${text.boards.solvedIn({ guesses: guesses.length })}`
+    : cluesText(knowledgeFrom(guesses, answer), Infinity);
+  return text.boards.aboutBoard({ board: index + 1, clues });
+}
+
+export function keyOnBoards(letter: string, clues: readonly KeyClue[] | undefined): string {
+  const found = (['correct', 'present'] as const).flatMap((mark) => {
+    const numbers = clues?.flatMap((clue, index) => (clue === mark ? [String(index + 1)] : [])) ?? [];
+    return numbers.length > 0
+      ? [text.boards.keyOnBoards({ mark: text.board.marks[mark], boards: listOf(numbers) })]
+      : [];
+  });
+  if (found.length === 0) return tileText(letter, clues && 'absent');
+  return text.board.markedTile({ letter: upper(letter), mark: found.join('; ') });
+}
+
+/** The guess that solved each board, four to a line at most. */
+export function boardsGrid(game: Game, squares: Record<Mark, string>): string {
+  const cells = boardsOf(game).map(({ isSolved, guesses }) =>
+    isSolved ? `${squares.correct}${guesses.length}` : `${squares.absent}X`,
+  );
+  const columns = Math.max(2, cells.length / 2);
+  return [cells.slice(0, columns), cells.slice(columns)]
+    .map((line) => line.join(' '))
+    .join('\n')
+    .trimEnd();
+}
