@@ -8,10 +8,9 @@ import { pickGuesses } from './guesses';
 import { licences } from './licences';
 import { pickLookalikes } from './lookalikes';
 import { isSensitive } from './sensitive';
+import { asText } from './text';
 
 export const DAILY_FILE = `words/en/${DAILY_LENGTH}/daily.txt`;
-
-const asText = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
 
 /** The text of each built file, by its path in public/. An existing `daily` is passed through as it is. */
 export function buildFiles(daily: string | undefined): Map<string, string> {

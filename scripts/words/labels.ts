@@ -1,12 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { isPlainWord } from './sources';
+import { contentLines } from './text';
 
 /** The lines of a model-labelled file in en/, less comments and blank lines. */
 export function readLabelLines(name: string): string[] {
-  return readFileSync(new URL(`en/${name}.txt`, import.meta.url), 'utf8')
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line !== '' && !line.startsWith('#'));
+  return contentLines(readFileSync(new URL(`en/${name}.txt`, import.meta.url), 'utf8'));
 }
 
 /** The words of such a file, which holds any number of them on a line. */

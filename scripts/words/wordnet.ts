@@ -1,4 +1,4 @@
-import { readPackageFile } from './sources';
+import { readPackageFile } from './packages';
 
 /** WordNet's letters for noun, verb, adjective and adverb. */
 type PartOfSpeech = 'n' | 'v' | 'a' | 'r';

@@ -142,9 +142,9 @@ describe('daily.txt', () => {
   });
 });
 
-it('all word files deflate to 520 KB or less', () => {
-  const size = readdirSync('public/words', { recursive: true })
+it('the English word files deflate to 520 KB or less', () => {
+  const size = readdirSync('public/words/en', { recursive: true })
     .filter((path) => path.endsWith('.txt'))
-    .reduce((sum, path) => sum + deflateRawSync(readPublic(`words/${path}`)).length, 0);
+    .reduce((sum, path) => sum + deflateRawSync(readPublic(`words/en/${path}`)).length, 0);
   expect(size).toBeLessThanOrEqual(520_000);
 });

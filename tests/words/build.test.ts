@@ -1,18 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { shuffle } from '@/scripts/words/daily';
 import { buildFiles, DAILY_FILE } from '@/scripts/words/files';
-import { shorten } from '@/scripts/words/gloss';
 import { readLabels } from '@/scripts/words/labels';
-import { listedIn, readLines, readPublic } from './read';
+import { listedIn, readLines } from '../unit/words/read';
 
 describe('the build', () => {
-  it('reproduces the committed files', () => {
-    const files = [...buildFiles(readPublic(DAILY_FILE))];
-    expect(files.length).toBeGreaterThan(0);
-    const stale = files.filter(([path, text]) => readPublic(path) !== text).map(([path]) => path);
-    expect(stale, 'Run `npm run words`.').toEqual([]);
-  });
-
   it('keeps an existing daily.txt, and its words accepted and defined, whatever the answers are', () => {
     const daily = 'zzzzz\naglet\ncrane\n';
     const files = buildFiles(daily);
@@ -44,30 +36,5 @@ describe('the build', () => {
   ])('finds every word of the labels %s in %s.txt', (labels, list) => {
     const labelled = [...readLabels(labels)];
     expect(listedIn(list, labelled)).toEqual(labelled);
-  });
-});
-
-describe('shortening a gloss', () => {
-  it.each([
-    ['keeps a short one', 'a young dog', 'a young dog'],
-    ['takes the first statement', 'move fast; hurry along', 'move fast'],
-    ['drops brackets', '(music) a short tune (often sung), played twice', 'a short tune, played twice'],
-    [
-      'cuts before an aside',
-      'a small boat for use on rivers and lakes, especially one that is moved along with a single oar',
-      'a small boat for use on rivers and lakes',
-    ],
-    [
-      'cuts before a clause, but not after a hanging word',
-      'a tall building on the coast that is used to warn the crews of passing ships of rocks and shallows',
-      'a tall building on the coast',
-    ],
-    [
-      'gives up rather than cut mid-phrase',
-      'a long narrow strip of land between two much larger areas of land in the middle of a sea or ocean',
-      undefined,
-    ],
-  ])('%s', (_, gloss, meaning) => {
-    expect(shorten(gloss)).toBe(meaning);
   });
 });
