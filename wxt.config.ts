@@ -1,7 +1,7 @@
 import { basename, resolve } from 'node:path';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
-import { LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
+import { catalogueFiles, LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
 import { firstFrame } from './scripts/first-frame';
 
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
@@ -47,9 +47,8 @@ export default defineConfig({
   manifestVersion: 3,
   manifest: ({ browser, mode }) => ({
     name: mode === 'popup-only' ? 'Wordish (popup only)' : 'Wordish',
-    ...(mode === 'popup-only' && {
-      description: 'Guess the word in six tries, from the toolbar. Offline, with no account.',
-    }),
+    description: '__MSG_description__',
+    default_locale: 'en',
     permissions: ['storage', 'alarms', 'notifications'],
     optional_permissions: ['bookmarks', 'downloads', 'topSites'],
     // Asked for one host at a time, when the player connects a WebDAV server.
@@ -69,6 +68,8 @@ export default defineConfig({
       Object.assign(wxt.config.imports, { autoImport: false });
       writeCatalogues();
     },
+    'build:publicAssets': (wxt, files) =>
+      void files.push(...catalogueFiles(wxt.config.mode === 'popup-only')),
     'server:started': (_, { watcher }) => {
       watcher.on('change', (path) => {
         if (!path.startsWith(resolve(LOCALES_FOLDER))) return;

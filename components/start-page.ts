@@ -6,7 +6,6 @@ import { waitBriefly } from '@/lib/browser/patience';
 import { showTabIcon } from '@/lib/browser/tab-icon';
 import { joinReminders } from '@/lib/reminders/page';
 import { takeOver } from '@/lib/sync/handover';
-import { loadText } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { openStores } from '@/stores/page/opening';
 import { useViews, type View } from '@/stores/page/views';
@@ -22,9 +21,8 @@ const LONGEST_IDLE_WAIT = 20;
 const optionsView = (): View => (takeOver('record') ? 'import' : 'settings');
 
 /** What a page needs besides its stored values. */
-async function prepare(page: Page, view?: View): Promise<void> {
+async function prepare(page: Page, hasText: Promise<void>, view?: View): Promise<void> {
   const needs = Promise.all([
-    loadText(navigator.languages).then((locale) => (document.documentElement.lang = locale)),
     page === 'newtab' && waitBriefly(useSites().load()),
     view && VIEW_LOADERS[view](),
     // The script does not wait for the parser, which could be behind.
@@ -33,8 +31,7 @@ async function prepare(page: Page, view?: View): Promise<void> {
   ]);
   applyCachedLook();
   // The first date that a browser process formats is slow.
-  if (page === 'newtab') dateText.time(new Date());
-  await needs;
+  await Promise.all([needs, page === 'newtab' && hasText.then(() => dateText.time(new Date()))]);
 }
 
 /** What changes nothing on the page. */
@@ -48,7 +45,7 @@ function settleIn(page: Page): void {
 export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
   const view = page === 'options' ? optionsView() : undefined;
-  await openStores(() => prepare(page, view));
+  await openStores((hasText) => prepare(page, hasText, view));
   const { variant } = useGame().mode;
   if (variant) await TABLE_LOADERS[variant.table]();
   if (view) useViews().open(view);

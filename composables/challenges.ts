@@ -1,14 +1,15 @@
+import { foldIn, upperIn } from '@/lib/game/alphabets';
 import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
-import { isSpelledIn, isWordLength } from '@/lib/game/language';
+import { isSpelledIn, isWordLength, LANGUAGE_NAMES, lengthsIn } from '@/lib/game/language';
 import { gameSlot } from '@/lib/modes';
 import { beginGame } from '@/lib/moves/new-game';
 import { causeOf } from '@/lib/storage/problems';
-import { text } from '@/lib/text/catalogue';
-import { upper } from '@/lib/text/phrases';
+import { text, textLanguage } from '@/lib/text/catalogue';
 import { isAccepted } from '@/lib/words/lists';
 import { useViews } from '@/stores/page/views';
 import { useDrafts } from '@/stores/play/drafts';
 import { useGame } from '@/stores/play/game';
+import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -23,24 +24,32 @@ interface Challenges {
 
 export function useChallenges(): Challenges {
   const game = useGame();
+  const settings = useSettings();
   const stored = useStoredValues();
   const drafts = useDrafts();
   const problems = useStorageProblems();
   const views = useViews();
 
   async function invite(typed: string): Promise<Invitation> {
-    const word = typed.trim().toLowerCase();
-    const { language } = game.puzzle;
+    const { language } = settings.values;
+    const word = foldIn(language, typed.trim());
     const { length } = word;
     if (!isSpelledIn(language, word)) return { problem: text.challenge.wrongLetters };
-    if (!isWordLength(length)) return { problem: text.challenge.wrongLength({ length, shortest: 4 }) };
+    if (!isWordLength(length, language))
+      return { problem: text.challenge.wrongLength({ length, shortest: Math.min(...lengthsIn(language)) }) };
     try {
       if (!(await isAccepted(language, length, word)))
-        return { problem: text.challenge.unknownWord({ word: upper(word) }) };
+        return { problem: text.challenge.unknownWord({ word: upperIn(language, word) }) };
     } catch (error) {
       return { problem: text.challenge.listFailed({ cause: causeOf(error) }) };
     }
-    return { message: text.challenge.message({ code: encodeChallenge(word), length }) };
+    const code = encodeChallenge(word, language);
+    const isAllEnglish = language === 'en' && textLanguage() === 'en';
+    return {
+      message: isAllEnglish
+        ? text.challenge.message({ code, length })
+        : text.challenge.messageIn({ code, length, language: LANGUAGE_NAMES[language] }),
+    };
   }
 
   function resume(): void {

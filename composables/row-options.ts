@@ -37,7 +37,7 @@ export function useRowOptions(game: PlayedGame, row: number): RowOptions {
     async rate(typed) {
       rating.abort();
       const { signal } = (rating = new AbortController());
-      const word = typedWords(typed).join(' ');
+      const word = typedWords(typed, language).join(' ');
       let outcome: Pick<RowOptions, 'rating' | 'problem'>;
       try {
         const problem = await problemWith(word);

@@ -2,6 +2,7 @@ import { reactive, shallowRef, watch, type Ref } from 'vue';
 import { readTypedGame, type TypingProblem } from '@/lib/coach/typed-game';
 import type { PlayedGame } from '@/lib/coach/types';
 import type { Difficulty } from '@/lib/game/difficulty';
+import { lengthsIn } from '@/lib/game/language';
 import { causeOf } from '@/lib/storage/problems';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';
@@ -35,12 +36,16 @@ export function useTypedGame(): TypedGame {
   }
 
   async function check(): Promise<PlayedGame | undefined> {
-    const read = readTypedGame(form, settings.values.language, form.difficulty);
+    const { language } = settings.values;
+    const read = readTypedGame(form, language, form.difficulty);
     if ('fault' in read) {
       const message = text.elsewhere.faults[read.fault];
       problem.value = {
         field: read.field,
-        message: typeof message === 'string' ? message : message({ word: upper(read.word), shortest: 4 }),
+        message:
+          typeof message === 'string'
+            ? message
+            : message({ word: upper(read.word), shortest: Math.min(...lengthsIn(language)) }),
       };
       return undefined;
     }

@@ -1,9 +1,11 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startReminders } from '@/lib/reminders/background';
+import { keepFirstLanguage } from '@/lib/storage/first-language';
 import { keepSummaries } from '@/lib/storage/summary-repair';
 import { startSync, syncBeforeReminder } from '@/lib/sync/background';
 
 export default defineBackground(() => {
+  keepFirstLanguage();
   keepSummaries();
   startSync();
   startReminders({ beforeReminder: syncBeforeReminder });

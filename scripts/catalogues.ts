@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { compileMessageOrThrow, type CompiledMessage } from '@lingui/message-utils/compileMessage';
+import { LANGUAGE_CODES } from '../lib/game/language';
 import { inAscii } from './ascii';
 
 /** ICU messages, in groups of any depth. */
@@ -33,7 +34,7 @@ export function compile(entry: Catalogue | string, path: string): Compiled {
 }
 
 /** The type of each argument of a message, by name. */
-function argumentsOf(tokens: CompiledMessage, found = new Map<string, string>()): Map<string, string> {
+export function argumentsOf(tokens: CompiledMessage, found = new Map<string, string>()): Map<string, string> {
   for (const token of tokens) {
     if (typeof token === 'string') continue;
     const [name, kind, cases] = token;
@@ -72,16 +73,39 @@ function write(name: string, content: string): void {
   if (!existsSync(path) || readFileSync(path, 'utf8') !== content) writeFileSync(path, content);
 }
 
-/** Compiles each language, and writes an index with each one's version and loader, and their type. */
+/** Escapes would make a language in another script three times as long. */
+const MOST_GROWTH = 1.5;
+
+/** Compiles each language, and writes an index with each one's version, and their type. */
 export function writeCatalogues(): void {
-  const names = readdirSync(LOCALES_FOLDER).filter((name) => name.endsWith('.json'));
-  const entries = names.map((name) => {
-    const locale = basename(name, '.json');
-    const json = inAscii(JSON.stringify(read(locale)));
-    write(name, json);
-    const version = createHash('sha256').update(json).digest('hex').slice(0, 12);
-    return `'${locale}': { version: '${version}', load: () => import('./${name}?raw') },\n`;
+  const versions = LANGUAGE_CODES.map((language) => {
+    const plain = JSON.stringify(read(language));
+    const json = inAscii(plain).length < plain.length * MOST_GROWTH ? inAscii(plain) : plain;
+    write(`${language}.json`, json);
+    return [language, createHash('sha256').update(json).digest('hex').slice(0, 12)];
   });
-  const type = typeOf(read(SOURCE_LOCALE));
-  write('index.ts', `export const CATALOGUES = {\n${entries.join('')}};\nexport interface Text ${type}\n`);
+  const [index, type] = [JSON.stringify(Object.fromEntries(versions)), typeOf(read(SOURCE_LOCALE))];
+  write('index.ts', `export const VERSIONS = ${index};\nexport interface Text ${type}\n`);
+}
+
+type PublicFile = { relativeDest: string } & ({ absoluteSrc: string } | { contents: string });
+
+/** What a package holds of each language: its compiled catalogue, and the manifest's description. */
+export function catalogueFiles(isPopupOnly: boolean): PublicFile[] {
+  return LANGUAGE_CODES.flatMap((language) => {
+    const { manifest } = read(language) as { manifest: Record<string, string> };
+    const message = isPopupOnly ? manifest.popupOnlyDescription : manifest.description;
+    // The stores know Portuguese only by its regions.
+    const folders = language === 'pt' ? ['pt_BR', 'pt_PT'] : [language];
+    return [
+      {
+        relativeDest: `catalogues/${language}.json`,
+        absoluteSrc: resolve(OUTPUT_FOLDER, `${language}.json`),
+      },
+      ...folders.map((folder) => ({
+        relativeDest: `_locales/${folder}/messages.json`,
+        contents: JSON.stringify({ description: { message } }),
+      })),
+    ];
+  });
 }

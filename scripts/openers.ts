@@ -1,4 +1,5 @@
-// Finds the coach's first guess for each word length and difficulty. Run it when the lists or the solver change.
+// Finds the coach's first guess for each language (or those named), length and difficulty.
+// Run it when the lists or the solver change.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { guessesIn, lossesIn } from '../lib/coach/cost';
@@ -9,7 +10,7 @@ import { groupsOf, startOf } from '../lib/coach/position';
 import { listsIn } from '../lib/coach/respond';
 import { Solver } from '../lib/coach/solver';
 import type { Difficulty } from '../lib/game/difficulty';
-import { LANGUAGE_CODES, WORD_LENGTHS } from '../lib/game/language';
+import { LANGUAGE_CODES, languageOf, lengthsIn } from '../lib/game/language';
 import { wordsIn } from '../lib/words/text';
 import { hashOfLists, inPublic, readListFiles, readWordFile } from './coach-files';
 
@@ -62,9 +63,14 @@ function findOpener(lexicon: Lexicon, everyWord: Lexicon, difficulty: Difficulty
   return { word, cost, others: others.slice(0, RUNNERS_UP).map((other) => other.word), rarer };
 }
 
-for (const language of LANGUAGE_CODES) {
+const named = process.argv.slice(2);
+const unknown = named.find((code) => !languageOf(code));
+if (unknown) throw new Error(`There is no language "${unknown}". Choose from ${LANGUAGE_CODES.join(', ')}.`);
+
+for (const language of LANGUAGE_CODES.filter((code) => named.length === 0 || named.includes(code))) {
+  console.log(language);
   const table: OpenerTable = {};
-  for (const length of WORD_LENGTHS) {
+  for (const length of lengthsIn(language)) {
     const files = readListFiles(language, length);
     const { answers, familiar } = listsIn(files);
     const lexicon = createLexicon({ answers, guesses: familiar }, language);

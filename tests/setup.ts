@@ -5,6 +5,17 @@ import { beforeEach, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { loadText } from '@/lib/text/catalogue';
 
+const realFetch = globalThis.fetch;
+
+async function fetchBuilt(url, options) {
+  if (!String(url).startsWith('chrome-extension:')) return realFetch(url, options);
+  const { pathname } = new URL(url);
+  return new Response(
+    await readFile(join(pathname.startsWith('/catalogues/') ? '.wxt' : 'public', pathname), 'utf8'),
+  );
+}
+
+vi.stubGlobal('fetch', fetchBuilt);
 await loadText(['en']);
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20260101) });
 
@@ -22,17 +33,11 @@ if (!navigator.locks) {
   Object.defineProperty(navigator, 'locks', { value: { request } });
 }
 
-const realFetch = globalThis.fetch;
-
 beforeEach(() => {
   fakeBrowser.reset();
   // The fake browser has only stubs of these.
   fakeBrowser.storage.local.getKeys = async () => Object.keys(await fakeBrowser.storage.local.get(null));
   Object.assign(fakeBrowser.storage.local, { QUOTA_BYTES: 10_485_760, getBytesInUse: async () => 0 });
   Object.assign(fakeBrowser.action, { getUserSettings: undefined, onUserSettingsChanged: undefined });
-  vi.stubGlobal('fetch', async (url, options) =>
-    String(url).startsWith('chrome-extension:')
-      ? new Response(await readFile(join('public', new URL(url).pathname), 'utf8'))
-      : realFetch(url, options),
-  );
+  vi.stubGlobal('fetch', fetchBuilt);
 });

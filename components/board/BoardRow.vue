@@ -4,6 +4,7 @@ import type { RowOnBoard } from '@/composables/board-rows';
 import { scoreGuess } from '@/lib/game/score';
 import { BLANK } from '@/lib/input/row';
 import { placeText, rowText, tileText } from '@/lib/text/board';
+import { upper } from '@/lib/text/phrases';
 
 const props = defineProps<RowOnBoard>();
 defineEmits<{ shaken: []; choose: [position: number] }>();
@@ -57,7 +58,7 @@ const tiles = computed(() =>
       :data-state="mark ?? (letter ? 'typed' : 'empty')"
       @click="isOpen && $emit('choose', position)"
     >
-      {{ letter }}
+      {{ upper(letter) }}
     </div>
   </div>
 </template>

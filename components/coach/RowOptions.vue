@@ -46,6 +46,7 @@ const possible = computed(() => row.options?.possible ?? []);
           v-model="typed"
           class="input"
           name="other-word"
+          :lang="game.language"
           autocomplete="off"
           spellcheck="false"
           :aria-invalid="!!row.problem"

@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { upper } from '@/lib/text/phrases';
+
 defineProps<{ words: string[]; label?: string }>();
 </script>
 
 <template>
   <p class="note">
     {{ label }}
-    <span v-for="word in words" :key="word" translate="no">{{ word }}</span>
+    <span v-for="word in words" :key="word" translate="no">{{ upper(word) }}</span>
     <slot />
   </p>
 </template>
@@ -25,6 +27,5 @@ span {
   color: var(--text);
   font-size: 11px;
   font-weight: 600;
-  text-transform: uppercase;
 }
 </style>

@@ -1,7 +1,14 @@
 <script setup lang="ts" generic="T extends string">
 import { useId } from 'vue';
 
-defineProps<{ label: string; choices: readonly T[]; nameOf: (choice: T) => string }>();
+defineProps<{
+  label: string;
+  choices: readonly T[];
+  nameOf: (choice: T) => string;
+  /** Of a choice's name, where that is not the page's. */
+  languageOf?: (choice: T) => string | undefined;
+  name?: string;
+}>();
 const chosen = defineModel<T>({ required: true });
 const id = useId();
 </script>
@@ -9,8 +16,10 @@ const id = useId();
 <template>
   <div class="select">
     <label :for="id">{{ label }}</label>
-    <select :id v-model="chosen" class="input">
-      <option v-for="choice in choices" :key="choice" :value="choice">{{ nameOf(choice) }}</option>
+    <select :id :name v-model="chosen" class="input">
+      <option v-for="choice in choices" :key="choice" :value="choice" :lang="languageOf?.(choice)">
+        {{ nameOf(choice) }}
+      </option>
     </select>
   </div>
 </template>
@@ -28,6 +37,8 @@ label {
 }
 
 select {
+  flex: none;
   width: auto;
+  max-width: 60%;
 }
 </style>

@@ -1,16 +1,27 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { upperIn } from '@/lib/game/alphabets';
+import type { Language } from '@/lib/game/language';
 import { scoreGuess } from '@/lib/game/score';
 import { scoredText } from '@/lib/text/board';
+import { upper } from '@/lib/text/phrases';
 
 /** A scored word away from the playing board. Its size comes from `--tile`. */
-const props = defineProps<{ word: string; answer: string }>();
+const props = defineProps<{
+  word: string;
+  answer: string;
+  /** For an example, which is not in the language that is played. */
+  language?: Language;
+}>();
+const capitals = computed(() => (props.language ? upperIn(props.language, props.word) : upper(props.word)));
 const marks = computed(() => scoreGuess(props.word, props.answer));
 </script>
 
 <template>
   <div class="word" translate="no" role="img" :aria-label="scoredText(word, marks)">
-    <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark">{{ word[index] }}</span>
+    <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark">{{
+      capitals[index]
+    }}</span>
   </div>
 </template>
 

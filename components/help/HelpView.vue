@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SHORTCUTS, type Shortcut } from '@/lib/input/keys';
-import { text } from '@/lib/text/catalogue';
+import { text, textLanguage } from '@/lib/text/catalogue';
 import { useSettings } from '@/stores/settings/settings';
 import KeptWords from '../common/KeptWords.vue';
 import TileWord from '../common/TileWord.vue';
@@ -26,7 +26,7 @@ const keys = [
     <section class="card stack">
       <p>{{ text.help.rules }}</p>
       <figure v-for="{ word, answer, says } in text.help.examples" :key="word">
-        <TileWord :word :answer />
+        <TileWord :word :answer :language="textLanguage()" />
         <figcaption><KeptWords :text="says" /></figcaption>
       </figure>
     </section>

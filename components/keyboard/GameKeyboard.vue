@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import IconBackspace from '~icons/mdi/backspace-outline';
-import { LANGUAGES, type KeyboardLayout, type Language } from '@/lib/game/language';
+import { upperIn } from '@/lib/game/alphabets';
+import { keyboardOf, type KeyboardLayout } from '@/lib/game/keyboards';
+import type { Language } from '@/lib/game/language';
 import type { Mark } from '@/lib/game/score';
 import { tileText } from '@/lib/text/board';
 import { text } from '@/lib/text/catalogue';
@@ -18,14 +20,18 @@ const props = defineProps<{
 const emit = defineEmits<{ press: [key: string] }>();
 
 const rows = computed(() => {
-  const letters = LANGUAGES[props.language].keyboards[props.layout].map((row) => [...row]);
+  const letters = keyboardOf(props.language, props.layout).map((row) => [...row]);
   // Enter and Backspace flank the shortest row, which on Dvorak is the top one.
   const shortest = letters.reduce((best, row) => (row.length <= best.length ? row : best));
   return letters.map((row) => (row === shortest ? ['enter', ...row, 'backspace'] : row));
 });
 
+const keysInRow = computed(() =>
+  Math.max(...keyboardOf(props.language, props.layout).map((row) => row.length)),
+);
+
 const focused = ref<string>();
-const tabStop = computed(() => focused.value ?? rows.value[0]?.[0]);
+const tabStop = computed(() => rows.value.flat().find((key) => key === focused.value) ?? rows.value[0]?.[0]);
 
 const keyAt = (event: Event): string | undefined =>
   (event.target as Element).closest<HTMLElement>('[data-key]')?.dataset.key;
@@ -63,6 +69,8 @@ function nameOf(key: string): string {
   <!-- A click takes no focus, or the next Enter would type that letter again. -->
   <div
     class="keyboard"
+    :class="{ tall: rows.length > 3 }"
+    :style="{ '--keys': keysInRow }"
     translate="no"
     role="toolbar"
     :aria-label="text.keyboard.label"
@@ -88,7 +96,7 @@ function nameOf(key: string): string {
       >
         <IconBackspace v-if="key === 'backspace'" aria-hidden="true" />
         <template v-else-if="key === 'enter'">{{ text.keyboard.enter }}</template>
-        <slot v-else :letter="key">{{ key }}</slot>
+        <slot v-else :letter="key">{{ upperIn(language, key) }}</slot>
       </button>
     </div>
   </div>
@@ -112,8 +120,20 @@ function nameOf(key: string): string {
   gap: 4px;
 }
 
+.tall {
+  --clue: 6px;
+
+  & .row {
+    height: max(24px, var(--height) * 0.25);
+  }
+
+  & .row + .row {
+    margin-top: 4px;
+  }
+}
+
 .key {
-  flex: 0 1 calc((100% - 36px) / 10);
+  flex: 0 1 calc((100% + 4px) / var(--keys) - 4px);
   min-width: 0;
   height: 100%;
   text-transform: uppercase;

@@ -1,7 +1,7 @@
 import { onScopeDispose } from 'vue';
 import { useActions } from '@/composables/actions';
-import { LANGUAGES } from '@/lib/game/language';
-import { gameKeyOf, isCharacter, shortcutOf, showsNonLatin } from '@/lib/input/keys';
+import { gameKeysOf, isCharacter, shortcutOf } from '@/lib/input/keys';
+import { leadAfter, type Lead } from '@/lib/input/letters';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -21,7 +21,7 @@ export function usePhysicalKeys(): void {
   // A control that has focus only because it was clicked, or that the player has typed past. Enter and Space
   // are not for it.
   let bystander: Element | null = null;
-  let isNonLatin = false;
+  let lead: Lead = {};
 
   function onClick(event: MouseEvent): void {
     const isByPointer = event.detail > 0;
@@ -47,14 +47,16 @@ export function usePhysicalKeys(): void {
     if (event.key === 'Tab') message.clear();
     if (event.defaultPrevented || isForControl(event)) return;
 
-    isNonLatin = showsNonLatin(event) ?? isNonLatin;
     const shortcut = settings.values.shortcuts ? shortcutOf(event) : undefined;
-    const key = gameKeyOf(event, LANGUAGES[game.puzzle.language].alphabet, isNonLatin);
+    const { deadKey } = lead;
+    lead = leadAfter(lead, event);
+    const keys = gameKeysOf(event, game.puzzle.language, { ...lead, deadKey });
+    const [key] = keys;
     if (key || isCharacter(event)) event.preventDefault();
     if (event.repeat && (shortcut || key === 'enter')) return;
     if (key) {
       if (!game.over) bystander = document.activeElement;
-      typing.press(key);
+      keys.forEach(typing.press);
     } else if (shortcut) actions.run(shortcut);
   }
 

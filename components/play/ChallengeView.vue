@@ -3,8 +3,10 @@ import { computed, ref, watch } from 'vue';
 import { useChallenges, type Invitation } from '@/composables/challenges';
 import { copyText } from '@/lib/browser/clipboard';
 import { isUnderWay } from '@/lib/game/game';
+import { lengthsIn } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
+import { useSettings } from '@/stores/settings/settings';
 import CopyBox from '../common/CopyBox.vue';
 import KeptWords from '../common/KeptWords.vue';
 import ViewDialog from '../common/ViewDialog.vue';
@@ -12,6 +14,8 @@ import ViewSection from '../common/ViewSection.vue';
 
 const challenges = useChallenges();
 const game = useGame();
+const settings = useSettings();
+const language = computed(() => settings.values.language);
 const last = computed(() => game.gameIn('challenge'));
 
 const word = ref('');
@@ -38,11 +42,12 @@ async function take(): Promise<void> {
     <ViewSection :title="text.challenge.make">
       <form class="stack" @submit.prevent="invite">
         <label class="field">
-          {{ text.challenge.word({ shortest: 4 }) }}
+          {{ text.challenge.word({ shortest: Math.min(...lengthsIn(language)) }) }}
           <input
             v-model="word"
             class="input word"
             name="word"
+            :lang="language"
             autocomplete="off"
             spellcheck="false"
             :aria-invalid="!!invitation?.problem"

@@ -4,7 +4,8 @@ import IconMore from '~icons/mdi/dots-horizontal';
 import IconHint from '~icons/mdi/lightbulb-outline';
 import { useHints } from '@/composables/hints';
 import { modeOf, type ModeName } from '@/lib/modes';
-import { text } from '@/lib/text/catalogue';
+import { text, textLanguage } from '@/lib/text/catalogue';
+import { sentences } from '@/lib/text/phrases';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import IconButton from '../common/IconButton.vue';
@@ -18,11 +19,15 @@ const askForHint = useHints();
 
 const isGuest = computed(() => !ALWAYS_SHOWN.includes(game.modeName));
 
-const tag = computed(() =>
-  game.difficulty === 'normal'
-    ? game.mode.variant?.tag?.(game.puzzle)
-    : text.difficulty.tags[game.difficulty],
-);
+const tag = computed(() => {
+  const { difficulty, puzzle, mode } = game;
+  // Words in another language than the interface's would come as a surprise.
+  const language = puzzle.language !== textLanguage() && puzzle.language.toUpperCase();
+  return sentences(
+    language,
+    difficulty === 'normal' ? mode.variant?.tag?.(puzzle) : text.difficulty.tags[difficulty],
+  );
+});
 
 function labelOf(name: ModeName): string {
   const puzzle = name === game.modeName ? game.puzzle : game.puzzleIn(name);

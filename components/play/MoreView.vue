@@ -5,7 +5,14 @@ import IconBoards from '~icons/mdi/view-grid-outline';
 import IconArchive from '~icons/mdi/calendar-month-outline';
 import IconNext from '~icons/mdi/chevron-right';
 import IconReview from '~icons/mdi/school-outline';
-import { WORD_LENGTHS, type WordLength } from '@/lib/game/language';
+import {
+  LANGUAGE_CODES,
+  LANGUAGE_NAMES,
+  languageOf,
+  lengthsIn,
+  type Language,
+  type WordLength,
+} from '@/lib/game/language';
 import type { VariantName } from '@/lib/game/variants';
 import type { Variant } from '@/lib/modes/mode';
 import { text } from '@/lib/text/catalogue';
@@ -13,6 +20,7 @@ import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
+import SelectField from '../common/SelectField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import { TABLE_LOADERS } from '../views';
 import DifficultyField from './DifficultyField.vue';
@@ -29,6 +37,12 @@ async function play(name: VariantName, table: Variant['table']): Promise<void> {
   views.close();
 }
 
+function playIn(language: Language): void {
+  void settings.change({ language });
+  // A challenge keeps its own language, and would hide the change.
+  if (!game.mode.deal) void game.choose('daily');
+}
+
 function practiseAt(practiceLength: WordLength): void {
   void settings.change({ practiceLength });
   void game.choose('practice');
@@ -37,6 +51,16 @@ function practiseAt(practiceLength: WordLength): void {
 
 <template>
   <ViewDialog :title="text.header.moreWays">
+    <SelectField
+      class="card language"
+      name="language"
+      :model-value="settings.values.language"
+      :label="text.more.language"
+      :choices="LANGUAGE_CODES"
+      :name-of="(code) => LANGUAGE_NAMES[code]"
+      :language-of
+      @update:model-value="playIn"
+    />
     <section class="card ways">
       <div class="way" role="group" :aria-label="text.more.boards.title">
         <IconBoards aria-hidden="true" />
@@ -75,9 +99,10 @@ function practiseAt(practiceLength: WordLength): void {
     </section>
     <section class="card stack">
       <ChoiceField
+        v-if="lengthsIn(settings.values.language).length > 1"
         :model-value="settings.values.practiceLength"
         :label="text.more.length"
-        :choices="WORD_LENGTHS"
+        :choices="lengthsIn(settings.values.language)"
         :name-of="String"
         :note="text.more.lengthNote"
         @update:model-value="practiseAt"
@@ -89,6 +114,10 @@ function practiseAt(practiceLength: WordLength): void {
 </template>
 
 <style scoped>
+.language {
+  padding-block: 8px;
+}
+
 .ways {
   display: grid;
   padding: 0;

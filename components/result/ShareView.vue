@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { copyPicture, copyText } from '@/lib/browser/clipboard';
-import { resultAsPicture, resultAsSquares } from '@/lib/share/forms';
-import { resultInWords } from '@/lib/share/wording';
+import { resultAsSquares } from '@/lib/share/forms';
+import { resultInWords } from '@/lib/share/in-words';
+import { resultAsPicture } from '@/lib/share/picture';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';

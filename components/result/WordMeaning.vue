@@ -9,20 +9,27 @@ const definition = computed(() => {
   const found = props.meaning.definition;
   if (!found) return undefined;
   const values = { ...found, partOfSpeech: text.result.partsOfSpeech[found.partOfSpeech] };
+  const says = found.base
+    ? text.result.definitionOfForm({ ...values, base: found.base })
+    : text.result.definition(values);
+  // The meaning is in the word's language, and what is around it in the interface's.
+  const at = says.lastIndexOf(found.meaning);
+  const source = props.meaning.language === 'en' ? 'WordNet' : 'Wiktionary';
   return {
-    says: found.base
-      ? text.result.definitionOfForm({ ...values, base: found.base })
-      : text.result.definition(values),
-    credit: found.isModelWritten
-      ? text.result.modelWrittenCredit
-      : text.result.definitionCredit({ source: 'WordNet' }),
+    before: says.slice(0, at),
+    meaning: says.slice(at),
+    credit: found.isModelWritten ? text.result.modelWrittenCredit : text.result.definitionCredit({ source }),
   };
 });
 </script>
 
 <template>
   <p class="word">
-    <b :data-answer="meaning.word" translate="no">{{ meaning.word }}</b> {{ definition?.says }}
+    <b :data-answer="meaning.word" :lang="meaning.language" translate="no">{{
+      meaning.spelling ?? meaning.word
+    }}</b>
+    {{ definition?.before
+    }}<span v-if="definition" :lang="meaning.language">{{ `${definition.meaning} ` }}</span>
     <small v-if="definition">{{ definition.credit }}</small>
   </p>
 </template>
@@ -44,5 +51,10 @@ b {
   color: var(--text);
   font-size: 16px;
   text-transform: uppercase;
+
+  /* Capitals would hide ß, and which words are nouns. */
+  &:lang(de) {
+    text-transform: none;
+  }
 }
 </style>

@@ -17,10 +17,12 @@ import ColourSliders from './ColourSliders.vue';
 const props = defineProps<{ theme: CustomTheme; colourBlind: boolean }>();
 defineEmits<{ preview: [theme: CustomTheme]; change: [theme: CustomTheme]; startFrom: [base: Theme] }>();
 
-const { colours, tooAlike } = text.settings.custom;
+const colours = computed(() => text.settings.custom.colours);
 const warning = computed(() =>
   marksTooAlike(props.theme)
-    .map(([first, second]) => tooAlike({ first: colours[first], second: colours[second] }))
+    .map(([first, second]) =>
+      text.settings.custom.tooAlike({ first: colours.value[first], second: colours.value[second] }),
+    )
     .join(' '),
 );
 
@@ -72,7 +74,7 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
       @change="$emit('change', { ...theme, [picked]: $event })"
     />
     <div class="preview">
-      <TileWord v-bind="text.settings.custom.preview" />
+      <TileWord v-bind="text.settings.custom.preview" language="en" />
       <button type="button" class="button primary" @click="$emit('startFrom', theme.base)">
         {{ text.settings.custom.reset }}
       </button>

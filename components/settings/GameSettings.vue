@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { KEYBOARD_LAYOUTS } from '@/lib/game/language';
-import { text } from '@/lib/text/catalogue';
+import { computed } from 'vue';
+import { layoutsIn } from '@/lib/game/keyboards';
+import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
+import { text, textLanguage } from '@/lib/text/catalogue';
 import { useSettings } from '@/stores/settings/settings';
 import SelectField from '../common/SelectField.vue';
 import ViewSection from '../common/ViewSection.vue';
@@ -8,16 +10,30 @@ import DifficultyField from '../play/DifficultyField.vue';
 import SettingSwitch from './SettingSwitch.vue';
 
 const settings = useSettings();
+const layouts = computed(() => layoutsIn(settings.values.language));
+const layout = computed(
+  () => layouts.value.find((one) => one === settings.values.keyboard) ?? layouts.value[0] ?? 'own',
+);
 </script>
 
 <template>
   <ViewSection :title="text.settings.sections.game">
+    <SelectField
+      name="interface-language"
+      :model-value="settings.values.interfaceLanguage ?? 'browser'"
+      :label="text.settings.language"
+      :choices="['browser', ...LANGUAGE_CODES] as const"
+      :name-of="(code) => (code === 'browser' ? text.settings.browserLanguage : LANGUAGE_NAMES[code])"
+      :language-of
+      @update:model-value="settings.change({ interfaceLanguage: languageOf($event) ?? null })"
+    />
+    <p v-if="textLanguage() !== 'en'" class="note">{{ text.settings.translated }}</p>
     <DifficultyField />
     <SelectField
-      :model-value="settings.values.keyboard"
+      :model-value="layout"
       :label="text.settings.keyboard"
-      :choices="KEYBOARD_LAYOUTS"
-      :name-of="(layout) => text.settings.layouts[layout]"
+      :choices="layouts"
+      :name-of="(name) => text.settings.layouts[name]"
       @update:model-value="settings.change({ keyboard: $event })"
     />
     <SettingSwitch name="shortcuts" v-bind="text.settings.shortcuts" />

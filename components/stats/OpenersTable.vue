@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Opener } from '@/lib/game/insights';
 import { text } from '@/lib/text/catalogue';
-import { averageText } from '@/lib/text/phrases';
+import { averageText, upper } from '@/lib/text/phrases';
 
 defineProps<{ openers: Opener[] }>();
 </script>
@@ -17,7 +17,7 @@ defineProps<{ openers: Opener[] }>();
     </thead>
     <tbody>
       <tr v-for="opener in openers" :key="opener.word">
-        <th scope="row" translate="no">{{ opener.word }}</th>
+        <th scope="row" translate="no">{{ upper(opener.word) }}</th>
         <td>{{ opener.played }}</td>
         <td>{{ opener.winRate }}</td>
         <td>{{ averageText(opener.averageGuesses) }}</td>
@@ -48,6 +48,5 @@ thead th {
 
 tbody th {
   letter-spacing: 0.04em;
-  text-transform: uppercase;
 }
 </style>

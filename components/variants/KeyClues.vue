@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { KeyClue } from '@/lib/game/boards';
+import { upper } from '@/lib/text/phrases';
 
 /** A key's letter, and a mark for each board in that board's place. */
 defineProps<{ letter: string; clues?: KeyClue[]; columns: number }>();
@@ -7,7 +8,7 @@ defineProps<{ letter: string; clues?: KeyClue[]; columns: number }>();
 
 <template>
   <span class="face" :class="{ beside: clues && clues.length / columns > 2 }">
-    {{ letter }}
+    {{ upper(letter) }}
     <span v-if="clues" class="clues" :style="{ '--columns': columns }">
       <i v-for="(clue, board) in clues" :key="board" :data-clue="clue" />
     </span>
@@ -44,7 +45,7 @@ defineProps<{ letter: string; clues?: KeyClue[]; columns: number }>();
   font-size: 12px;
 
   & .clues {
-    grid-template-columns: repeat(var(--columns), minmax(0, 7px));
+    grid-template-columns: repeat(var(--columns), minmax(0, var(--clue, 7px)));
   }
 }
 

@@ -1,5 +1,6 @@
+import { ALPHABETS } from '../game/alphabets';
 import type { Difficulty } from '../game/difficulty';
-import { LANGUAGES, type Language } from '../game/language';
+import type { Language } from '../game/language';
 
 export interface WordLists {
   answers: readonly string[];
@@ -51,7 +52,7 @@ export function mayPropose({ playable, numbers, words }: Lexicon, word: number):
 }
 
 export function createLexicon(lists: WordLists, language: Language): Lexicon {
-  const { alphabet } = LANGUAGES[language];
+  const alphabet = ALPHABETS[language];
   const words: string[] = [];
   const numbered = (list: readonly string[], into = new Map<string, number>()): Map<string, number> => {
     for (const word of list) if (!into.has(word)) into.set(word, words.push(word) - 1);

@@ -1,3 +1,4 @@
+import { foldIn } from '../game/alphabets';
 import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
 import { isSpelledIn, isWordLength, type Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
@@ -19,15 +20,12 @@ export interface TypingProblem {
 }
 
 /** Words may be parted by anything but a letter, so a numbered list can be pasted. */
-export const typedWords = (typed: string): string[] =>
-  typed
-    .normalize('NFC')
-    .toLowerCase()
-    .match(/\p{L}+/gu) ?? [];
+export const typedWords = (typed: string, language: Language): string[] =>
+  foldIn(language, typed).match(/\p{L}+/gu) ?? [];
 
 export function spellingFault(word: string, language: Language, length: number): TypingFault | undefined {
   if (!isSpelledIn(language, word)) return 'wrong-letters';
-  if (!isWordLength(word.length)) return 'wrong-length';
+  if (!isWordLength(word.length, language)) return 'wrong-length';
   return word.length === length ? undefined : 'other-length';
 }
 
@@ -37,10 +35,10 @@ export function readTypedGame(
   language: Language,
   difficulty: Difficulty,
 ): PlayedGame | TypingProblem {
-  const played = typedWords(typed.guesses);
+  const played = typedWords(typed.guesses, language);
   const [first] = played;
   if (!first) return { fault: 'no-guesses', field: 'guesses', word: '' };
-  const answer = typedWords(typed.answer).join(' ') || (played.at(-1) ?? first);
+  const answer = typedWords(typed.answer, language).join(' ') || (played.at(-1) ?? first);
   for (const word of [...played, answer]) {
     const fault = spellingFault(word, language, first.length);
     if (fault) return { fault, field: played.includes(word) ? 'guesses' : 'answer', word };

@@ -1,10 +1,13 @@
+import { ALPHABETS } from './alphabets';
 import type { Game } from './game';
-import { isWordLength, LANGUAGES, WORD_LENGTHS, type Language } from './language';
+import { DAILY_LENGTH, isWordLength, LANGUAGE_CODES, WORD_LENGTHS, type Language } from './language';
 
 // A code is W, a version digit, seven digits of word and three of check: W1-XXXXX-XXXXX.
-// Version 1 is English. None of the constants below may ever change.
-const VERSION = '1';
-const LANGUAGE: Language = 'en';
+// Version 1 is English. Version 2 has another language's number ahead of five letters.
+// None of the constants below may ever change.
+/** By version, the base that letters are written in. They count from 1. */
+const BASES = { 1: 27, 2: 48 };
+type Version = keyof typeof BASES;
 /** Crockford's base 32, which leaves out the letters that look like digits. */
 const DIGITS = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
 const WORD_DIGITS = 7;
@@ -32,22 +35,29 @@ function stir(value: number, keys: readonly number[]): number {
   return high * 2 ** 17 + low;
 }
 
-export function encodeChallenge(word: string): string {
-  const { alphabet } = LANGUAGES[LANGUAGE];
-  const plain = [...word].reduce((value, letter) => value * 27 + alphabet.indexOf(letter) + 1, 0);
+export function encodeChallenge(word: string, language: Language = 'en'): string {
+  const version: Version = language === 'en' ? 1 : 2;
+  const plain = [...word].reduce(
+    (value, letter) => value * BASES[version] + ALPHABETS[language].indexOf(letter) + 1,
+    LANGUAGE_CODES.indexOf(language),
+  );
   const hidden = stir(plain, ROUND_KEYS);
-  const body = toDigits(hidden, WORD_DIGITS) + toDigits((hidden + 1) % CHECK_MODULUS, CHECK_DIGITS);
-  return `W${VERSION}-${body.slice(0, 5)}-${body.slice(5)}`;
+  const body = toDigits(hidden, WORD_DIGITS) + toDigits((hidden + version) % CHECK_MODULUS, CHECK_DIGITS);
+  return `W${version}-${body.slice(0, 5)}-${body.slice(5)}`;
 }
 
-function wordOf(body: string): string | undefined {
-  const { alphabet } = LANGUAGES[LANGUAGE];
-  let word = '';
-  let plain = stir(fromDigits(body.slice(0, WORD_DIGITS)), ROUND_KEYS.toReversed());
-  for (; plain > 0 && word.length <= Math.max(...WORD_LENGTHS); plain = Math.floor(plain / 27)) {
-    word = alphabet.charAt((plain % 27) - 1) + word;
-  }
-  return encodeChallenge(word).replaceAll('-', '').slice(2) === body ? word : undefined;
+function gameOf(version: Version, body: string): Game | undefined {
+  const [base, longest] = [BASES[version], version === 1 ? Math.max(...WORD_LENGTHS) : DAILY_LENGTH];
+  const plain = stir(fromDigits(body.slice(0, WORD_DIGITS)), ROUND_KEYS.toReversed());
+  const language = LANGUAGE_CODES[Math.floor(plain / base ** longest)];
+  if (!language) return undefined;
+  const answer = Array.from({ length: longest }, (_, place) =>
+    ALPHABETS[language].charAt((Math.floor(plain / base ** (longest - 1 - place)) % base) - 1),
+  ).join('');
+  const [id, { length }] = [encodeChallenge(answer, language), answer];
+  return id.replaceAll('-', '') === `W${version}${body}` && isWordLength(length, language)
+    ? { kind: 'challenge', language, length, id, answer, guesses: [], difficulty: 'normal' }
+    : undefined;
 }
 
 /** Finds the code in any text, whatever its letter case, spacing and dashes. */
@@ -57,13 +67,11 @@ export function decodeChallenge(text: string): Game | CodeProblem {
     .replace(/[^0-9A-Z]/g, '')
     .replace(/[IL]/g, '1')
     .replaceAll('O', '0');
-  for (const [, body = ''] of digits.matchAll(/W1(?=([0-9A-TV-Z]{10}))/g)) {
-    const answer = wordOf(body);
-    const length = answer?.length ?? 0;
-    if (!answer || !isWordLength(length)) continue;
-    const id = encodeChallenge(answer);
-    return { kind: 'challenge', language: LANGUAGE, length, id, answer, guesses: [], difficulty: 'normal' };
+  for (const [, version, body = ''] of digits.matchAll(/W([12])(?=([0-9A-TV-Z]{10}))/g)) {
+    const game = gameOf(Number(version) as Version, body);
+    if (game) return game;
   }
+  // Version 2 too, since a later Wordish may have more languages.
   if (/\bW[2-9]-\w{5}/.test(plain)) return 'newer';
   return /\bW\s*1|\w{4}-\w{4}/.test(plain) || /^(?=.*\d)\w{9,14}$/.test(plain.replace(/\s/g, ''))
     ? 'mistyped'

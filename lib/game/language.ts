@@ -1,39 +1,49 @@
+import { ALPHABETS } from './alphabets';
+
 export const WORD_LENGTHS = [4, 5, 6, 7] as const;
 export type WordLength = (typeof WORD_LENGTHS)[number];
 export const DAILY_LENGTH = 5;
 
-export const KEYBOARD_LAYOUTS = ['qwerty', 'azerty', 'qwertz', 'dvorak', 'alphabetical'] as const;
-export type KeyboardLayout = (typeof KEYBOARD_LAYOUTS)[number];
-
-export const LANGUAGE_CODES = ['en'] as const;
-export type Language = (typeof LANGUAGE_CODES)[number];
+export type Language = keyof typeof ALPHABETS;
+/** Challenge codes number languages by their place here, so a new one goes at the end of `ALPHABETS`. */
+export const LANGUAGE_CODES = Object.keys(ALPHABETS) as Language[];
 export const DEFAULT_LANGUAGE: Language = 'en';
 
-interface Letters {
-  /** Challenge codes and browser sync number letters by their place here, so the order is fixed. */
-  alphabet: string;
-  keyboards: Record<KeyboardLayout, readonly string[]>;
-}
-
-export const LANGUAGES: Record<Language, Letters> = {
-  en: {
-    alphabet: 'abcdefghijklmnopqrstuvwxyz',
-    keyboards: {
-      qwerty: ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'],
-      azerty: ['azertyuiop', 'qsdfghjklm', 'wxcvbn'],
-      qwertz: ['qwertzuiop', 'asdfghjkl', 'yxcvbnm'],
-      dvorak: ['pyfgcrl', 'aoeuidhtns', 'qjkxbmwvz'],
-      alphabetical: ['abcdefghij', 'klmnopqrs', 'tuvwxyz'],
-    },
-  },
+/** Each in its own words, so that a player finds theirs whatever the interface is in. */
+export const LANGUAGE_NAMES: Record<Language, string> = {
+  en: 'English',
+  es: 'Español',
+  fr: 'Français',
+  de: 'Deutsch',
+  pt: 'Português',
+  it: 'Italiano',
+  nl: 'Nederlands',
+  pl: 'Polski',
+  sv: 'Svenska',
+  tr: 'Türkçe',
+  ru: 'Русский',
 };
 
+/** The language of a tag such as `de-AT`, if Wordish has it. */
+export function languageOf(tag: string | null | undefined): Language | undefined {
+  return LANGUAGE_CODES.find((code) => code === tag?.split('-')[0]);
+}
+
+/** The first of a browser's languages that Wordish has. */
+export function preferredLanguage(tags: readonly string[]): Language {
+  return languageOf(tags.find(languageOf)) ?? DEFAULT_LANGUAGE;
+}
+
 export function isSpelledIn(language: Language, word: string): boolean {
-  const { alphabet } = LANGUAGES[language];
-  for (const letter of word) if (!alphabet.includes(letter)) return false;
+  for (const letter of word) if (!ALPHABETS[language].includes(letter)) return false;
   return true;
 }
 
-export function isWordLength(length: number): length is WordLength {
-  return WORD_LENGTHS.includes(length as WordLength);
+/** The lengths that have word lists. */
+export function lengthsIn(language: Language): readonly WordLength[] {
+  return language === 'en' ? WORD_LENGTHS : [DAILY_LENGTH];
+}
+
+export function isWordLength(length: number, language = DEFAULT_LANGUAGE): length is WordLength {
+  return lengthsIn(language).includes(length as WordLength);
 }

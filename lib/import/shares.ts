@@ -23,7 +23,7 @@ const HEADING = new RegExp(
     String.raw`(?:[^\p{L}\p{N}]{1,12}(?:\w{1,30}: {0,3})?(?<score>[1-6x])/6(?![\d/])\**`,
     // Wordish's result in words.
     String.raw`|: (?:solved in (?<guesses>[1-6]) of 6 guesses|not solved)(?:, (?:ultra )?hard mode)?)`,
-    String.raw`(?<late> \(played late\))?`,
+    String.raw`(?<aside> \([\p{L} ’]{1,40}\))?`,
   ].join(''),
   'giu',
 );
@@ -58,18 +58,21 @@ class OpenShare {
 }
 
 function shareOf(heading: RegExpExecArray, sender: string): Share {
-  const { name = '', number = '', score, guesses, late } = heading.groups ?? {};
+  const { name = '', number = '', score, guesses, aside } = heading.groups ?? {};
   const { input: line, index } = heading;
+  const game = SHARED_GAMES.find((known) => known.toLowerCase() === name.toLowerCase());
+  // That is all that Wordish puts in brackets after a daily, in whichever language.
+  const isLate = game === 'Wordish' && aside !== undefined;
   const isAlone =
     line.length < LONGEST_OWN_LINE &&
-    !WORDS.test(line.slice(0, index) + line.slice(index + heading[0].length));
+    !WORDS.test(line.slice(0, index) + line.slice(index + heading[0].length) + (isLate ? '' : (aside ?? '')));
   return {
     sender,
     name,
-    game: SHARED_GAMES.find((game) => game.toLowerCase() === name.toLowerCase()),
+    game,
     number: Number(number.replace(/\D/g, '')),
     score: Number(score ?? guesses) || 0,
-    isLate: late !== undefined,
+    isLate,
     evidence: isAlone ? 'own-line' : 'none',
   };
 }

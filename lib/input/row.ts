@@ -1,3 +1,6 @@
+import { foldIn } from '../game/alphabets';
+import { isSpelledIn, type Language } from '../game/language';
+
 export const BLANK = '_';
 
 /** The row being typed. */
@@ -41,13 +44,13 @@ export function editRow(row: Row, key: string, length: number): Row {
 }
 
 /** The word in pasted text, without the spaces, quotes and marks that come with a copy. Undefined if it is no one word. */
-export function pastedWord(text: string, alphabet: string, length: number): string | undefined {
-  const word = text
-    .normalize('NFKC')
-    .toLowerCase()
+export function pastedWord(text: string, language: Language, length: number): string | undefined {
+  const plain = text.normalize('NFKC');
+  // English has no accents to fold.
+  const word = (language === 'en' ? plain.toLowerCase() : foldIn(language, plain))
     .replace(/\p{Cf}/gu, '')
     .replace(/^[^\p{L}\p{N}_]+/u, '');
   const [, letters = '', rest = ''] = /^([\p{L}_]*)(.*)$/su.exec(word) ?? [];
   const fits = letters.length > 0 && letters.length <= length && !/[\p{L}\p{N}]/u.test(rest);
-  return fits && [...letters].every((letter) => (alphabet + BLANK).includes(letter)) ? letters : undefined;
+  return fits && isSpelledIn(language, letters.replaceAll(BLANK, '')) ? letters : undefined;
 }

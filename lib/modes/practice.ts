@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { resultOf, type Game } from '../game/game';
+import { DAILY_LENGTH, isWordLength } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
 import { withRestartsNoted } from '../game/restart';
 import { CLASSIC } from '../game/rules';
@@ -76,7 +77,11 @@ const hintNote = (game: Game): string | undefined => (game.hinted ? text.modes.p
 
 export const practice: Mode = {
   ...CLASSIC,
-  puzzle: ({ language, practiceLength }) => ({ kind: 'practice', language, length: practiceLength }),
+  puzzle: ({ language, practiceLength }) => ({
+    kind: 'practice',
+    language,
+    length: isWordLength(practiceLength, language) ? practiceLength : DAILY_LENGTH,
+  }),
   slot: ({ language, length }) => ({ key: `practice:${language}:${length}`, format }),
   deal,
   dealsFrom: ['answers'],

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { LANGUAGE_CODES } from '../game/language';
+import { firstLanguageSlot } from '../storage/first-language';
 import { recordsFrom } from '../storage/imported';
 import { DAILY_PREFIX } from '../storage/keys';
 import { decode, type Changes } from '../storage/record';
@@ -21,20 +22,22 @@ export interface News {
   settingsChanged: boolean;
   /** A guess was made in any mode, here or in another browser. Old games that are imported do not count. */
   played: boolean;
-  /** A finished daily came, went or changed, or a restart or an imported record did, so the streak may be another. */
+  /** A finished daily came, went or changed, or a restart, a record or a language did, so the toolbar may be stale. */
   resultsChanged: boolean;
 }
 
 function basisIn(raw: unknown): string {
   const settings = decode(settingsSlot.format, raw).value;
   const records = LANGUAGE_CODES.map((language) => recordsFrom(settings, language));
-  return JSON.stringify([restartsFrom(settings).map(({ at }) => at), records]);
+  const languages = ['language', 'interfaceLanguage'].map((name) => settings?.fields[name]?.value);
+  return JSON.stringify([restartsFrom(settings).map(({ at }) => at), records, languages]);
 }
 
 /** What a write to storage means for reminders. */
 export function newsIn(changes: Changes, now: number): News {
   const settings = changes[settingsSlot.key];
-  const resultsChanged = basisIn(settings?.oldValue) !== basisIn(settings?.newValue);
+  const resultsChanged =
+    firstLanguageSlot.key in changes || basisIn(settings?.oldValue) !== basisIn(settings?.newValue);
   const news = { settingsChanged: reminderSettingsSlot.key in changes, played: false, resultsChanged };
   for (const [key, change] of Object.entries(changes)) {
     const isDaily = key.startsWith(DAILY_PREFIX);

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../game/calendar';
+import { readSettings } from '../storage/first-language';
 import { read } from '../storage/record';
 import { loadText } from '../text/catalogue';
 import { setAlarms } from './alarms';
@@ -19,9 +20,11 @@ interface Outcome extends Partial<Decision> {
 
 /** Brings everything but a new notification into line with the clock and storage. */
 async function settle(recount: boolean, mayShow: boolean): Promise<Outcome> {
+  const { language, interfaceLanguage } = await readSettings();
+  await loadText(navigator.languages, interfaceLanguage ?? undefined);
   const now = new Date();
   const [today, settings = DEFAULT_REMINDERS, hasFocus, isBlocked] = await Promise.all([
-    rotateTo(dayOf(now), recount),
+    rotateTo(language, dayOf(now), recount),
     read(reminderSettingsSlot),
     gameHasFocus(),
     areNotificationsBlocked(),
@@ -47,7 +50,6 @@ async function settle(recount: boolean, mayShow: boolean): Promise<Outcome> {
 }
 
 async function run(beforeReminder: () => Promise<void>, recount: boolean): Promise<void> {
-  await loadText(navigator.languages);
   if (!(await settle(recount, false)).show) return;
   await beforeReminder();
   const { show, now, today } = await settle(true, true);

@@ -1,16 +1,18 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
 import { isOver } from '../game/game';
+import type { Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
 import { dailyWord } from '../game/schedule';
 import { countSchema, dailySlot, daySchema } from '../storage/games';
 import { read, transact, type Slot } from '../storage/record';
-import { settingsFrom, settingsSlot } from '../storage/settings';
 import { loadSchedule } from '../words/lists';
 import { readStreak } from './streak';
 
 /** The daily that the background last turned to. Pages work theirs out themselves, and never wait for it. */
 interface Rotation {
+  /** Left out by version 1.0.0, which had only English. */
+  language?: string;
   day: Day;
   word: string;
   finished: boolean;
@@ -19,7 +21,7 @@ interface Rotation {
 }
 
 /** What the toolbar and a notification may tell. The word is not part of it. */
-export interface Today extends Omit<Rotation, 'word'> {
+export interface Today extends Omit<Rotation, 'word' | 'language'> {
   isBegun: boolean;
   guessesLeft: number;
 }
@@ -28,16 +30,21 @@ const rotationSlot: Slot<Rotation> = {
   key: 'rotation',
   format: {
     version: 1,
-    schema: v.looseObject({ day: daySchema, word: v.string(), finished: v.boolean(), streak: countSchema }),
+    schema: v.looseObject({
+      language: v.optional(v.string()),
+      day: daySchema,
+      word: v.string(),
+      finished: v.boolean(),
+      streak: countSchema,
+    }),
   },
 };
 
 /** Turns to a day, unless that is done. `recount` is for when earlier games may have changed. */
-export async function rotateTo(day: Day, recount: boolean): Promise<Today> {
-  const { language } = settingsFrom((await read(settingsSlot))?.fields);
+export async function rotateTo(language: Language, day: Day, recount: boolean): Promise<Today> {
   const [last, game] = await Promise.all([read(rotationSlot), read(dailySlot({ language, date: day }))]);
   const finished = game !== undefined && isOver(game);
-  const isCurrent = last?.day === day && last.finished === finished;
+  const isCurrent = last?.day === day && (last.language ?? 'en') === language && last.finished === finished;
   const streak = isCurrent && !recount ? last.streak : await readStreak(language, day);
 
   if (!isCurrent || streak !== last.streak) {
@@ -45,7 +52,7 @@ export async function rotateTo(day: Day, recount: boolean): Promise<Today> {
     await transact(async (storage) => {
       const stored = await storage.get(rotationSlot);
       if (storage.canWrite(rotationSlot))
-        storage.set(rotationSlot, { ...stored, day, word, finished, streak });
+        storage.set(rotationSlot, { ...stored, language, day, word, finished, streak });
     });
   }
   const guessed = game?.guesses.length ?? 0;

@@ -1,6 +1,10 @@
+import { readPalette } from '../appearance/palette';
+import type { Game } from '../game/game';
 import type { Mark } from '../game/score';
+import { marksOf } from '../game/share';
+import { headingOf } from './wording';
 
-export const PICTURE_COLOURS = ['page', 'text', 'line', 'correct', 'present', 'absent'] as const;
+const PICTURE_COLOURS = ['page', 'text', 'line', 'correct', 'present', 'absent'] as const;
 type Palette = Record<(typeof PICTURE_COLOURS)[number], string>;
 
 const WIDTH = 720;
@@ -10,12 +14,7 @@ const MARGIN = 56;
 const HEADING_HEIGHT = 84;
 
 /** The result as a picture, with no letters in it. */
-export function drawPicture(
-  heading: string,
-  rows: Mark[][],
-  palette: Palette,
-  font: string,
-): HTMLCanvasElement {
+function drawPicture(heading: string, rows: Mark[][], palette: Palette, font: string): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
   canvas.width = WIDTH;
   canvas.height = 2 * MARGIN + HEADING_HEIGHT + rows.length * (TILE + GAP) - GAP;
@@ -42,4 +41,10 @@ export function drawPicture(
     });
   });
   return canvas;
+}
+
+/** In the colours of the page's theme. */
+export function resultAsPicture(game: Game): HTMLCanvasElement {
+  const font = getComputedStyle(document.body).fontFamily;
+  return drawPicture(headingOf(game), marksOf(game), readPalette(PICTURE_COLOURS), font);
 }

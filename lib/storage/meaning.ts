@@ -7,6 +7,7 @@ import type { Slot } from './record';
 const schema = v.object({
   language: languageSchema,
   word: v.string(),
+  spelling: v.optional(v.string()),
   definition: v.optional(
     v.object({
       partOfSpeech: v.picklist(Object.values(PARTS_OF_SPEECH)),

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { CONTRAST_CHOICES, MOTION_CHOICES, THEME_CHOICES, THEMES } from '../appearance/themes';
 import { DIFFICULTIES } from '../game/difficulty';
-import { DEFAULT_LANGUAGE, KEYBOARD_LAYOUTS } from '../game/language';
+import { KEYBOARD_LAYOUTS } from '../game/keyboards';
+import { DEFAULT_LANGUAGE, type Language } from '../game/language';
 import { CLOCK_FORMATS } from '../text/dates';
 import { countSchema, languageSchema, lengthSchema } from './games';
 import { update, type Slot } from './record';
@@ -19,13 +20,15 @@ const customTheme = v.looseObject({
 // The settings that travel between browsers. A value that this version does not know reads as the
 // default and stays stored, since a newer browser may have sent it.
 const settingsSchema = v.object({
-  language: v.fallback(languageSchema, DEFAULT_LANGUAGE),
+  language: v.fallback(v.nullable(languageSchema), null),
+  /** Null follows the browser. */
+  interfaceLanguage: v.fallback(v.nullable(languageSchema), null),
   theme: v.fallback(v.picklist(THEME_CHOICES), 'system'),
   customTheme: v.fallback(v.nullable(customTheme), null),
   colourBlind: v.fallback(v.boolean(), false),
   contrast: v.fallback(v.picklist(CONTRAST_CHOICES), 'system'),
   motion: v.fallback(v.picklist(MOTION_CHOICES), 'system'),
-  keyboard: v.fallback(v.picklist(KEYBOARD_LAYOUTS), 'qwerty'),
+  keyboard: v.fallback(v.picklist(KEYBOARD_LAYOUTS), 'own'),
   shortcuts: v.fallback(v.boolean(), true),
   difficulty: v.fallback(v.picklist(DIFFICULTIES), 'normal'),
   practiceLength: v.fallback(lengthSchema, 5),
@@ -36,7 +39,7 @@ const settingsSchema = v.object({
   discreet: v.fallback(v.boolean(), false),
 });
 
-export type Settings = v.InferOutput<typeof settingsSchema>;
+export type Settings = v.InferOutput<typeof settingsSchema> & { language: Language };
 
 export interface SettingField {
   value: unknown;
@@ -61,9 +64,11 @@ export const settingsSlot: Slot<{ fields: SettingFields }> = {
   format: { version: 1, schema: v.looseObject({ fields: settingFieldsSchema }) },
 };
 
-export function settingsFrom(fields: SettingFields = {}): Settings {
+/** `firstLanguage` is that of the words until the player chooses one. */
+export function settingsFrom(fields: SettingFields = {}, firstLanguage = DEFAULT_LANGUAGE): Settings {
   const values = Object.entries(fields).map(([name, field]) => [name, field.value]);
-  return v.parse(settingsSchema, Object.fromEntries(values));
+  const settings = v.parse(settingsSchema, Object.fromEntries(values));
+  return { ...settings, language: settings.language ?? firstLanguage };
 }
 
 export function withChoices(before: SettingFields = {}, choices: object, now: number): SettingFields {

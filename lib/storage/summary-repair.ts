@@ -3,6 +3,7 @@ import { dayOf } from '../game/calendar';
 import { LANGUAGE_CODES, type Language } from '../game/language';
 import { holdsFor, summarise, type Summary } from '../game/summary';
 import { afterBulk, inBulk } from './bulk';
+import { firstLanguageSlot, readSettings } from './first-language';
 import { inLanguage, readHistory } from './history';
 import { basisFrom } from './imported';
 import { read, transact, update } from './record';
@@ -44,18 +45,34 @@ export function repairSummary(language: Language): Promise<Summary> {
   return repair;
 }
 
-/** The background's part: to have the summary ready before a page needs it, whatever changed history. */
+/**
+ * The background's part: to have the summary ready before a page needs it, whatever changed history. That of a
+ * language that is not chosen is only emptied.
+ */
 export function keepSummaries(): void {
+  const empty = (language: Language): Promise<unknown> =>
+    update(summarySlot(language), (stored) => stored && packed());
+
   browser.storage.local.onChanged.addListener((changes) => {
+    const noted = LANGUAGE_CODES.filter((language) => summarySlot(language).key in changes);
     for (const language of LANGUAGE_CODES) {
-      const slot = summarySlot(language);
-      const isNoted = slot.key in changes;
-      if (!isNoted && effectOf(changes, language)) update(slot, () => packed()).catch(console.error);
-      else if (isNoted || settingsSlot.key in changes) repairSummary(language).catch(console.error);
+      if (noted.includes(language) || !effectOf(changes, language)) continue;
+      update(summarySlot(language), () => packed()).catch(console.error);
     }
+    const mayBeAnother = settingsSlot.key in changes || firstLanguageSlot.key in changes;
+    if (noted.length === 0 && !mayBeAnother) return;
+    readSettings()
+      .then(({ language }) =>
+        mayBeAnother || noted.includes(language) ? repairSummary(language) : undefined,
+      )
+      .catch(console.error);
   });
   // The version that ran before may have kept none, and left an older one behind.
   browser.runtime.onInstalled.addListener(() => {
-    for (const language of LANGUAGE_CODES) rebuildSummary(language).catch(console.error);
+    readSettings()
+      .then(({ language }) =>
+        Promise.all(LANGUAGE_CODES.map((one) => (one === language ? rebuildSummary : empty)(one))),
+      )
+      .catch(console.error);
   });
 }

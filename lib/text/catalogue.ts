@@ -1,26 +1,46 @@
 import { setupI18n, type I18n, type Messages } from '@lingui/core';
-import { CATALOGUES, type Text } from '#catalogues';
+import { VERSIONS, type Text } from '#catalogues';
+import { languageOf, preferredLanguage, type Language } from '../game/language';
+import { fetchText } from '../words/lists';
 
-type Locale = keyof typeof CATALOGUES;
 type Compiled = Messages[string] | { [key: string]: Compiled };
 
-const FALLBACK: Locale = 'en';
 const COPY_KEY = 'text';
 
 /** All that a player reads, from `locales/`. It is empty until `loadText` has resolved. */
 export const text = {} as Text;
-let loaded: Locale | undefined;
+
+let loaded: Language | undefined;
+/** For dates and numbers. Undefined leaves them to the browser. */
+let tag: string | undefined;
+let latestTurn = 0;
+let onRead = (): unknown => undefined;
+
+/** Tells of each use of the text, so that a page can draw again what a change of language outdates. */
+export function watchReads(listener: () => unknown): void {
+  onRead = listener;
+}
+
+export function textLanguage(): Language {
+  onRead();
+  return loaded ?? 'en';
+}
+
+export function formatLocale(): string {
+  onRead();
+  return tag ?? navigator.language;
+}
 
 // A second request would add a tenth to a page's opening, so it keeps a copy. The background has no localStorage.
-async function readCatalogue(locale: Locale): Promise<Record<string, Compiled>> {
-  const { version, load } = CATALOGUES[locale];
+async function readCatalogue(language: Language): Promise<Record<string, Compiled>> {
+  const version = VERSIONS[language];
   try {
     const copy = localStorage.getItem(COPY_KEY);
     if (copy?.startsWith(version)) return JSON.parse(copy.slice(version.length));
   } catch {
     // The file serves.
   }
-  const json = (await load()).default;
+  const json = await fetchText(`catalogues/${language}.json`);
   try {
     localStorage.setItem(COPY_KEY, version + json);
   } catch {
@@ -44,17 +64,24 @@ function bind(entry: Compiled, i18n: I18n): unknown {
   };
 }
 
-const hasCatalogue = (code: string): code is Locale => Object.hasOwn(CATALOGUES, code);
-
-/** Loads the first of these languages that has a catalogue, and no other. */
-export async function loadText(wanted: readonly string[]): Promise<Locale> {
-  const locale = wanted.map((tag) => tag.split('-')[0] ?? '').find(hasCatalogue) ?? FALLBACK;
-  if (locale === loaded) return locale;
+/** Loads the chosen language, or else the first of the browser's that Wordish has, and no other. */
+export async function loadText(ofBrowser: readonly string[], chosen?: Language): Promise<void> {
+  const turn = ++latestTurn;
+  const locale = chosen ?? preferredLanguage(ofBrowser);
+  const catalogue = locale === loaded ? {} : await readCatalogue(locale);
+  if (turn !== latestTurn) return;
+  // English also stands in for languages that Wordish lacks, whose players keep their own dates.
+  tag =
+    !chosen && locale === 'en' ? undefined : (ofBrowser.find((own) => languageOf(own) === locale) ?? locale);
+  loaded = locale;
   const i18n = setupI18n({ locale, messages: { [locale]: {} } });
-  for (const [area, entry] of Object.entries(await readCatalogue(locale))) {
+  for (const [area, entry] of Object.entries(catalogue)) {
     // An opening page uses few of the areas.
     let bound: unknown;
-    Object.defineProperty(text, area, { configurable: true, get: () => (bound ??= bind(entry, i18n)) });
+    const get = (): unknown => {
+      onRead();
+      return (bound ??= bind(entry, i18n));
+    };
+    Object.defineProperty(text, area, { configurable: true, get });
   }
-  return (loaded = locale);
 }

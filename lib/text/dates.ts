@@ -1,15 +1,17 @@
 import { startOfDay, type Day } from '../game/calendar';
+import { formatLocale } from './catalogue';
 
 export const CLOCK_FORMATS = ['system', 'h12', 'h23'] as const;
 
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-// Dates follow the player's locale, in the calendar of the game's own months. Making a formatter is slow, so each
+// Dates follow the interface's language, in the calendar of the game's own months. Making a formatter is slow, so each
 // is made once; the offset is in its key because a formatter keeps the time zone that it was made in.
 function format(time: Date, options: Intl.DateTimeFormatOptions): string {
-  const key = JSON.stringify(options) + time.getTimezoneOffset();
+  const locale = formatLocale();
+  const key = locale + JSON.stringify(options) + time.getTimezoneOffset();
   const formatter =
-    formatters.get(key) ?? new Intl.DateTimeFormat(navigator.language, { ...options, calendar: 'gregory' });
+    formatters.get(key) ?? new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory' });
   formatters.set(key, formatter);
   return formatter.format(time);
 }

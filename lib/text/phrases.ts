@@ -1,6 +1,15 @@
-import { text } from './catalogue';
+import { upperIn } from '../game/alphabets';
+import type { Language } from '../game/language';
+import { formatLocale, text } from './catalogue';
 
-export const upper = (word: string): string => word.toUpperCase();
+let playedLanguage = (): Language => 'en';
+
+/** A page names the language on its board, whose rule for capitals `upper` then follows. */
+export function capitaliseBy(language: () => Language): void {
+  playedLanguage = language;
+}
+
+export const upper = (word: string): string => word && upperIn(playedLanguage(), word);
 
 /** Of a position that counts from 0. */
 export const ordinal = (position: number): string => text.common.ordinal({ place: position + 1 });
@@ -19,7 +28,7 @@ export function sentences(...parts: (string | false | 0 | undefined)[]): string 
 }
 
 export function averageText(value?: number): string {
-  return value?.toLocaleString(undefined, { minimumFractionDigits: 1, maximumFractionDigits: 1 }) ?? '–';
+  return value?.toLocaleString(formatLocale(), { minimumFractionDigits: 1, maximumFractionDigits: 1 }) ?? '–';
 }
 
 /** As in 3/6, or X/6 for a loss. */

@@ -1,4 +1,4 @@
-import { isWordLength, type Language } from '../game/language';
+import { DAILY_LENGTH, isWordLength, type Language } from '../game/language';
 import { loadWordFile } from './lists';
 import { isPartCode, PARTS_OF_SPEECH, type PartOfSpeech } from './parts-of-speech';
 
@@ -11,12 +11,19 @@ interface Definition {
   isModelWritten?: boolean;
 }
 
+const fieldsOf = (file: string, word: string): string[] =>
+  file
+    .split('\n')
+    .find((line) => line.startsWith(`${word}|`))
+    ?.split('|') ?? [];
+
 /** Reads a line such as `fled|v|run away quickly|flee` or `zilch|n|nothing at all||model`. */
 export async function loadDefinition(language: Language, word: string): Promise<Definition | undefined> {
-  if (!isWordLength(word.length)) return undefined;
-  const lines = (await loadWordFile(language, word.length, 'definitions')).split('\n');
-  const [, code = '', meaning, base, mark] =
-    lines.find((line) => line.startsWith(`${word}|`))?.split('|') ?? [];
+  if (!isWordLength(word.length, language)) return undefined;
+  const [, code = '', meaning, base, mark] = fieldsOf(
+    await loadWordFile(language, word.length, 'definitions'),
+    word,
+  );
   if (!isPartCode(code) || !meaning) return undefined;
   return {
     partOfSpeech: PARTS_OF_SPEECH[code],
@@ -26,13 +33,26 @@ export async function loadDefinition(language: Language, word: string): Promise<
   };
 }
 
+/** Reads a line such as `arbol|árbol`. English has none. */
+async function loadSpelling(language: Language, word: string): Promise<string | undefined> {
+  return language === 'en'
+    ? undefined
+    : fieldsOf(await loadWordFile(language, DAILY_LENGTH, 'spellings'), word)[1];
+}
+
 /** All that a result card says of a word. */
 export interface Meaning {
   language: Language;
   word: string;
+  /** With the accents and capitals that play leaves out, if it has any. */
+  spelling?: string;
   definition?: Definition;
 }
 
 export async function loadMeaning(language: Language, word: string): Promise<Meaning> {
-  return { language, word, definition: await loadDefinition(language, word) };
+  const [spelling, definition] = await Promise.all([
+    loadSpelling(language, word),
+    loadDefinition(language, word),
+  ]);
+  return { language, word, ...(spelling && { spelling }), definition };
 }

@@ -1,3 +1,4 @@
+import { watch } from 'vue';
 import { waitBriefly } from '@/lib/browser/patience';
 import { addDays, dayOf } from '@/lib/game/calendar';
 import { isUnderWay } from '@/lib/game/game';
@@ -5,7 +6,9 @@ import { DEFAULT_LANGUAGE, WORD_LENGTHS, type Language } from '@/lib/game/langua
 import { gameSlot, MODES } from '@/lib/modes';
 import { adviceSlot } from '@/lib/storage/advice';
 import { draftsSlot } from '@/lib/storage/drafts';
+import { firstLanguageSlot } from '@/lib/storage/first-language';
 import { flawlessSlot } from '@/lib/storage/flawless';
+import { readLanguageHint } from '@/lib/storage/language-hint';
 import { meaningSlot } from '@/lib/storage/meaning';
 import { placeSlot } from '@/lib/storage/place';
 import { damageNoticeSlot, syncFullNoticeSlot, type Slot } from '@/lib/storage/record';
@@ -21,6 +24,7 @@ import { useAdvice } from '@/stores/progress/advice';
 import { useFigures } from '@/stores/progress/figures';
 import { useMilestones } from '@/stores/progress/milestones';
 import { useWelcome } from '@/stores/progress/welcome';
+import { useLanguages } from '@/stores/settings/languages';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -31,7 +35,15 @@ function openingSlots(language: Language): Slot<object>[] {
     WORD_LENGTHS.map((practiceLength) => ({ language, date, practiceLength })),
   );
   return [
-    ...[settingsSlot, placeSlot, draftsSlot, summarySlot(language), meaningSlot, flawlessSlot],
+    ...[
+      settingsSlot,
+      firstLanguageSlot,
+      placeSlot,
+      draftsSlot,
+      summarySlot(language),
+      meaningSlot,
+      flawlessSlot,
+    ],
     ...[damageNoticeSlot, syncFullNoticeSlot, adviceSlot, ...CARRIER_SLOTS],
     ...Object.values(MODES)
       .filter((mode) => !mode.variant)
@@ -55,10 +67,12 @@ async function resumePlace(): Promise<void> {
  * Gets all that the first frame shows, as a rule in one read, and starts following it. `meanwhile` runs while
  * storage is at work, and the page waits for it too.
  */
-export async function openStores(meanwhile: () => Promise<unknown>): Promise<void> {
+export async function openStores(meanwhile: (hasText: Promise<void>) => Promise<unknown>): Promise<void> {
   const stored = useStoredValues();
-  const reading = stored.track(openingSlots(DEFAULT_LANGUAGE));
-  const preparing = meanwhile();
+  const reading = stored.track(openingSlots(readLanguageHint().words ?? DEFAULT_LANGUAGE));
+  const languages = useLanguages();
+  const hasText = languages.showLikely();
+  const preparing = meanwhile(hasText);
   // Some of these must be listening when the read ends, to hear of its problems.
   const settings = useSettings();
   const typing = useTyping();
@@ -67,9 +81,12 @@ export async function openStores(meanwhile: () => Promise<unknown>): Promise<voi
   const welcome = useWelcome();
   useAdvice();
   useMilestones();
-  await Promise.all([reading, preparing]);
+  await Promise.all([reading, hasText, preparing]);
 
-  await stored.track(openingSlots(settings.values.language));
+  await languages.follow();
+  const readBoards = (): Promise<void> => stored.track(openingSlots(settings.values.language));
+  await readBoards();
+  watch(() => settings.values.language, readBoards);
   settings.driveLook();
   await resumePlace();
   useGame().follow();

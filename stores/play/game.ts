@@ -7,6 +7,7 @@ import type { Puzzle } from '@/lib/game/puzzle';
 import { gameSlot, isModeName, loadMode, modeOf, type ModeName } from '@/lib/modes';
 import { lowerDifficulty } from '@/lib/moves/make-easier';
 import { placeSlot, savePlace, type Place } from '@/lib/storage/place';
+import { capitaliseBy } from '@/lib/text/phrases';
 import { useClock } from '@/stores/page/clock';
 import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
@@ -39,6 +40,8 @@ export const useGame = defineStore('game', () => {
       ? { ...wanted, language: given.language, length: given.length }
       : puzzleIn('daily', date.value);
   });
+  const language = computed(() => puzzle.value.language);
+  capitaliseBy(() => language.value);
   const modeName = computed(() => nameIn({ mode: puzzle.value.kind }));
   const mode = computed(() => modeOf(puzzle.value));
   const slot = computed(() => gameSlot(puzzle.value));

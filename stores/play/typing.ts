@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
-import { LANGUAGES } from '@/lib/game/language';
 import { BLANK, editRow, isMove, pastedWord, type Row } from '@/lib/input/row';
 import { gameSlot } from '@/lib/modes';
 import { playGuess, preloadWords } from '@/lib/moves/guess';
@@ -106,7 +105,7 @@ export const useTyping = defineStore('typing', () => {
   function paste(pasted: string): void {
     if (game.over) return;
     const { language, length } = game.puzzle;
-    const word = pastedWord(pasted, LANGUAGES[language].alphabet, length);
+    const word = pastedWord(pasted, language, length);
     if (word) ['clear', ...word].forEach(press);
     else message.say({ shown: text.refusal['bad-paste']({ length }) });
   }

@@ -1,16 +1,18 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import { LANGUAGE_NAMES } from '@/lib/game/language';
 import { practiceStats } from '@/lib/game/practice-stats';
 import type { Stats } from '@/lib/game/stats';
 import { summaryStats, type Summary } from '@/lib/game/summary';
 import type { Mode } from '@/lib/modes/mode';
 import { tallySlot } from '@/lib/storage/games';
-import { text } from '@/lib/text/catalogue';
+import { text, textLanguage } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
 import { useGame } from '@/stores/play/game';
 import { useReveal } from '@/stores/play/reveal';
 import { useSummary } from '@/stores/progress/summary';
+import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
 
 interface Figures {
@@ -22,7 +24,10 @@ interface Figures {
   days: Summary['recent'];
 }
 
-export function titleSince(title: string, restart?: { at: number }): string {
+/** Names the language too, where it is not the interface's. */
+export function titleSince(name: string, restart?: { at: number }): string {
+  const { language } = useSettings().values;
+  const title = language === textLanguage() ? name : `${name} · ${LANGUAGE_NAMES[language]}`;
   return restart ? text.stats.since({ title, date: dateText.date(new Date(restart.at * 1000)) }) : title;
 }
 

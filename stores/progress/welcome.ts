@@ -5,10 +5,12 @@ import { isOver } from '@/lib/game/game';
 import { dailiesFinished } from '@/lib/game/summary';
 import { MODES, type ModeName } from '@/lib/modes';
 import { adviceSlot, logAdvice } from '@/lib/storage/advice';
+import { firstLanguageSlot } from '@/lib/storage/first-language';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useReveal } from '@/stores/play/reveal';
 import { useSummary } from '@/stores/progress/summary';
+import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -16,6 +18,7 @@ import { useStoredValues } from '@/stores/storage/values';
 export const useWelcome = defineStore('welcome', () => {
   const stored = useStoredValues();
   const summary = useSummary();
+  const settings = useSettings();
   const game = useGame();
   const reveal = useReveal();
   const needsPinning = ref(false);
@@ -24,6 +27,8 @@ export const useWelcome = defineStore('welcome', () => {
     // Its leaving would give the ending away.
     if (before && reveal.isRevealing) return true;
     const { current } = summary;
+    const played = stored.get(firstLanguageSlot)?.played ?? [];
+    if (played.some((language) => language !== settings.values.language)) return false;
     if (
       !current ||
       current.records ||

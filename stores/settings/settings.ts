@@ -2,6 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import { customVariables } from '@/lib/appearance/custom';
 import { applyLook, cacheLook, onPlatformChange, type Look } from '@/lib/appearance/look';
+import { firstLanguageSlot } from '@/lib/storage/first-language';
 import { saveSettings, settingsFrom, settingsSlot, type Settings } from '@/lib/storage/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useUnsaved } from '@/stores/storage/unsaved';
@@ -14,7 +15,7 @@ export const useSettings = defineStore('settings', () => {
     problems.attempt(async () => stored.put(settingsSlot, await saveSettings(wanted))),
   );
   const values = computed<Settings>(() => ({
-    ...settingsFrom(stored.get(settingsSlot)?.fields),
+    ...settingsFrom(stored.get(settingsSlot)?.fields, stored.get(firstLanguageSlot)?.language),
     ...changes.value,
   }));
 

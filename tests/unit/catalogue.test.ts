@@ -37,7 +37,7 @@ test('a broken message stops the build, and is named', () => {
 });
 
 test('every message is used', () => {
-  const files = globSync('{components,composables,stores,lib}/**/*.{ts,vue}');
+  const files = globSync('{components,composables,stores,lib}/**/*.{ts,vue}').concat('scripts/catalogues.ts');
   const words = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/[\w-]+/g)));
   // Deeper messages are picked by a computed key, or listed whole.
   const unused = Object.entries(source).flatMap(([area, entries]) =>
@@ -49,23 +49,24 @@ test('every message is used', () => {
 test('a page loads its own language once, and again only if its copy is old or damaged', async () => {
   const kept = new Map();
   vi.stubGlobal('localStorage', { getItem: (key) => kept.get(key), setItem: kept.set.bind(kept) });
-  const catalogueOf = (close) => ({
-    version: close,
-    load: vi.fn(async () => ({ default: `{"close":"${close}"}` })),
+  const VERSIONS = { en: 'Close', de: 'Zu' };
+  const fetched = [];
+  vi.doMock('#catalogues', () => ({ VERSIONS }));
+  vi.stubGlobal('fetch', async (url) => {
+    fetched.push(/(\w+)\.json$/.exec(url)[1]);
+    return Response.json({ close: VERSIONS[fetched.at(-1)] });
   });
-  const CATALOGUES = { en: catalogueOf('Close'), de: catalogueOf('Zu') };
-  vi.doMock('#catalogues', () => ({ CATALOGUES }));
   async function openPage(...languages) {
     vi.resetModules();
     const page = await import('@/lib/text/catalogue');
     await page.loadText(languages);
-    return [page.text.close, ...Object.values(CATALOGUES).map(({ load }) => load.mock.calls.length)];
+    return [page.text.close, fetched.join()];
   }
-  expect(await openPage('tlh', 'de-AT', 'en')).toEqual(['Zu', 0, 1]);
-  expect(await openPage('de')).toEqual(['Zu', 0, 1]);
+  expect(await openPage('tlh', 'de-AT', 'en')).toEqual(['Zu', 'de']);
+  expect(await openPage('de')).toEqual(['Zu', 'de']);
   kept.set('text', kept.get('text').slice(0, -3));
-  expect(await openPage('de')).toEqual(['Zu', 0, 2]);
-  CATALOGUES.de = catalogueOf('Schliessen');
-  expect(await openPage('de')).toEqual(['Schliessen', 0, 1]);
-  expect(await openPage('tlh')).toEqual(['Close', 1, 1]);
+  expect(await openPage('de')).toEqual(['Zu', 'de,de']);
+  VERSIONS.de = 'Schliessen';
+  expect(await openPage('de')).toEqual(['Schliessen', 'de,de,de']);
+  expect(await openPage('tlh')).toEqual(['Close', 'de,de,de,en']);
 });

@@ -1,8 +1,15 @@
 import { expect, test } from 'vitest';
-import { KEYBOARD_LAYOUTS, LANGUAGES } from '@/lib/game/language';
-import { gameKeyOf, shortcutOf, showsNonLatin } from '@/lib/input/keys';
+import { ALPHABETS } from '@/lib/game/alphabets';
+import { keyboardOf, KEYBOARD_LAYOUTS } from '@/lib/game/keyboards';
+import { LANGUAGE_CODES } from '@/lib/game/language';
+import { gameKeysOf, shortcutOf } from '@/lib/input/keys';
+import { leadAfter } from '@/lib/input/letters';
 
-const { alphabet, keyboards } = LANGUAGES.en;
+/** What the last of these presses types. */
+function typed(language, ...presses) {
+  const lead = presses.slice(0, -1).reduce(leadAfter, {});
+  return gameKeysOf(presses.at(-1), language, lead).join('') || undefined;
+}
 
 test.each([
   ['a letter', { key: 'a', code: 'KeyA' }, 'a'],
@@ -29,20 +36,62 @@ test.each([
   ['Delete', { key: 'Delete', code: 'Delete' }, 'backspace'],
   ['the keypad’s Enter', { key: 'Enter', code: 'NumpadEnter' }, 'enter'],
   ['Tab', { key: 'Tab', code: 'Tab' }, undefined],
-])('%s', (_, press, expected) => expect(gameKeyOf(press, alphabet)).toBe(expected));
+])('%s', (_, press, expected) => expect(typed('en', press)).toBe(expected));
 
 test('once a letter has shown the layout to be non-Latin, punctuation on a letter key goes by position', () => {
-  expect(['ж', 'é', ',', 'Shift'].map((key) => showsNonLatin({ key }))).toEqual([
-    true,
-    false,
-    undefined,
-    undefined,
-  ]);
-  const presses = [
-    { key: ',', code: 'KeyM' },
-    { key: ',', code: 'Comma' },
-  ];
-  expect(presses.map((press) => gameKeyOf(press, alphabet, true))).toEqual(['m', undefined]);
+  const after = (key, code) => typed('en', { key }, { key: ';' }, { key: ',', code });
+  expect([after('ж', 'KeyM'), after('ж', 'Comma'), after('é', 'KeyM')]).toEqual(['m', undefined, undefined]);
+});
+
+const ALT_GR = { ctrlKey: true, altKey: true };
+
+test.each([
+  ['es', { key: 'Ñ', code: 'Semicolon' }, 'ñ'],
+  ['es', { key: 'á', code: 'KeyA' }, 'a'],
+  ['fr', { key: 'é', code: 'Digit2' }, 'e'],
+  ['fr', { key: 'œ', code: 'KeyO', altKey: true }, 'oe'],
+  ['de', { key: 'ß', code: 'Minus' }, 'ss'],
+  ['de', { key: 'ä', code: 'Quote' }, 'ä'],
+  ['de', { key: 'ä', code: 'Quote', altKey: true }, undefined],
+  ['pt', { key: 'ç', code: 'Semicolon' }, 'c'],
+  ['nl', { key: 'ĳ', code: 'KeyY' }, 'ij'],
+  ['pl', { key: 'ą', code: 'KeyA', ...ALT_GR }, 'ą'],
+  ['pl', { key: 'Ż', code: 'KeyZ', altKey: true }, 'ż'],
+  ['pl', { key: 'ł', code: 'KeyL' }, 'ł'],
+  ['pl', { key: 'd', code: 'KeyD', altKey: true }, undefined],
+  ['pl', { key: 'd', code: 'KeyD', ...ALT_GR }, undefined],
+  ['pl', { key: 'ą', code: 'KeyA', ctrlKey: true }, undefined],
+  ['pl', { key: 'ą', code: 'KeyA', altKey: true, metaKey: true }, undefined],
+  ['sv', { key: 'é', code: 'KeyE' }, 'e'],
+  ['tr', { key: 'I', code: 'KeyI' }, 'ı'],
+  ['tr', { key: 'İ', code: 'Quote' }, 'i'],
+  ['tr', { key: 'â', code: 'KeyA' }, 'a'],
+  ['tr', { key: 'ı', code: 'KeyI', altKey: true }, undefined],
+  ['ru', { key: 'Ё', code: 'Backquote' }, 'е'],
+  ['ru', { key: 'й', code: 'KeyJ' }, 'й'],
+  ['ru', { key: 'q', code: 'KeyQ' }, 'й'],
+  ['ru', { key: ']', code: 'BracketRight' }, 'ъ'],
+  ['ru', { key: '.', code: 'Period' }, 'ю'],
+  ['ru', { key: '?', code: 'Slash' }, undefined],
+  ['ru', { key: 'в', code: 'KeyD', altKey: true }, undefined],
+  ['en', { key: 'å', code: 'KeyA', altKey: true }, undefined],
+])('in %s, %j types %s', (language, press, expected) => expect(typed(language, press)).toBe(expected));
+
+test.each([
+  ['es', 'Backquote', 'N', 'ñ'],
+  ['es', 'Quote', 'a', 'a'],
+  ['es', 'Quote', 'é', 'e'],
+  ['de', 'Quote', 'u', 'ü'],
+  ['sv', 'Quote', 'a', 'ä'],
+  ['pl', 'Quote', 'z', 'ź'],
+  ['pl', 'Backquote', 'z', 'ż'],
+  ['pl', 'Backquote', 'l', 'ł'],
+  ['tr', 'Digit3', 'u', 'u'],
+  ['en', 'Quote', 'e', 'e'],
+])('in %s, a dead key at %s and then %s types %s, once', (language, code, key, expected) => {
+  const presses = [{ key: 'Dead', code }, { key: 'Shift' }, { key, code: 'KeyA' }];
+  expect(typed(language, ...presses)).toBe(expected);
+  expect(typed(language, ...presses, { key: 'o', code: 'KeyO' })).toBe('o');
 });
 
 test('the browser keeps its zoom keys', () => {
@@ -52,6 +101,12 @@ test('the browser keeps its zoom keys', () => {
   ]);
 });
 
-test.each(KEYBOARD_LAYOUTS)('%s has each letter once', (layout) => {
-  expect([...keyboards[layout].join('')].sort().join('')).toBe(alphabet);
-});
+test.each(LANGUAGE_CODES)(
+  'every keyboard for %s has each letter once, and 12 keys to a row at most',
+  (language) => {
+    for (const rows of KEYBOARD_LAYOUTS.map((layout) => keyboardOf(language, layout))) {
+      expect([...rows.join('')].sort()).toEqual([...ALPHABETS[language]].sort());
+      expect(Math.max(...rows.map((row) => row.length))).toBeLessThanOrEqual(12);
+    }
+  },
+);

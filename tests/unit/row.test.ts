@@ -1,6 +1,5 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '@/lib/game/language';
 import { editRow, pastedWord } from '@/lib/input/row';
 
 const NAMES = { '<': 'left', '>': 'right', '-': 'backspace' };
@@ -59,4 +58,14 @@ test.each([
   ['café', undefined],
   ['cr4ne', undefined],
   ['', undefined],
-])('pasting %j gives %s', (text, word) => expect(pastedWord(text, LANGUAGES.en.alphabet, 5)).toBe(word));
+])('pasting %j gives %s', (text, word) => expect(pastedWord(text, 'en', 5)).toBe(word));
+
+test.each([
+  ['es', '¿Árbol?', 'arbol'],
+  ['es', 'NIN\u0303OS', 'niños'],
+  ['de', 'Gruß', 'gruss'],
+  ['de', 'Straße', undefined],
+  ['tr', 'IŞIĞI', 'ışığı'],
+  ['ru', '«Актёр»', 'актер'],
+  ['ru', 'crane', undefined],
+])('in %s, pasting %j gives %s', (language, text, word) => expect(pastedWord(text, language, 5)).toBe(word));

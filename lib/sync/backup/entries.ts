@@ -18,7 +18,8 @@ export type Checked<T> = { value: T; flaw?: undefined } | { flaw: Flaw };
 /** By field, what undoes the changes that editors and JSON tools make without meaning anything by them. */
 type Tidiers = Record<string, (value: unknown) => unknown>;
 
-const word = (text: unknown): unknown => (typeof text === 'string' ? text.trim().toLowerCase() : text);
+const word = (text: unknown): unknown =>
+  typeof text === 'string' ? text.trim().normalize('NFC').toLowerCase() : text;
 
 function time(text: unknown): unknown {
   const parts =

@@ -1,5 +1,5 @@
 import type { NoRoomError } from '../../storage/room';
-import { text } from '../../text/catalogue';
+import { formatLocale, text } from '../../text/catalogue';
 import { listOf, sentences } from '../../text/phrases';
 import type { Gains } from '../absorb';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '../limits';
@@ -56,7 +56,7 @@ export function refusedText({ kind, detail }: BackupError): string {
 
 export function noRoomText({ needed, spare }: NoRoomError): string {
   const megabytes = (bytes: number): string =>
-    (bytes / 1e6).toLocaleString(undefined, { maximumSignificantDigits: 3 });
+    (bytes / 1e6).toLocaleString(formatLocale(), { maximumSignificantDigits: 3 });
   return text.backup.noRoom({ needed: megabytes(needed), spare: megabytes(spare) });
 }
 

@@ -1,4 +1,4 @@
-import { DEFAULT_LANGUAGE } from '../../game/language';
+import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '../../game/language';
 import type { Tally } from '../../game/tally';
 import { TALLY_KINDS, type VariantTally } from '../../game/variants';
 import { tallyFormat } from '../../storage/games';
@@ -9,7 +9,7 @@ import { variantTallyFormat } from '../../storage/variants';
 import { omit, type Fields } from '../canonical';
 import { mergeSnapshots, snapshotOf, type Snapshot } from '../snapshot';
 import { packPeriod, periodFormat, unpackPeriod } from './period';
-import { languageOf, monthKey, monthOf, quarterKey, quarterOf } from './periods';
+import { monthKey, monthOf, quarterKey, quarterOf } from './periods';
 import { packRemovals, unpackRemovals } from './removed';
 
 /** One key of browser sync: a period of dailies, a tally or the settings. */
@@ -92,12 +92,13 @@ function decodeItem(key: string, raw: unknown): Decoded<Item> {
     });
   }
   const [kind, code] = key.split(':');
-  if (key.startsWith(TALLY_PREFIX) || (kind === 'practice' && languageOf(code))) {
+  const isInOurLanguage = LANGUAGE_CODES.some((known) => known === code);
+  if (key.startsWith(TALLY_PREFIX) || (kind === 'practice' && isInOurLanguage)) {
     return decodeAs(tallyFormat, raw, (tally) =>
       key === tallyKey(tally) ? { content: snapshotOf({ tallies: [tally] }), unknown: {} } : undefined,
     );
   }
-  if (TALLY_KINDS.some((known) => known === kind) && languageOf(code)) {
+  if (TALLY_KINDS.some((known) => known === kind) && isInOurLanguage) {
     return decodeAs(variantTallyFormat, raw, (tally) =>
       key === variantTallyKey(tally)
         ? { content: snapshotOf({ variantTallies: [tally] }), unknown: {} }

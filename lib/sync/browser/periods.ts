@@ -1,5 +1,5 @@
 import type { DailyGame } from '../../game/game';
-import { LANGUAGE_CODES, type Language } from '../../game/language';
+import { languageOf, type Language } from '../../game/language';
 import { BOARDS_KINDS, type BoardsDaily } from '../../game/variants';
 import { dailyFormat } from '../../storage/games';
 import { DAILY_PREFIX } from '../../storage/keys';
@@ -9,9 +9,6 @@ import { boardsLayout, dailyLayout } from './plays';
 
 /** Three months of one language's dailies. */
 export type Quarter = Period<DailyGame> & { language: Language };
-
-export const languageOf = (code: string | undefined): Language | undefined =>
-  LANGUAGE_CODES.find((known) => known === code);
 
 export function quarterKey({ language, date }: Pick<DailyGame, 'language' | 'date'>): string {
   return `${DAILY_PREFIX}${language}:${date.slice(0, 4)}-q${Math.ceil(Number(date.slice(5, 7)) / 3)}`;

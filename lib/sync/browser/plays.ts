@@ -1,6 +1,7 @@
+import { ALPHABETS } from '../../game/alphabets';
 import { DIFFICULTIES } from '../../game/difficulty';
 import { answersOf, resultOf, type DatedGame, type Result } from '../../game/game';
-import { DAILY_LENGTH, LANGUAGES, type Language } from '../../game/language';
+import { DAILY_LENGTH, type Language } from '../../game/language';
 import { BOARDS_RULES, type BoardsKind } from '../../game/variants';
 import type { BitReader, BitWriter } from './bits';
 
@@ -50,7 +51,7 @@ function readOutcome(
 }
 
 export function dailyLayout(language: Language): PlayLayout {
-  const { alphabet } = LANGUAGES[language];
+  const alphabet = ALPHABETS[language];
   return {
     write(bits, game) {
       writeOutcome(bits, game, 3);
@@ -74,7 +75,7 @@ export function dailyLayout(language: Language): PlayLayout {
 }
 
 export function boardsLayout(language: Language, kind: BoardsKind): PlayLayout {
-  const { alphabet } = LANGUAGES[language];
+  const alphabet = ALPHABETS[language];
   const { boards } = BOARDS_RULES[kind];
   return {
     write(bits, game) {

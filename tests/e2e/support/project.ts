@@ -14,8 +14,8 @@ export function npmRun(script, cwd = ROOT) {
   return promisify(exec)(`npm run -s ${script}`, { cwd, env: Object.fromEntries(env), maxBuffer: 2 ** 26 });
 }
 
-export function wordList(name, length = 5) {
-  return readFileSync(`${ROOT}/public/words/en/${length}/${name}.txt`, 'utf8').trim().split('\n');
+export function wordList(name, length = 5, language = 'en') {
+  return readFileSync(`${ROOT}/public/words/${language}/${length}/${name}.txt`, 'utf8').trim().split('\n');
 }
 
 const schedule = wordList('daily');

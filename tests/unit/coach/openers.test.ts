@@ -3,14 +3,14 @@ import { hasWord, numberOf } from '@/lib/coach/lexicon';
 import { openerCost, readOpener } from '@/lib/coach/openers';
 import { Solver } from '@/lib/coach/solver';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
-import { LANGUAGE_CODES, WORD_LENGTHS } from '@/lib/game/language';
+import { LANGUAGE_CODES, lengthsIn } from '@/lib/game/language';
 import { hashOfLists, readCoachFiles } from '@/scripts/coach-files';
 import { shippedLexicon } from './helpers';
 
 const STALE = 'The opener data is stale: run `npm run openers`';
 
 describe.each(LANGUAGE_CODES)('%s', (language) => {
-  test.each(WORD_LENGTHS)('the openers of %i letters fit the lists and the solver', (length) => {
+  test.each(lengthsIn(language))('the openers of %i letters fit the lists and the solver', (length) => {
     const files = readCoachFiles(language, length);
     expect(JSON.parse(files.openers)[length].lists, STALE).toBe(hashOfLists(files));
     const lexicon = shippedLexicon(length, language);

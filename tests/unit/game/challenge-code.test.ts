@@ -1,5 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { ALPHABETS } from '@/lib/game/alphabets';
+import { LANGUAGE_CODES } from '@/lib/game/language';
 import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
 import { text } from '@/lib/text/catalogue';
 
@@ -59,4 +61,34 @@ test('other text says what it is', () => {
     'newer',
     'mistyped',
   ]);
+});
+
+test('version 2 carries the language, and any one wrong digit is caught', () => {
+  const words = fc.constantFrom(...LANGUAGE_CODES.slice(1)).chain((language) =>
+    fc.record({
+      language: fc.constant(language),
+      answer: fc.string({ unit: fc.constantFrom(...ALPHABETS[language]), minLength: 5, maxLength: 5 }),
+    }),
+  );
+  return fc.assert(
+    fc.property(
+      words,
+      fc.constantFrom(1, 3, 5, 7, 9, 13),
+      fc.constantFrom(...'12ABZ'),
+      (game, place, digit) => {
+        const code = encodeChallenge(game.answer, game.language);
+        expect(code).toMatch(/^W2-\w{5}-\w{5}$/);
+        expect(decodeChallenge(`Hej! ${code.toLowerCase()}`)).toMatchObject({ ...game, length: 5, id: code });
+        const slip = code.slice(0, place) + digit + code.slice(place + 1);
+        if (slip !== code) expect(['mistyped', 'newer']).toContain(decodeChallenge(slip));
+      },
+    ),
+  );
+});
+
+test('the codes of version 2 never change', () => {
+  const codes = LANGUAGE_CODES.slice(1).map((language) =>
+    encodeChallenge(ALPHABETS[language].slice(-5), language),
+  );
+  expect(codes.join(' ')).toMatchInlineSnapshot(`"W2-P06DQ-8Y2VG W2-JAVEB-4VZWV W2-01PA3-YS47C W2-STHR5-M8793 W2-7HMP7-V0SS1 W2-WZWAM-Y1WZ6 W2-PEDCT-8HM48 W2-Q5R33-NQS4T W2-XBYM8-63NQB W2-ZDQ95-S7NP3"`);
 });

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { emojiGrid } from '@/lib/game/share';
 import { squaresFor } from '@/lib/share/squares';
-import { headingOf, resultInWords } from '@/lib/share/wording';
+import { resultInWords } from '@/lib/share/in-words';
+import { headingOf } from '@/lib/share/wording';
 import { finishedDaily } from '../../e2e/support/history';
 
 const game = finishedDaily('2026-12-20', 3, { answer: 'plate', guesses: ['mourn', 'trail', 'plate'] });

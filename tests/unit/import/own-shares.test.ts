@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { emojiGrid } from '@/lib/game/share';
 import { readChat } from '@/lib/import/chat';
-import { headingOf, resultInWords } from '@/lib/share/wording';
+import { resultInWords } from '@/lib/share/in-words';
+import { headingOf } from '@/lib/share/wording';
 import { finishedDaily } from '../../e2e/support/history';
 import { chatOf, TODAY } from './samples';
 

@@ -152,8 +152,8 @@ describe('importing', () => {
     );
     expect(gains).toMatchObject({ addedDailies: 1, practiceGames: 0, settings: 0 });
     expect(leftOut.map(leftOutText)).toEqual([
-      'Daily 2026-12-02: a word is not five letters from A to Z.',
-      'Daily 2026-12-03: it has more than six guesses.',
+      'Daily 2026-12-02: a word is not five letters of its language.',
+      'Daily 2026-12-03: it has more guesses than its board allows.',
       'Daily 2026-12-04: it has a guess after the winning one.',
       'Daily 2026-12-05: its ending does not match its guesses.',
       'Daily 2026-02-30: “date” is missing or not valid.',

@@ -2,6 +2,8 @@ import * as fc from 'fast-check';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays, momentOf } from '@/lib/game/calendar';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
+import { isOver, withGuess } from '@/lib/game/game';
+import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/variants';
 import { thinned } from '@/lib/sync/daily-fields';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { storedDailies } from '../../e2e/support/history';
@@ -80,6 +82,40 @@ export const anyGames = gamesFrom({
   offset: fc.oneof(fc.constantFrom(0, 345, -210), fc.integer({ min: -1439, max: 1439 })),
 });
 
+const TEN_WORDS = 'crane moist bulky plate fjord wedge nymph vivid quart shyly'.split(' ');
+
+/** Several-board dailies from these words, at so few times that copies often tie. */
+export const boardsGames = (kinds = BOARDS_KINDS, language = 'en', words = TEN_WORDS) =>
+  fc
+    .record({
+      kind: fc.constantFrom(...kinds),
+      date: fc.constantFrom('2026-11-30', '2026-12-20'),
+      played: fc.array(fc.constantFrom(...words), { minLength: 1, maxLength: 13, size: 'max' }),
+      solvesAll: fc.boolean(),
+      minutes: fc.tuple(fc.nat(1), fc.nat(1)),
+      isThinned: fc.boolean(),
+      unknown: unknownFields,
+    })
+    .map(({ kind, date, played, solvesAll, minutes, isThinned, unknown }) => {
+      const [startedAt, now] = minutes.map((minute) => `${date}T12:0${minute}:00+01:00`);
+      const answers = words.slice(0, BOARDS_RULES[kind].boards);
+      const dealt = {
+        kind,
+        language,
+        length: 5,
+        date,
+        answer: answers.join(' '),
+        guesses: [],
+        difficulty: 'normal',
+        startedAt,
+      };
+      const game = (solvesAll ? [...played.slice(0, 3), ...answers] : played).reduce(
+        (before, guess) => (isOver(before) ? before : withGuess(before, guess, now, BOARDS_RULES[kind])),
+        dealt,
+      );
+      return { ...(isThinned ? thinned(game) : game), ...unknown };
+    });
+
 const tallies = fc
   .tuple(
     fc.constantFrom('aaaaaaaa', 'bbbbbbbb'),
@@ -115,5 +151,10 @@ export const snapshotsOf = (games, maxLength = 3) =>
       removals: fc.array(removalsOf(games), { maxLength: 2 }),
       tallies: fc.array(tallies, { maxLength: 2 }),
       settings,
+      boards: fc.array(boardsGames(['boards-4']), { maxLength: 2 }),
+      variantTallies: fc.array(
+        tallies.map((tally) => ({ ...tally, kind: 'boards-2-practice', wins: [0, ...tally.wins] })),
+        { maxLength: 1 },
+      ),
     })
     .map((parts) => snapshotOf(plain(parts)));

@@ -15,7 +15,11 @@ function figuresOf(browser, world) {
   const today = new Date(world.time).toISOString().slice(0, 10);
   const restart = restartInForce(restartsOf(browser), today);
   return [
-    dailyStats(browser.local.dailies.values(), today, restart),
+    dailyStats(
+      browser.local.dailies.values().filter(({ language }) => language === 'en'),
+      today,
+      restart,
+    ),
     practiceStats([...browser.local.tallies.values()], world.time, restart),
   ];
 }
@@ -37,7 +41,13 @@ it.each(['browser', 'webdav'])(
         expect(figuresOf(browser, world)).toEqual(figuresOf(first, world));
       }
 
-      const { dailies, removals, tallies, settings } = first.local;
+      const { removals, tallies, settings, boards, variantTallies } = first.local;
+      const { en = [], de = [] } = Object.groupBy(first.local.dailies, ([, game]) => game.language);
+      const dailies = new Map(en);
+      expect(new Set([...de, ...boards].map(([key]) => key))).toEqual(world.playedElsewhere);
+      expect(practiceStats([...variantTallies.values()], Infinity, undefined, 20).played).toBe(
+        world.evasiveGames,
+      );
       expect(removals).toEqual(snapshotOf({ removals: world.removals }).removals);
       expect([...dailies].filter(([key, game]) => isRemoved(game, removals.get(key)))).toEqual([]);
       expect(datesOf(dailies).union(datesOf(removals))).toEqual(world.played);

@@ -64,7 +64,8 @@ export const RELEASED = {
   raise: (browser, before, raised) => raised,
   browser(browser, now, quota) {
     const remote = old.decodeRemote(browser.copy);
-    browser.unread += remote.damaged.length + remote.newer.length;
+    browser.unread +=
+      remote.damaged.length + remote.newer.filter((key) => key.startsWith('daily:en:')).length;
     browser.local = old.mergeSnapshots(
       browser.local,
       ...[...remote.items.values()].map((item) => item.content),

@@ -4,6 +4,7 @@ import { freeStart, removalOf } from '@/lib/game/removal';
 import { withRestart } from '@/lib/game/restart';
 import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
+import { BOARDS_RULES } from '@/lib/game/variants';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { recordOf } from '../../import/samples';
 import { CURRENT, restartsOf, store } from './builds';
@@ -27,6 +28,41 @@ function guess(world, browser, pick) {
   world.played.add(date);
 }
 
+/** Plays one of the dailies that came after the release, to the end or not. */
+function guessElsewhere(world, browser, pick) {
+  const now = world.momentIn(browser);
+  const [part, rules, puzzle] = [
+    ['boards', BOARDS_RULES['boards-2'], { kind: 'boards-2', language: 'en', answer: 'plate crane' }],
+    ['dailies', CLASSIC, { kind: 'daily', language: 'de', answer: 'plate' }],
+  ][pick % 2];
+  const date = now.slice(0, 10);
+  const key = `${puzzle.kind}:${puzzle.language}:${date}`;
+  let game = browser.local[part].get(key) ?? {
+    ...puzzle,
+    length: 5,
+    date,
+    guesses: [],
+    difficulty: 'normal',
+  };
+  for (const word of WORDS.slice((pick >> 1) % 4))
+    if (!isOver(game)) game = withGuess(game, word, now, rules);
+  browser.local[part].set(key, game);
+  world.playedElsewhere.add(key);
+}
+
+function evade(world, browser, pick) {
+  const now = world.momentIn(browser);
+  const tally = browser.local.variantTallies.get(browser.id) ?? {
+    ...emptyTally(browser.id, 'ru', 5, now, 20),
+    kind: 'evasive',
+  };
+  browser.local.variantTallies.set(
+    browser.id,
+    withResult(tally, { won: true, guessCount: 1 + (pick % 20) }, false, now),
+  );
+  world.evasiveGames += 1;
+}
+
 function practise(world, browser, pick) {
   const now = world.momentIn(browser);
   const tally = browser.local.tallies.get(browser.id) ?? emptyTally(browser.id, 'en', 5, now);
@@ -44,7 +80,9 @@ const choose = (world, browser, pick) =>
 
 function removeAhead(world, browser) {
   const lastDay = lastBelievableDay(world.momentIn(browser).slice(0, 10));
-  const removals = [...browser.local.dailies.values()].filter(({ date }) => date > lastDay).map(removalOf);
+  const removals = [...browser.local.dailies.values()]
+    .filter(({ date, language }) => language === 'en' && date > lastDay)
+    .map(removalOf);
   store(browser, snapshotOf({ removals }));
   world.removals.push(...removals);
 }
@@ -83,4 +121,6 @@ export const MOVES = [
   [1, sinceRelease(restart)],
   [1, sinceRelease(undoRestart)],
   [1, sinceRelease(changeRecord)],
+  [2, sinceRelease(guessElsewhere)],
+  [1, sinceRelease(evade)],
 ];

@@ -20,6 +20,8 @@ export class World {
   played = new Set();
   removals = [];
   practiceGames = 0;
+  playedElsewhere = new Set();
+  evasiveGames = 0;
 
   constructor(carrier, clocks, quota = SYNC_QUOTA) {
     Object.assign(this, { carrier, quota });

@@ -1,0 +1,31 @@
+import { resultOf, type Game } from '../game/game';
+import type { Mark } from '../game/score';
+import { marksOf } from '../game/share';
+import { modeOf } from '../modes';
+import { text } from '../text/catalogue';
+import { listOf, ordinal } from '../text/phrases';
+import { nameOf, withAside } from './wording';
+
+function rowInWords(marks: Mark[], index: number): string {
+  const parts = (['correct', 'present'] as const).flatMap((wanted) => {
+    const found = marks.flatMap((mark, position) => (mark === wanted ? [ordinal(position)] : []));
+    const mark = text.board.marks[wanted];
+    if (found.length === marks.length) return [text.share.allPlaces({ mark })];
+    return found.length > 0 ? [text.share.places({ places: listOf(found), mark })] : [];
+  });
+  return text.share.row({ row: index + 1, marks: parts.join('; ') || text.share.noLetter });
+}
+
+export function resultInWords(game: Game): string {
+  const mode = modeOf(game);
+  const outcome = text.share.outcome({
+    name: nameOf(game),
+    won: resultOf(game)?.won === true,
+    guesses: game.guesses.length,
+    rows: mode.rows,
+    difficulty: game.difficulty,
+  });
+  return [text.share.sentence({ text: withAside(outcome, game) }), ...marksOf(game).map(rowInWords)].join(
+    '\n',
+  );
+}

@@ -1,0 +1,42 @@
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import type { Language } from '@/lib/game/language';
+import { firstLanguageSlot, settleFirstLanguage } from '@/lib/storage/first-language';
+import { keepLanguageHint, readLanguageHint } from '@/lib/storage/language-hint';
+import { loadText, textLanguage, watchReads } from '@/lib/text/catalogue';
+import { useSettings } from '@/stores/settings/settings';
+import { useStoredValues } from '@/stores/storage/values';
+
+/** Keeps the page in the languages of the words and of the interface. */
+export const useLanguages = defineStore('languages', () => {
+  const settings = useSettings();
+  const stored = useStoredValues();
+  const hint = readLanguageHint();
+  const chosen = computed(() => settings.values.interfaceLanguage ?? undefined);
+  const loads = ref(0);
+  watchReads(() => loads.value);
+
+  async function show(language: Language | undefined): Promise<void> {
+    await loadText(navigator.languages, language);
+    document.documentElement.lang = textLanguage();
+    loads.value += 1;
+  }
+
+  /** Call once the settings are read. Resolves when both languages are right. */
+  async function follow(): Promise<void> {
+    if (!stored.get(firstLanguageSlot)) {
+      // Storage that cannot be used says so elsewhere, and leaves the page in English.
+      await settleFirstLanguage().then(
+        (first) => stored.put(firstLanguageSlot, first),
+        () => undefined,
+      );
+    }
+    if (chosen.value !== hint.text) await show(chosen.value);
+    watch(chosen, show);
+    const keep = (): void => keepLanguageHint({ words: settings.values.language, text: chosen.value });
+    if (settings.values.language !== hint.words || chosen.value !== hint.text) keep();
+    watch([() => settings.values.language, chosen], keep);
+  }
+
+  return { showLikely: () => show(hint.text), follow };
+});

@@ -1,0 +1,132 @@
+import * as fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { ALPHABETS } from '@/lib/game/alphabets';
+import { addDays } from '@/lib/game/calendar';
+import { resultOf } from '@/lib/game/game';
+import { LANGUAGE_CODES } from '@/lib/game/language';
+import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/variants';
+import { writeBackup } from '@/lib/sync/backup/document';
+import { importBackup } from '@/lib/sync/backup/file';
+import { readBackup } from '@/lib/sync/backup/read';
+import { contentOf, decodeRemote } from '@/lib/sync/browser/items';
+import { planWrites } from '@/lib/sync/browser/plan';
+import { thinned } from '@/lib/sync/daily-fields';
+import { readLocal } from '@/lib/sync/local';
+import { mergeBoards } from '@/lib/sync/merge';
+import { mergeSnapshots, snapshotOf } from '@/lib/sync/snapshot';
+import { MISSES } from '../../e2e/support/variants';
+import * as old from '../../fixtures/releases/1.0.0';
+import { boardsGames, bytesOfText, finishedDaily, plain, tallyOf, variedDailies } from './builders';
+
+const TODAY = '2026-12-20';
+
+/** One language's games of every kind, in any of its letters. */
+const histories = fc.constantFrom(...LANGUAGE_CODES).chain((language) =>
+  fc
+    .uniqueArray(fc.string({ unit: fc.constantFrom(...ALPHABETS[language]), minLength: 5, maxLength: 5 }), {
+      minLength: 10,
+      maxLength: 10,
+    })
+    .chain((words) =>
+      fc.array(boardsGames(BOARDS_KINDS, language, words), { minLength: 1, maxLength: 4 }).map((boards) =>
+        snapshotOf(
+          plain({
+            boards,
+            dailies: [finishedDaily(TODAY, 1, { language, answer: words[2], guesses: words.slice(0, 3) })],
+            removals: [{ language, date: '2027-12-20', starts: [1] }],
+            tallies: [tallyOf(`tallyx${language}`, { language })],
+            variantTallies: [
+              tallyOf(`dodgex${language}`, { language, kind: 'evasive', wins: Array(20).fill(1) }),
+            ],
+          }),
+        ),
+      ),
+    ),
+);
+const mixed = fc.array(histories, { minLength: 1, maxLength: 3 }).map((parts) => mergeSnapshots(...parts));
+
+function synced(known, raw = {}, plan = planWrites, decode = decodeRemote) {
+  const { set, remove } = plan(known, decode(raw));
+  return Object.fromEntries(Object.entries({ ...raw, ...set }).filter(([key]) => !remove.includes(key)));
+}
+
+function syncedByRelease(dailies, raw) {
+  const theirs = [...old.decodeRemote(raw).items.values()].map((item) => item.content);
+  return synced(
+    old.mergeSnapshots(old.snapshotOf({ dailies }), ...theirs),
+    raw,
+    old.planWrites,
+    old.decodeRemote,
+  );
+}
+
+it('carries every mode and language through browser sync, and 1.0.0 changes none and calls none damaged', () =>
+  fc.assert(
+    fc.property(mixed, (snapshot) => {
+      const raw = synced(snapshot);
+      expect(contentOf(decodeRemote(raw))).toEqual(snapshot);
+      expect([old.decodeRemote(raw).damaged, syncedByRelease([], raw)]).toEqual([[], raw]);
+    }),
+  ));
+
+it('carries them through a file that 1.0.0 reads without complaint and writes back', () =>
+  fc.assert(
+    fc.property(mixed, (snapshot) => {
+      const seen = old.readBackup(bytesOfText(writeBackup(snapshot, new Date(0))));
+      const back = readBackup(bytesOfText(old.writeBackup(seen.snapshot, new Date(0), seen.remainder)));
+      expect([seen.leftOut, back.leftOut, back.snapshot]).toEqual([[], [], snapshot]);
+    }),
+  ));
+
+it('stores all of them on import', async () => {
+  const snapshot = mergeSnapshots(...fc.sample(histories, 6));
+  const { gains } = await importBackup(new Blob([writeBackup(snapshot, new Date(0))]));
+  expect([await readLocal(), gains.addedDailies]).toEqual([
+    snapshot,
+    snapshot.dailies.size + snapshot.boards.size,
+  ]);
+});
+
+it('lets no thinning change which result wins', () => {
+  const copies = boardsGames(['boards-8']);
+  return fc.assert(
+    fc.property(copies, copies, (a, b) => {
+      expect(resultOf(mergeBoards(thinned(a), b))).toEqual(resultOf(mergeBoards(a, b)));
+    }),
+  );
+});
+
+/** Lost at every size on each day, which takes the most room. */
+const lostBoards = (days) =>
+  Array.from({ length: days }, (_, back) => addDays(TODAY, -back)).flatMap((date) =>
+    BOARDS_KINDS.map((kind) => ({
+      ...finishedDaily(date, 0, { kind, guesses: MISSES.slice(0, BOARDS_RULES[kind].rows) }),
+      answer: 'crane moist bulky plate fjord wedge nymph vivid'.slice(0, BOARDS_RULES[kind].boards * 6 - 1),
+    })),
+  );
+
+it.each([1, 6, 10, 13])(
+  'gives %i years of classic dailies the same room with several boards as without',
+  (years) => {
+    const [dailies, boards] = [variedDailies(TODAY, years * 365), lostBoards(900)];
+    const full = synced(snapshotOf({ boards }));
+    const both = synced(snapshotOf({ dailies, boards }), full);
+    const classic = Object.entries(both).filter(([key]) => key.startsWith('daily:'));
+    expect(Object.fromEntries(classic)).toEqual(synced(snapshotOf({ dailies })));
+    if (years === 1) expect(contentOf(decodeRemote(both)).boards.size).toBe(boards.length);
+  },
+);
+
+it.each([
+  ['several boards', () => ({ boards: lostBoards(900) })],
+  [
+    'another language',
+    () => ({ dailies: variedDailies(TODAY, 5000).map((game) => ({ ...game, language: 'fr' })) }),
+  ],
+])('leaves 1.0.0 room for months of English dailies, when %s would fill browser sync', (_, history) => {
+  const english = variedDailies(TODAY, 200);
+  const { dailies } = contentOf(decodeRemote(syncedByRelease(english, synced(snapshotOf(history())))));
+  expect([...dailies.values()].filter(({ language }) => language === 'en')).toEqual(
+    expect.arrayContaining(english),
+  );
+});
