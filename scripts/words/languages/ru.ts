@@ -10,15 +10,14 @@ export const ru: Description = {
   frequencyLists: { common: 'russian' },
   maxRank: 10_000,
   minStanding: 2,
-  readLexicon(_, { rank }) {
+  readLexicon() {
     const tagged = [...readOpenCorpora()];
     const having = (test: (tag: string) => boolean): string[] =>
       tagged
         .filter(([, tags]) => tags.some((tag) => !NOT_A_WORD.test(tag) && test(tag)))
         .map(([word]) => word);
     const bases = having((tag) => NOMINATIVE_SINGULAR.test(tag));
-    // OpenCorpora's other forms are some 8,000 rare ones, which would add 20 KB.
-    const frequent = having(() => true).filter((form) => rank(form) < Infinity);
-    return { forms: [...readHunspell('ru').forms, ...bases, ...frequent], bases };
+
+    return { forms: [...readHunspell('ru').forms, ...having(() => true)], bases };
   },
 };
