@@ -28,6 +28,8 @@ export const upperIn = (language: Code, text: string): string =>
 
 /** Text in the letters that are played: lower case, and plain where a letter is not the language's own. */
 export function foldIn(language: Code, text: string): string {
+  // English has no accents, so there one is a mistake.
+  if (language === 'en') return text.normalize('NFC').toLowerCase();
   const fold = (letter: string): string =>
     ALPHABETS[language].includes(letter)
       ? letter

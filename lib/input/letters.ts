@@ -36,8 +36,8 @@ export function leadAfter(lead: Lead, { key, code }: KeyPress): Lead {
 
 /** The letters that a key prints, as they are played: ß gives two. */
 function printedBy(key: string, language: Language): string | undefined {
-  // English has no accents to fold, so there they type nothing. Turkish İ is two characters in lower case.
-  const letters = language === 'en' ? key.toLowerCase().charAt(0) : foldIn(language, key);
+  // Outside Turkish, İ is two characters in lower case.
+  const letters = foldIn(language, key).replace('\u0307', '');
   return isLetter(key) && isSpelledIn(language, letters) ? letters : undefined;
 }
 

@@ -45,9 +45,7 @@ export function editRow(row: Row, key: string, length: number): Row {
 
 /** The word in pasted text, without the spaces, quotes and marks that come with a copy. Undefined if it is no one word. */
 export function pastedWord(text: string, language: Language, length: number): string | undefined {
-  const plain = text.normalize('NFKC');
-  // English has no accents to fold.
-  const word = (language === 'en' ? plain.toLowerCase() : foldIn(language, plain))
+  const word = foldIn(language, text.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .replace(/^[^\p{L}\p{N}_]+/u, '');
   const [, letters = '', rest = ''] = /^([\p{L}_]*)(.*)$/su.exec(word) ?? [];

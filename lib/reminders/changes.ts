@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LANGUAGE_CODES } from '../game/language';
+import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '../game/language';
 import { firstLanguageSlot } from '../storage/first-language';
 import { recordsFrom } from '../storage/imported';
 import { DAILY_PREFIX } from '../storage/keys';
@@ -33,11 +33,16 @@ function basisIn(raw: unknown): string {
   return JSON.stringify([restartsFrom(settings).map(({ at }) => at), records, languages]);
 }
 
+const firstLanguageIn = (raw: unknown): string =>
+  decode(firstLanguageSlot.format, raw).value?.language ?? DEFAULT_LANGUAGE;
+
 /** What a write to storage means for reminders. */
 export function newsIn(changes: Changes, now: number): News {
   const settings = changes[settingsSlot.key];
+  const first = changes[firstLanguageSlot.key];
   const resultsChanged =
-    firstLanguageSlot.key in changes || basisIn(settings?.oldValue) !== basisIn(settings?.newValue);
+    basisIn(settings?.oldValue) !== basisIn(settings?.newValue) ||
+    firstLanguageIn(first?.oldValue) !== firstLanguageIn(first?.newValue);
   const news = { settingsChanged: reminderSettingsSlot.key in changes, played: false, resultsChanged };
   for (const [key, change] of Object.entries(changes)) {
     const isDaily = key.startsWith(DAILY_PREFIX);

@@ -68,7 +68,7 @@ export function keepFirstLanguage(): void {
   }
   browser.storage.local.onChanged.addListener((changes) => {
     const arrived = Object.entries(changes).flatMap(([key, { oldValue, newValue }]) =>
-      oldValue === undefined || key === settingsSlot.key ? languagesIn(key, newValue) : [],
+      !oldValue || key === settingsSlot.key ? languagesIn(key, newValue) : [],
     );
     if (arrived.length > 0)
       settleUnless((played) => arrived.every((one) => played.includes(one))).catch(console.error);

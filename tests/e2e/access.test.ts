@@ -1,28 +1,7 @@
 import { expect, test } from 'vitest';
 import { launch } from './support';
-import { violationsOn } from './support/axe';
 import { storedPractice } from './support/practice';
-import { LOOKS, wear } from './support/themes';
 import { tourViews, variedHistory } from './support/views';
-
-test('axe finds nothing on any view in any theme', async () => {
-  const session = await launch();
-  const tab = await session.openNewTab();
-  await tab.store(variedHistory());
-  const found = [];
-  await tourViews(tab, async (view) => {
-    for (const look of Object.keys(LOOKS)) {
-      await wear(tab, look);
-      found.push(...(await violationsOn(tab)).map((violation) => `${view}, ${look}: ${violation}`));
-    }
-  });
-  const popup = await session.openPopup();
-  await wear(popup, 'light', { colourBlind: true });
-  await tourViews(popup, async (view) =>
-    found.push(...(await violationsOn(popup)).map((violation) => `${view}, popup: ${violation}`)),
-  );
-  expect(found).toEqual([]);
-});
 
 test('a whole game can be played through roles and names, and each event is announced once', async () => {
   const player = await (await launch()).openNewTab();

@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { LANGUAGE_CODES } from '../../lib/game/language';
 import { version } from '../../package.json';
 import { answerOn, launch, npmRun, ROOT, TODAY } from '../e2e/support';
 import { card, openSyncSettings } from '../e2e/support/sync-settings';
@@ -42,6 +43,15 @@ test.each(['chrome', 'chrome-popup-only', 'firefox', 'firefox-popup-only'])(
     expect('gecko_android' in (manifest.browser_specific_settings ?? {})).toBe(name.startsWith('firefox'));
   },
 );
+
+test.each(['chrome', 'firefox-popup-only'])('%s describes itself in each language', (name) => {
+  const descriptions = filesOf(zipOf(name))
+    .filter(([path]) => path.startsWith('_locales/'))
+    .map(([, bytes]) => JSON.parse(Buffer.from(bytes)).description.message);
+  expect(manifestOf(name)).toMatchObject({ description: '__MSG_description__', default_locale: 'en' });
+  expect(new Set(descriptions).size).toBe(LANGUAGE_CODES.length);
+  expect(descriptions.some((words) => words.includes('new tab'))).toBe(name === 'chrome');
+});
 
 test('the packages keep to their size limits', async () => {
   expect((await npmRun('sizes')).stdout.trim().split('\n')).toHaveLength(4);

@@ -32,7 +32,9 @@ export function dailiesUpTo(lastDay, days, triesOn = (index) => 3 + (index % 3))
 
 /** Games as `storage.local` holds them. */
 export function storedDailies(games) {
-  return Object.fromEntries(games.map((game) => [`daily:en:${game.date}`, { ...game, version: 1 }]));
+  return Object.fromEntries(
+    games.map((game) => [`daily:${game.language}:${game.date}`, { ...game, version: 1 }]),
+  );
 }
 
 export function storedSettings(values) {

@@ -18,8 +18,9 @@ export function wordList(name, length = 5, language = 'en') {
   return readFileSync(`${ROOT}/public/words/${language}/${length}/${name}.txt`, 'utf8').trim().split('\n');
 }
 
-const schedule = wordList('daily');
-export const answerOn = (day) => dailyWord(day, schedule);
+const schedules = {};
+export const answerOn = (day, language = 'en') =>
+  dailyWord(day, (schedules[language] ??= wordList('daily', 5, language)));
 
 /** Accepted words that are not the answer. */
 export const missesFor = (answer) =>

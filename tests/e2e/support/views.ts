@@ -2,6 +2,7 @@ import { longChat } from '../../unit/import/samples';
 import { dailiesUpTo, finishedDaily, storedDailies, unfinishedDaily } from './history';
 import { openImport, paste } from './records';
 import { TODAY } from './session';
+import { boardsDaily, guessOnBoards, MISSES, openVariant, storedBoards } from './variants';
 
 /** A month with every kind of day in it, and today won. */
 export function variedHistory() {
@@ -32,7 +33,9 @@ export async function tourViews(player, visit) {
 
   await player.act('daily');
   await player.until(
-    () => document.querySelector('[data-answer]') && /next word/.test(document.body.textContent),
+    () =>
+      document.querySelector('[data-answer]') &&
+      /·.*·/.test(document.querySelector('section .card').textContent),
   );
   await visit('result');
   for (const action of ['help', 'stats', 'settings', 'more', 'share-options'])
@@ -50,7 +53,7 @@ export async function tourViews(player, visit) {
 
   await player.store(storedDailies([finishedDaily('2027-12-20', 0)]));
   await player.page.waitForSelector('[data-advice=ahead]');
-  await view('ahead', () => player.clickText('Remove…'));
+  await view('ahead', () => player.click('[data-advice=ahead] button'));
   await player.page.evaluate(() => chrome.storage.local.remove('daily:en:2027-12-20'));
 
   await player.act('practice');
@@ -62,4 +65,32 @@ export async function tourViews(player, visit) {
   }
   await visit('board');
   await view('give-up', () => player.act('new-game'));
+}
+
+/** Goes through several boards, under way and over, and the evasive mode. */
+export async function tourVariants(player, visit) {
+  const visitStatistics = async (name) => {
+    await player.open('stats');
+    await visit(`${name}, statistics`);
+    await player.closeView();
+  };
+  for (const [kind, rows] of Object.entries({ 'boards-2': 7, 'boards-4': 9, 'boards-8': 13 })) {
+    await player.store(storedBoards(boardsDaily(kind, TODAY, ['tares', 1, 'loins'])));
+    await openVariant(player, kind);
+    await player.type('ch');
+    await visit(kind);
+    await player.store(storedBoards(boardsDaily(kind, TODAY, [1, ...MISSES.slice(0, rows - 1)])));
+    await player.page.waitForSelector('[data-answer]');
+    await visit(`${kind}, over`);
+  }
+  await visitStatistics('boards');
+  await player.act('next');
+  await player.until(() => !document.querySelector('[data-answer]'));
+  await player.type('1');
+  await visit('boards, practice');
+  await openVariant(player, 'evasive');
+  await player.page.waitForSelector('[data-words-left]');
+  await visit('evasive');
+  await guessOnBoards(player, 'tares');
+  await visitStatistics('evasive');
 }

@@ -90,5 +90,7 @@ test('the codes of version 2 never change', () => {
   const codes = LANGUAGE_CODES.slice(1).map((language) =>
     encodeChallenge(ALPHABETS[language].slice(-5), language),
   );
-  expect(codes.join(' ')).toMatchInlineSnapshot(`"W2-P06DQ-8Y2VG W2-JAVEB-4VZWV W2-01PA3-YS47C W2-STHR5-M8793 W2-7HMP7-V0SS1 W2-WZWAM-Y1WZ6 W2-PEDCT-8HM48 W2-Q5R33-NQS4T W2-XBYM8-63NQB W2-ZDQ95-S7NP3"`);
+  expect(codes.join(' ')).toMatchInlineSnapshot(
+    `"W2-P06DQ-8Y2VG W2-JAVEB-4VZWV W2-01PA3-YS47C W2-STHR5-M8793 W2-7HMP7-V0SS1 W2-WZWAM-Y1WZ6 W2-PEDCT-8HM48 W2-Q5R33-NQS4T W2-XBYM8-63NQB W2-ZDQ95-S7NP3"`,
+  );
 });

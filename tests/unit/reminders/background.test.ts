@@ -144,7 +144,7 @@ describe('stored values', () => {
     const newer = { 'reminder-log': { version: 2 }, rotation: { version: 2 }, reminders: { version: 2 } };
     const { toolbar, reminder } = await startBackground('19:00', { stored: newer });
     expect([toolbar.badge, reminder()]).toEqual(['1', undefined]);
-    expect(await fakeBrowser.storage.local.get(null)).toEqual(newer);
+    expect(await fakeBrowser.storage.local.get(Object.keys(newer))).toEqual(newer);
   });
 
   test('damaged settings are set aside, and the defaults apply', async () => {

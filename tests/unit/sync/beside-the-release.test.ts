@@ -79,7 +79,7 @@ it('carries them through a file that 1.0.0 reads without complaint and writes ba
   ));
 
 it('stores all of them on import', async () => {
-  const snapshot = mergeSnapshots(...fc.sample(histories, 6));
+  const snapshot = mergeSnapshots(...(await fc.sample(histories, 6)));
   const { gains } = await importBackup(new Blob([writeBackup(snapshot, new Date(0))]));
   expect([await readLocal(), gains.addedDailies]).toEqual([
     snapshot,

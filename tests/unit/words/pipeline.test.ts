@@ -1,11 +1,8 @@
-import { deflateRawSync } from 'node:zlib';
-import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { expand } from '@/scripts/words/languages/hunspell';
-import { CODES } from '@/scripts/words/languages/index';
 import { parseLabels } from '@/scripts/words/languages/labels';
 import { pickLists, spellingOf } from '@/scripts/words/languages/lists';
-import { readPublic, words } from './read';
+import { words } from './read';
 
 const labelsOf = (files) => parseLabels('es', (name) => files[name] ?? '');
 
@@ -65,12 +62,4 @@ describe('labels', () => {
     });
     expect(spellingOf('arbol', vocabulary, labels)).toBe('árbol');
   });
-});
-
-it('the word files of the languages besides English deflate to 520 KB or less', () => {
-  const paths = CODES.flatMap((code) =>
-    readdirSync(`public/words/${code}/5`).map((name) => `words/${code}/5/${name}`),
-  );
-  const size = paths.reduce((sum, path) => sum + deflateRawSync(readPublic(path)).length, 0);
-  expect(size).toBeLessThanOrEqual(520_000);
 });

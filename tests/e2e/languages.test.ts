@@ -1,0 +1,163 @@
+import { expect, test } from 'vitest';
+import { ALPHABETS, upperIn } from '@/lib/game/alphabets';
+import { addDays } from '@/lib/game/calendar';
+import { encodeChallenge } from '@/lib/game/challenge-code';
+import { LANGUAGE_CODES } from '@/lib/game/language';
+import { answerOn, finishedDaily, launch, storedDailies, storedSettings, TODAY, wordList } from './support';
+import { browsingIn, chooseLanguage, dailyIn, pressLetters } from './support/languages';
+import { watch } from './support/reminders';
+import { openBrowser } from './support/sync-settings';
+import { boardsDaily, guessOnBoards, openVariant, storedBoards } from './support/variants';
+import { makeFolder, startWebdavServer } from './support/webdav';
+
+const langOf = (player) => player.page.evaluate(() => document.documentElement.lang);
+
+/** The first date whose word has a letter of the language's own or an accent, and the word as it is spelt. */
+function tellingDaily(language) {
+  const spellings = new Map(wordList('spellings', 5, language).map((line) => line.split('|')));
+  const isOwn = (letter) => !ALPHABETS.en.includes(letter);
+  const hasOwn = [...ALPHABETS[language]].some(isOwn);
+  for (let date = TODAY; date < '2031'; date = addDays(date, 1)) {
+    const word = answerOn(date, language);
+    const spelt = spellings.get(word) ?? word;
+    if ([...(hasOwn ? word : spelt)].some(isOwn)) return { date, word, spelt };
+  }
+  throw new Error(`No daily in ${language} has a letter beyond A to Z.`);
+}
+
+test('a daily is won in each language with its own letters, by real keys and on screen, and counts there alone', async () => {
+  const session = await launch();
+  const player = await session.openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  for (const language of LANGUAGE_CODES.slice(1)) {
+    const { date, word, spelt } = tellingDaily(language);
+    await session.setNow(`${date}T12:00:00Z`);
+    await player.reload();
+    await chooseLanguage(player, language);
+
+    for (const byKeys of [true, false]) {
+      if (byKeys) await pressLetters(player, language, spelt);
+      else for (const letter of word) await player.page.click(`[data-key="${letter}"]`);
+      await expect.poll(player.rows, { message: language }).toEqual([word]);
+      expect(await player.page.$eval('[data-board]', (board) => board.innerText.replace(/\s/g, ''))).toBe(
+        upperIn(language, word),
+      );
+      await (byKeys ? player.press('Enter') : player.page.click('[data-key=enter]'));
+      await expect.poll(player.answer).toBe(word);
+      expect(await player.text('[data-answer]')).toBe(spelt);
+      if (!byKeys) continue;
+      await player.page.evaluate((key) => chrome.storage.local.remove(key), `daily:${language}:${date}`);
+      await expect.poll(player.rows).toEqual([]);
+    }
+    await expect.poll(() => player.figures()).toEqual([1, 100, 1, 1]);
+  }
+});
+
+test('a new install follows the browser, and the words and the interface can then be set apart', async () => {
+  const session = await launch(browsingIn('de-AT'));
+  const [tab, popup] = [await session.openNewTab(), await session.openPopup()];
+  expect([await langOf(tab), await tab.has('[data-key=ä]'), await tab.text('.date')]).toEqual([
+    'de',
+    true,
+    'Sonntag, 20. Dezember',
+  ]);
+  await popup.guess('stern');
+  await popup.type('ab');
+  await chooseLanguage(popup, 'tr');
+  await expect.poll(tab.rows).toEqual([]);
+  await chooseLanguage(popup, 'de');
+  await expect.poll(tab.rows).toEqual(['stern', 'ab']);
+
+  await popup.open('settings');
+  await popup.page.select('[name=interface-language]', 'ru');
+  await expect.poll(() => popup.text('dialog h2')).toBe('Настройки');
+  await expect.poll(() => tab.text('.date')).toBe('воскресенье, 20 декабря');
+  await popup.page.close();
+
+  // With both languages known from the last page, the next fetches nothing.
+  await tab.reload();
+  const fetched = await tab.page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
+  expect([
+    await langOf(tab),
+    await tab.rows(),
+    fetched.filter((url) => /words|catalogues/.test(url)),
+  ]).toEqual(['ru', ['stern', 'ab'], []]);
+});
+
+test('a player with English games stays in English, and the toolbar follows the language that they choose', async () => {
+  const session = await launch(browsingIn('pl'));
+  await (await session.openBlank()).store(storedDailies([finishedDaily(TODAY), finishedDaily('2026-12-19')]));
+  const { sees } = await watch(session);
+  await sees({ badge: '' });
+  const player = await session.openNewTab();
+  await expect.poll(player.answer).toBe(answerOn(TODAY));
+  expect(await langOf(player)).toBe('pl');
+  await player.store(storedSettings({ language: 'sv', interfaceLanguage: 'en' }));
+  await sees({ badge: '1', title: 'Wordish #354 is waiting · no streak' });
+  expect(await player.has('[data-welcome]')).toBe(false);
+});
+
+test('another language has the coach, practice at five letters, several boards, the evasive mode and challenges', async () => {
+  const player = await (await launch()).openNewTab();
+  const daily = dailyIn('ru', TODAY);
+  await player.store({ ...storedSettings({ language: 'ru', practiceLength: 7 }), ...storedDailies([daily]) });
+  await player.open('review');
+  await player.page.waitForSelector('[data-review=done]');
+  expect(await player.page.$$eval('[data-skill]', (rows) => rows.length)).toBe(3);
+  await player.closeView();
+
+  // On a Latin layout, these keys are in the places of СЛОВО.
+  await player.act('practice');
+  await player.guess('ckjdj');
+  expect(await player.rows()).toEqual(['слово']);
+  await openVariant(player, 'boards-2');
+  await player.enter('ckjdj');
+  await expect
+    .poll(() => player.stored(`boards-2:ru:${TODAY}`))
+    .toMatchObject({ [`boards-2:ru:${TODAY}`]: { guesses: ['слово'] } });
+  await openVariant(player, 'evasive');
+  await expect
+    .poll(() => player.text('[data-words-left]'))
+    .toBe(`${wordList('answers', 5, 'ru').length.toLocaleString('en')} words left`);
+
+  await player.open('more');
+  await player.act('challenge');
+  await player.click('[name=code]');
+  await player.enter(encodeChallenge('niñez', 'es'));
+  await player.click('[data-key=ñ]');
+  await player.press('Backspace');
+  await guessOnBoards(player, 'perro');
+});
+
+test('Chromium and Firefox sync a history in three languages and several boards, through WebDAV', async () => {
+  const folder = await makeFolder(await startWebdavServer());
+  const days = ['2026-12-18', '2026-12-19', TODAY];
+  const played = (language, dates) => dates.map((date) => dailyIn(language, date));
+  const [first, second] = await Promise.all([
+    openBrowser('chromium', {
+      ...storedDailies([...played('en', days.slice(0, 2)), ...played('pl', days.slice(1, 2))]),
+      ...storedBoards(boardsDaily('boards-2', TODAY, [1, 0])),
+    }),
+    openBrowser(
+      'firefox',
+      storedDailies([...played('en', [TODAY]), ...played('pl', [TODAY]), ...played('ru', [TODAY])]),
+    ),
+  ]);
+  expect([
+    await first.webdav.connect(folder.url),
+    await second.webdav.connect(folder.url),
+    await first.webdav.syncNow(),
+  ]).toEqual(Array(3).fill('working'));
+
+  for (const { settings: player } of [first, second]) {
+    await player.closeView();
+    for (const [language, streak] of Object.entries({ ru: 1, pl: 2, en: 3 })) {
+      await player.store(storedSettings({ language }));
+      await expect.poll(player.answer).toBe(answerOn(TODAY, language));
+      expect(await player.figures()).toEqual([streak, 100, streak, streak]);
+    }
+    await openVariant(player, 'boards-2');
+    expect(await player.figures()).toEqual([1, 100, 1, 1]);
+  }
+});

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { LANGUAGE_CODES } from '@/lib/game/language';
+import { launch, OFFER_ANSWERED, storedSettings } from '../e2e/support';
+import { tourVariants, tourViews, variedHistory } from '../e2e/support/views';
+
+/** Text that spills from the box that holds it or from the page, and rows of buttons that a long name has broken. */
+function overflowing() {
+  const root = document.querySelector('dialog') ?? document.body;
+  const texts = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const found = [];
+  while (texts.nextNode()) {
+    const node = texts.currentNode;
+    let box = node.parentElement;
+    if (
+      !node.data.trim() ||
+      box.closest('.unseen, .summary, option, textarea, svg') ||
+      !box.checkVisibility()
+    )
+      continue;
+    const range = document.createRange();
+    range.selectNode(node);
+    const { left, right } = range.getBoundingClientRect();
+    for (; box !== document.body; box = box.parentElement) {
+      const edges = box.getBoundingClientRect();
+      if (/^(inline|contents)$/.test(getComputedStyle(box).display)) continue;
+      if (left < edges.left - 1 || right > edges.right + 1) found.push(node.data);
+    }
+  }
+  for (const line of root.querySelectorAll('.bar:has(.modes), .modes, nav, .actions, .choices')) {
+    const boxes = [...line.children]
+      .filter((part) => !part.matches('.status'))
+      .map((part) => part.getBoundingClientRect());
+    if (boxes.some(({ top }) => top > boxes[0].bottom)) found.push(`in two lines: ${line.innerText}`);
+  }
+  const page = document.querySelector('#app');
+  if (page.scrollHeight > page.clientHeight + 1) found.push('the page scrolls');
+  return [...new Set(found)];
+}
+
+test('the check finds a word that is too long', async () => {
+  const player = await (await launch()).openPopup();
+  await player.page.$eval('[data-action=practice]', (button) => (button.textContent = 'Übung'.repeat(14)));
+  expect(await player.page.evaluate(overflowing)).toContain('Übung'.repeat(14));
+});
+
+test.each(LANGUAGE_CODES)('no text overflows in %s', async (language) => {
+  const session = await launch();
+  const player = await session.openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  const found = [];
+  const look = async (view, on = player) =>
+    found.push(...(await on.page.evaluate(overflowing)).map((part) => `${view}: ${part}`));
+  const choose = (values) => player.store(storedSettings({ interfaceLanguage: language, ...values }));
+
+  await choose({ language, difficulty: 'hard' });
+  await player.until(
+    (wanted) => document.documentElement.lang === wanted && document.querySelector('.tag').textContent,
+    language,
+  );
+  await look('welcome');
+  const tab = await session.openNewTab({ viewport: { width: 1040, height: 640 } });
+  await look('new tab, welcome', tab);
+  await choose({ language: 'en', difficulty: 'hard' });
+  await player.store({ ...variedHistory(), ...OFFER_ANSWERED });
+  await tab.page.waitForSelector('aside [data-stat]');
+  await look('new tab', tab);
+  await tab.page.close();
+
+  await choose({ language: 'en' });
+  await tourViews(player, look);
+  await tourVariants(player, look);
+  expect(found).toEqual([]);
+});
