@@ -2,13 +2,14 @@ import { parseArgs } from 'node:util';
 import { runCommand } from '../../scripts/command';
 import { npmRun } from '../e2e/support/project';
 import { benchGames, benchTabs } from './pages/memory';
-import { benchCold, benchNewTab, benchPopup } from './pages/opening';
+import { benchCold, benchLanguages, benchNewTab, benchPopup } from './pages/opening';
 import { benchKeys, benchStatistics } from './pages/playing';
 
 const BENCHES = {
   newtab: benchNewTab,
   cold: benchCold,
   popup: benchPopup,
+  languages: benchLanguages,
   keys: benchKeys,
   statistics: benchStatistics,
   tabs: benchTabs,

@@ -9,6 +9,7 @@ import { openEveryday } from '../../scripts/browsers/everyday';
 import { connectToFirefox } from '../../scripts/browsers/everyday-firefox';
 import { getBrowser } from '../../scripts/browsers/find';
 import { eventually } from '../e2e/support/background';
+import { storedSettings } from '../e2e/support/history';
 import { Player } from '../e2e/support/player';
 import { ROOT } from '../e2e/support/project';
 
@@ -100,6 +101,37 @@ test.each(['chromium', 'firefox'])(
     });
   },
 );
+
+/** By language: a keyboard layout, keys by their places in X's numbering, and what they must type. */
+const LAYOUTS = {
+  // AltGr and A, L, Z and X; then a plain O.
+  pl: ['pl', '108+38 108+46 108+52 108+53 32', 'ąłżźo'],
+  // The dead acute and A; Ñ; the dead diaeresis and U.
+  es: ['es', '48 38 47 50+48 30', 'añu'],
+  // On a US keyboard with dead keys: the diaeresis and A, then O; AltGr and S, which is ß.
+  de: ['us -variant intl', '50+48 38 50+48 32 108+39', 'äöss'],
+  // Shift and each of the two I keys.
+  tr: ['tr', '50+31 50+48', 'ıi'],
+  ru: ['ru', '49 24 35', 'ейъ'],
+};
+
+test.each(['chromium', 'firefox'])('in %s each language’s real keyboard types its letters', async (make) => {
+  const setLayout = (layout) => execFileSync('setxkbmap', layout.split(' '));
+  onTestFinished(() => setLayout('us'));
+  const browser = await start(make, `${make}-layouts`);
+  await openPopup(browser);
+  for (const [language, [layout, keys, letters]] of Object.entries(LAYOUTS)) {
+    setLayout(layout);
+    await browser.look(async (tab) => {
+      await tab.store(storedSettings({ language }));
+      const isReady = (code) =>
+        chrome.extension.getViews({ type: 'popup' })[0].document.querySelector('.tag').textContent === code;
+      await tab.until(isReady, language.toUpperCase());
+      xdotool('key', '--delay', '60', ...keys.split(' '));
+      await expect.poll(tab.rows).toEqual([letters]);
+    });
+  }
+});
 
 const pickers = () => {
   try {

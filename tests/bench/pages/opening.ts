@@ -1,6 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { median, ms, openProbed, PROBE, quantile, rest, startFloor, startWordish, using } from './support';
+import {
+  median,
+  ms,
+  openProbed,
+  PROBE,
+  quantile,
+  rest,
+  startFloor,
+  startIn,
+  startWordish,
+  using,
+} from './support';
 
 const WARM_UP = 2;
 const QUIET = 500;
@@ -112,6 +123,15 @@ export const benchNewTab = (rounds, against) =>
     for (const session of all.sessions) await session.worker();
     await takeTurns('New tab', newTab, all, rounds);
   });
+
+/** Ratios are to English. The others stand for Latin letters, a fourth row of keys, their own capitals and Cyrillic. */
+export function benchLanguages(rounds) {
+  const names = ['en', 'de', 'pl', 'tr', 'ru'];
+  return using(names.map(startIn), async (...sessions) => {
+    for (const session of sessions) await session.worker();
+    await takeTurns('New tab in each language', newTab, { names, sessions }, rounds);
+  });
+}
 
 export const benchCold = (rounds, against) =>
   withAll(against, (all) => takeTurns('New tab with the worker stopped', newTabFromCold, all, rounds));

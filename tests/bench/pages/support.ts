@@ -7,6 +7,7 @@ import {
   storedDailies,
   unfinishedDaily,
 } from '../../e2e/support/history';
+import { browsingIn, dailyIn } from '../../e2e/support/languages';
 import { Session } from '../../e2e/support/session';
 
 process.env.TZ = 'UTC';
@@ -39,6 +40,18 @@ export async function startWordish(dailies, { isSolved = true, build = process.e
   await player.page.close();
   // Browser sync packs a new history a few seconds after it is stored.
   await rest(dailies > 1 ? 8000 : 1000);
+  return session;
+}
+
+/** The same with today solved, in a browser that is set to the language. */
+export async function startIn(language) {
+  const options = { now: null, animated: true, ordinary: true, build: process.env.WORDISH_BUILD };
+  const session = await new Session({ ...options, ...browsingIn(language) }).start();
+  const player = await session.openPage('popup.html');
+  await player.store({ ...OFFER_ANSWERED, ...storedDailies([dailyIn(language, today)]) });
+  await player.page.waitForSelector('[data-answer]');
+  await rest(1000);
+  await player.page.close();
   return session;
 }
 

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { browser } from 'wxt/browser';
 import { dailyStats } from '@/lib/game/daily-stats';
 import { practiceStats } from '@/lib/game/practice-stats';
+import { gameSlot, loadMode } from '@/lib/modes';
+import { logSlot } from '@/lib/modes/endless-variant';
 import { adviceSlot } from '@/lib/storage/advice';
+import { firstLanguageSlot } from '@/lib/storage/first-language';
 import { tallySlot } from '@/lib/storage/games';
 import { recordsFrom } from '@/lib/storage/imported';
 import { meaningSlot } from '@/lib/storage/meaning';
@@ -14,8 +18,9 @@ import { readBackup } from '@/lib/sync/backup/read';
 import { contentOf, decodeRemote } from '@/lib/sync/browser/items';
 import { planWrites } from '@/lib/sync/browser/plan';
 import { installSlot } from '@/lib/sync/install-id';
+import { readKept } from '@/lib/sync/local';
 import { reconcile } from '@/lib/sync/reconcile';
-import { snapshotOf } from '@/lib/sync/snapshot';
+import { sizeOf, snapshotOf } from '@/lib/sync/snapshot';
 import { accountSlot, browserSetupSlot, downloadsSetupSlot, statusSlot } from '@/lib/sync/state';
 
 const bytesOf = (name, folder = 'v1') => readFileSync(`tests/fixtures/${folder}/${name}.json`);
@@ -95,4 +100,23 @@ it('opens a backup with a record from another game, and one that was removed', (
 it('opens the kept meaning', () => {
   const { version, ...value } = jsonOf('derived', 'v1.2').meaning;
   expect(decode(meaningSlot.format, { version, ...value })).toEqual({ state: 'ok', value });
+});
+
+it('opens other languages and modes from a backup, browser sync and storage as one history', async () => {
+  const { snapshot, leftOut } = readBackup(bytesOf('backup', 'v1.4'));
+  const remote = decodeRemote(jsonOf('sync-browser', 'v1.4'));
+  const local = jsonOf('local', 'v1.4');
+  await browser.storage.local.set(local);
+  expect([leftOut, sizeOf(snapshot), contentOf(remote), await readKept()]).toEqual([
+    [],
+    10,
+    snapshot,
+    snapshot,
+  ]);
+  expect(planWrites(snapshot, decodeRemote({})).set).toEqual(remote.raw);
+
+  await Promise.all(['boards', 'evasive'].map(loadMode));
+  const games = [local['boards-2-practice:en'], local['evasive:ru']];
+  for (const { key, format } of [...games.map(gameSlot), ...games.map(logSlot), firstLanguageSlot])
+    expect({ ...decode(format, local[key]).value, version: 1 }).toEqual(local[key]);
 });
