@@ -26,7 +26,6 @@ defineProps<{ label: string; value: number; kind: 'skill' | 'luck' }>();
   display: grid;
   flex: none;
   place-items: center;
-  width: var(--ring, 40px);
 }
 
 svg,
@@ -35,7 +34,7 @@ b {
 }
 
 svg {
-  width: 100%;
+  width: var(--ring, 40px);
   rotate: -90deg;
 }
 

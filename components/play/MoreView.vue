@@ -121,7 +121,7 @@ function practiseAt(practiceLength: WordLength): void {
 .ways {
   display: grid;
   padding: 0;
-  overflow: hidden;
+  overflow: clip;
 }
 
 .way + .way {

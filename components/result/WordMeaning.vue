@@ -24,7 +24,7 @@ const definition = computed(() => {
 </script>
 
 <template>
-  <p class="word">
+  <p class="word" :class="{ bare: !definition }">
     <b :data-answer="meaning.word" :lang="meaning.language" translate="no">{{
       meaning.spelling ?? meaning.word
     }}</b>
@@ -39,6 +39,15 @@ const definition = computed(() => {
   color: var(--text-soft);
   font-size: 13px;
   line-height: 1.25;
+}
+
+.bare:only-child {
+  text-align: center;
+
+  & b {
+    font-size: 22px;
+    letter-spacing: 0.04em;
+  }
 }
 
 small {

@@ -28,7 +28,7 @@ const { footnote, next, share } = useResult(() => {
   >
     <div
       class="words"
-      :class="{ several: meanings.length > 2 }"
+      :class="{ several: meanings.length > 2, bare: !meanings.some(({ definition }) => definition) }"
       role="group"
       :aria-label="text.help.afterList.meaning.term"
       :tabindex="meanings.length > 2 ? 0 : undefined"
@@ -58,5 +58,11 @@ const { footnote, next, share } = useResult(() => {
   & :deep(b) {
     font-size: 13px;
   }
+}
+
+.bare {
+  display: flex;
+  flex-wrap: wrap;
+  place-content: center;
 }
 </style>

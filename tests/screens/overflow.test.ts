@@ -19,10 +19,14 @@ function overflowing() {
       continue;
     const range = document.createRange();
     range.selectNode(node);
-    const { left, right } = range.getBoundingClientRect();
-    for (; box !== document.body; box = box.parentElement) {
+    const { left, right, bottom } = range.getBoundingClientRect();
+    for (let scrolls = false; box !== document.body; box = box.parentElement) {
       const edges = box.getBoundingClientRect();
-      if (/^(inline|contents)$/.test(getComputedStyle(box).display)) continue;
+      const { display, overflowY } = getComputedStyle(box);
+      if (/^(inline|contents)$/.test(display)) continue;
+      if (overflowY === 'auto') scrolls = true;
+      if (!scrolls && overflowY !== 'visible' && bottom > edges.bottom + 1)
+        found.push(`cut off: ${node.data}`);
       if (left < edges.left - 1 || right > edges.right + 1) found.push(node.data);
     }
   }
@@ -37,10 +41,13 @@ function overflowing() {
   return [...new Set(found)];
 }
 
-test('the check finds a word that is too long', async () => {
+test('the check finds text that is too long or cut off', async () => {
   const player = await (await launch()).openPopup();
   await player.page.$eval('[data-action=practice]', (button) => (button.textContent = 'Übung'.repeat(14)));
-  expect(await player.page.evaluate(overflowing)).toContain('Übung'.repeat(14));
+  await player.page.$eval('h1', (title) => (title.style = 'height: 9px; overflow: hidden'));
+  expect(await player.page.evaluate(overflowing)).toEqual(
+    expect.arrayContaining(['Übung'.repeat(14), 'cut off: Wordish']),
+  );
 });
 
 test.each(LANGUAGE_CODES)('no text overflows in %s', async (language) => {

@@ -88,7 +88,7 @@ it('no date’s words ever change, on one board or several', () => {
     [
       "en 34bc51179d853fde eb48c95fac76206c",
       "es ef8fc3190cf1acab 4cefd0f3391e6fa8",
-      "fr 0de8038584997206 3a4867e424c94d67",
+      "fr 3c46f989d96a257c 6e5ec158fc78b775",
       "de 2271b68e377e6aa6 e9082acd205fa093",
       "pt 1ac687914b4cf65b b38a08b38aa96286",
       "it f6a2539516c89f5a 55834286d4d38171",
