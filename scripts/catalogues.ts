@@ -81,8 +81,9 @@ export function writeCatalogues(): void {
   const versions = LANGUAGE_CODES.map((language) => {
     const plain = JSON.stringify(read(language));
     const json = inAscii(plain).length < plain.length * MOST_GROWTH ? inAscii(plain) : plain;
-    write(`${language}.json`, json);
-    return [language, createHash('sha256').update(json).digest('hex').slice(0, 12)];
+    const version = createHash('sha256').update(json).digest('hex').slice(0, 12);
+    write(`${language}.json`, `["${version}",${json}]`);
+    return [language, version];
   });
   const [index, type] = [JSON.stringify(Object.fromEntries(versions)), typeOf(read(SOURCE_LOCALE))];
   write('index.ts', `export const VERSIONS = ${index};\nexport interface Text ${type}\n`);

@@ -31,22 +31,22 @@ export function formatLocale(): string {
   return tag ?? navigator.language;
 }
 
-// A second request would add a tenth to a page's opening, so it keeps a copy. The background has no localStorage.
+// The file is `[version, messages]`. A second request would add a tenth to a page's opening, so it
+// keeps a copy. The background has no localStorage.
 async function readCatalogue(language: Language): Promise<Record<string, Compiled>> {
-  const version = VERSIONS[language];
   try {
     const copy = localStorage.getItem(COPY_KEY);
-    if (copy?.startsWith(version)) return JSON.parse(copy.slice(version.length));
+    if (copy?.startsWith(`["${VERSIONS[language]}"`)) return JSON.parse(copy)[1];
   } catch {
     // The file serves.
   }
   const json = await fetchText(`catalogues/${language}.json`);
   try {
-    localStorage.setItem(COPY_KEY, version + json);
+    localStorage.setItem(COPY_KEY, json);
   } catch {
     // The next page loads it again.
   }
-  return JSON.parse(json);
+  return JSON.parse(json)[1];
 }
 
 /** Turns each message that has arguments into a function. */

@@ -54,7 +54,8 @@ test('a page loads its own language once, and again only if its copy is old or d
   vi.doMock('#catalogues', () => ({ VERSIONS }));
   vi.stubGlobal('fetch', async (url) => {
     fetched.push(/(\w+)\.json$/.exec(url)[1]);
-    return Response.json({ close: VERSIONS[fetched.at(-1)] });
+    const close = VERSIONS[fetched.at(-1)];
+    return Response.json([close, { close }]);
   });
   async function openPage(...languages) {
     vi.resetModules();

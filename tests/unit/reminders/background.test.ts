@@ -4,7 +4,14 @@ import { areAlarmsStale } from '@/lib/reminders/alarms';
 import { announceFocus } from '@/lib/reminders/focus';
 import { newLog } from '@/lib/reminders/log';
 import { DEFAULT_REMINDERS, saveReminderSettings } from '@/lib/reminders/settings';
-import { dailiesUpTo, finishedDaily, storedDailies, unfinishedDaily } from '../../e2e/support/history';
+import {
+  dailiesUpTo,
+  finishedDaily,
+  storedDailies,
+  storedSettings,
+  unfinishedDaily,
+} from '../../e2e/support/history';
+import { dailyIn } from '../../e2e/support/languages';
 import fixture from '../../fixtures/v1/reminders.json';
 import { alarmTimes, startBackground, stored, TODAY } from './harness';
 
@@ -22,6 +29,21 @@ describe('wording', () => {
   ])('%#: names what is at stake', async (games, message) => {
     const { reminder } = await startBackground('19:00', { stored: games });
     expect(reminder()).toMatchObject({ title: 'Wordish #354 is waiting', message });
+  });
+
+  test('is about the daily of the words’ language, in that of the interface', async () => {
+    const settings = storedSettings({ language: 'pl', interfaceLanguage: 'de' });
+    const polish = storedDailies(['2026-12-18', '2026-12-19'].map((date) => dailyIn('pl', date)));
+    const { reminder, toolbar } = await startBackground('19:00', {
+      stored: { ...settings, ...won, ...polish },
+    });
+    expect([toolbar.badge, reminder().title, reminder().message]).toMatchInlineSnapshot(`
+      [
+        "1",
+        "Wordish #354 wartet",
+        "Deine Serie von 2 Tagen steht auf dem Spiel.",
+      ]
+    `);
   });
 
   test('a last call says so, and offers no snooze that would cross midnight', async () => {
