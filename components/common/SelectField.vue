@@ -16,7 +16,7 @@ const id = useId();
 <template>
   <div class="select">
     <label :for="id">{{ label }}</label>
-    <select :id :name v-model="chosen" class="input">
+    <select :id v-model="chosen" :name class="input">
       <option v-for="choice in choices" :key="choice" :value="choice" :lang="languageOf?.(choice)">
         {{ nameOf(choice) }}
       </option>

@@ -16,7 +16,7 @@ defineProps<{ terms: { term: string; meaning: string }[]; areKeys?: boolean }>()
 <style scoped>
 dl {
   display: grid;
-  grid-template-columns: 82px 1fr;
+  grid-template-columns: minmax(82px, min-content) minmax(0, 1fr);
   gap: 8px;
   font-size: 13px;
 }

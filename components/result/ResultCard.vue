@@ -83,7 +83,7 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
 }
 
 .button {
-  padding-inline: 8px;
+  padding-inline: 4px;
   white-space: nowrap;
 }
 

@@ -69,6 +69,7 @@ nav {
 nav .button {
   flex: 1 1 auto;
   min-height: 28px;
+  padding-inline: 6px;
   border-radius: 14px;
   font-size: 12px;
 }

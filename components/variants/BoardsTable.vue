@@ -16,6 +16,9 @@ import SmallBoard from './SmallBoard.vue';
 import VariantResult from './VariantResult.vue';
 import './wide-page.css';
 
+/** A board of tiles narrower than this has no room for its outcome in words. */
+const NARROW_TILE = 22;
+
 const game = useGame();
 const reveal = useReveal();
 const { boards, chosen, toggle } = useChosenBoard();
@@ -72,6 +75,7 @@ watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ blo
         :number="index + 1"
         :is-chosen="index === chosen"
         :is-compact="layout.scrolls"
+        :is-narrow="layout.tileWidth < NARROW_TILE"
         @choose="toggle(index)"
       />
     </div>

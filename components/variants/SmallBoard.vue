@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import IconSolved from '~icons/mdi/check';
+import IconMissed from '~icons/mdi/close';
 import { useBoardRows } from '@/composables/board-rows';
 import type { Board } from '@/lib/game/boards';
 import { text } from '@/lib/text/catalogue';
@@ -9,7 +10,13 @@ import { useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
 import BoardRow from '../board/BoardRow.vue';
 
-const props = defineProps<{ board: Board; number: number; isChosen: boolean; isCompact: boolean }>();
+const props = defineProps<{
+  board: Board;
+  number: number;
+  isChosen: boolean;
+  isCompact: boolean;
+  isNarrow: boolean;
+}>();
 defineEmits<{ choose: [] }>();
 
 const game = useGame();
@@ -53,10 +60,13 @@ function isShown(row: number): boolean {
       translate="no"
       @shaken="typing.isShaking = false"
     />
-    <p v-if="solvedIn" class="outcome">
-      <IconSolved aria-hidden="true" />{{ text.boards.solvedIn({ guesses: solvedIn }) }}
+    <p v-if="solvedIn || isMissed" class="outcome">
+      <component :is="solvedIn ? IconSolved : IconMissed" aria-hidden="true" />
+      <span :class="{ unseen: isNarrow }">{{
+        solvedIn ? text.boards.solvedIn({ guesses: solvedIn }) : text.boards.missed
+      }}</span>
+      <span v-if="isNarrow" aria-hidden="true">{{ solvedIn }}</span>
     </p>
-    <p v-else-if="isMissed" class="outcome">{{ text.boards.missed }}</p>
   </div>
 </template>
 
