@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { lowerIn } from '../../game/alphabets';
 import { findImpossibility, type DailyGame, type Impossibility } from '../../game/game';
+import { DEFAULT_LANGUAGE, languageOf } from '../../game/language';
 import { CLASSIC } from '../../game/rules';
 import type { Tally } from '../../game/tally';
 import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../../game/variants';
@@ -16,10 +18,17 @@ export type Flaw = { kind: Impossibility | Excess | 'not-an-entry' } | { kind: '
 export type Checked<T> = { value: T; flaw?: undefined } | { flaw: Flaw };
 
 /** By field, what undoes the changes that editors and JSON tools make without meaning anything by them. */
-type Tidiers = Record<string, (value: unknown) => unknown>;
+type Tidiers = Record<string, (value: unknown, entry: Fields) => unknown>;
 
-const word = (text: unknown): unknown =>
-  typeof text === 'string' ? text.trim().normalize('NFC').toLowerCase() : text;
+const code = (text: unknown): unknown => (typeof text === 'string' ? text.trim().toLowerCase() : text);
+
+/** Capitals are undone by the rule of the entry's language, or Turkish I would become another letter. */
+function word(text: unknown, entry: Fields): unknown {
+  const language =
+    (typeof entry.language === 'string' && languageOf(entry.language.trim().toLowerCase())) ||
+    DEFAULT_LANGUAGE;
+  return typeof text === 'string' ? lowerIn(language, text.trim().normalize('NFC')) : text;
+}
 
 function time(text: unknown): unknown {
   const parts =
@@ -31,23 +40,24 @@ function time(text: unknown): unknown {
 
 const DAILY_TIDIERS: Tidiers = {
   answer: word,
-  guesses: (guesses) => (Array.isArray(guesses) ? guesses.map(word) : guesses),
-  difficulty: word,
-  kind: word,
-  language: word,
+  guesses: (guesses, entry) =>
+    Array.isArray(guesses) ? guesses.map((guess) => word(guess, entry)) : guesses,
+  difficulty: code,
+  kind: code,
+  language: code,
   startedAt: time,
   endedAt: (text) => time(text) ?? undefined,
   result: (result) => result ?? undefined,
 };
 
-const TALLY_TIDIERS: Tidiers = { id: word, language: word, lastPlayedAt: time };
+const TALLY_TIDIERS: Tidiers = { id: code, language: code, lastPlayedAt: time };
 
 function tidy(raw: Fields, tidiers: Tidiers): Fields {
   const entry = { ...raw };
   // Storage keeps its own format version under this name.
   delete entry.version;
   for (const [name, tidier] of Object.entries(tidiers)) {
-    const value = tidier(entry[name]);
+    const value = tidier(entry[name], raw);
     if (value === undefined) delete entry[name];
     else entry[name] = value;
   }
@@ -85,7 +95,7 @@ export function checkTally(raw: unknown): Checked<Tally> {
 }
 
 export function checkRemoval(raw: unknown): Checked<CarriedRemoval> {
-  const checked = check(removalFormat.schema, raw, { language: word, replay: () => undefined });
+  const checked = check(removalFormat.schema, raw, { language: code, replay: () => undefined });
   if (checked.flaw || !isFields(raw) || !raw.replay) return checked;
   const replay = checkDaily(raw.replay);
   if (replay.flaw) return replay;

@@ -78,6 +78,16 @@ it('carries them through a file that 1.0.0 reads without complaint and writes ba
     }),
   ));
 
+it.each([
+  ['tr', 'IŞIĞI', 'ışığı'],
+  ['tr', 'İLKİN', 'ilkin'],
+  ['pl', 'ŁÓŻKO'.normalize('NFD'), 'łóżko'],
+])('reads a backup in %s whose word was saved as %s', (language, saved, word) => {
+  const dailies = [finishedDaily(TODAY, 1, { language, answer: saved, guesses: [saved] })];
+  const { snapshot } = readBackup(bytesOfText(writeBackup(snapshotOf({ dailies }), new Date(0))));
+  expect([...snapshot.dailies.values()]).toMatchObject([{ answer: word, guesses: [word] }]);
+});
+
 it('stores all of them on import', async () => {
   const snapshot = mergeSnapshots(...(await fc.sample(histories, 6)));
   const { gains } = await importBackup(new Blob([writeBackup(snapshot, new Date(0))]));
