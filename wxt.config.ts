@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
 import { catalogueFiles, LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
@@ -74,8 +74,10 @@ export default defineConfig({
       watcher.on('change', (path) => {
         if (!path.startsWith(resolve(LOCALES_FOLDER))) return;
         writeCatalogues();
-        // The folder that they are written to is not watched.
-        for (const name of [basename(path), 'index.ts']) watcher.emit('change', resolve(OUTPUT_FOLDER, name));
+        // The folder that they are written to is not watched. Vite hears of it by the one event, and WXT by the other.
+        const index = resolve(OUTPUT_FOLDER, 'index.ts');
+        watcher.emit('change', index);
+        watcher.emit('all', 'change', index);
       });
     },
     'build:manifestGenerated': (wxt, manifest) => {

@@ -28,10 +28,10 @@ const members = (entries: [string, unknown][]): string[] =>
 
 function entriesOf(snapshot: Snapshot, part: ListPart, language: Language): object[] {
   const all: Map<string, { language: Language }> = snapshot[part];
+  const own: [string, object][] = [];
+  all.forEach((entry, key) => entry.language === language && own.push([key, entry]));
   const isGame = part === 'dailies' || part === 'boards';
-  return sortedByKey([...all].filter(([, entry]) => entry.language === language)).map(([, entry]) =>
-    isGame ? { ...DAILY_ORDER, ...entry } : entry,
-  );
+  return sortedByKey(own).map(([, entry]) => (isGame ? { ...DAILY_ORDER, ...entry } : entry));
 }
 
 function block(open: string, lines: string[], close: string): string {
