@@ -4,7 +4,8 @@ import { isSpelledIn, isWordLength, LANGUAGE_NAMES, lengthsIn } from '@/lib/game
 import { gameSlot } from '@/lib/modes';
 import { beginGame } from '@/lib/moves/new-game';
 import { causeOf } from '@/lib/storage/problems';
-import { text, textLanguage } from '@/lib/text/catalogue';
+import { text } from '@/lib/text/catalogue';
+import { textLanguage } from '@/lib/text/locale';
 import { isAccepted } from '@/lib/words/lists';
 import { useViews } from '@/stores/page/views';
 import { useDrafts } from '@/stores/play/drafts';

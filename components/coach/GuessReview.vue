@@ -60,6 +60,7 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
         v-if="row.remaining && guess !== game.answer"
         :label="text.coach.left"
         :words="row.remaining"
+        :language="game.language"
       />
       <details @toggle="isOpen = $event.newState === 'open'">
         <summary>{{ text.coach.options.title }}</summary>

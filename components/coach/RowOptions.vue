@@ -23,7 +23,11 @@ const possible = computed(() => row.options?.possible ?? []);
     <p v-else-if="!row.options" class="note">{{ text.coach.working }}</p>
     <template v-else>
       <h4 class="heading">{{ text.coach.options.possible({ count: possible.length }) }}</h4>
-      <WordChips :words="showsAll ? possible : possible.slice(0, FIRST_SHOWN)" data-possible>
+      <WordChips
+        :words="showsAll ? possible : possible.slice(0, FIRST_SHOWN)"
+        :language="game.language"
+        data-possible
+      >
         <button v-if="possible.length > FIRST_SHOWN" type="button" class="all" @click="showsAll = !showsAll">
           {{ showsAll ? text.coach.options.showFewer : text.coach.options.showAll }}
         </button>

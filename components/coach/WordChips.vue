@@ -1,13 +1,11 @@
 <script setup lang="ts">
-import { upper } from '@/lib/text/phrases';
-
-defineProps<{ words: string[]; label?: string }>();
+defineProps<{ words: string[]; language: string; label?: string }>();
 </script>
 
 <template>
   <p class="note">
     {{ label }}
-    <span v-for="word in words" :key="word" translate="no">{{ upper(word) }}</span>
+    <span v-for="word in words" :key="word" :lang="language" translate="no">{{ word }}</span>
     <slot />
   </p>
 </template>
@@ -27,5 +25,6 @@ span {
   color: var(--text);
   font-size: 11px;
   font-weight: 600;
+  text-transform: uppercase;
 }
 </style>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { SHORTCUTS, type Shortcut } from '@/lib/input/keys';
-import { text, textLanguage } from '@/lib/text/catalogue';
+import { text } from '@/lib/text/catalogue';
+import { textLanguage } from '@/lib/text/locale';
 import { useSettings } from '@/stores/settings/settings';
 import KeptWords from '../common/KeptWords.vue';
 import TileWord from '../common/TileWord.vue';

@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { layoutsIn } from '@/lib/game/keyboards';
 import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
-import { text, textLanguage } from '@/lib/text/catalogue';
+import { text } from '@/lib/text/catalogue';
+import { textLanguage } from '@/lib/text/locale';
 import { useSettings } from '@/stores/settings/settings';
 import SelectField from '../common/SelectField.vue';
 import ViewSection from '../common/ViewSection.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Opener } from '@/lib/game/insights';
 import { text } from '@/lib/text/catalogue';
-import { averageText, upper } from '@/lib/text/phrases';
+import { averageText } from '@/lib/text/phrases';
 
-defineProps<{ openers: Opener[] }>();
+defineProps<{ openers: Opener[]; language: string }>();
 </script>
 
 <template>
@@ -17,7 +17,7 @@ defineProps<{ openers: Opener[] }>();
     </thead>
     <tbody>
       <tr v-for="opener in openers" :key="opener.word">
-        <th scope="row" translate="no">{{ upper(opener.word) }}</th>
+        <th scope="row" :lang="language" translate="no">{{ opener.word }}</th>
         <td>{{ opener.played }}</td>
         <td>{{ opener.winRate }}</td>
         <td>{{ averageText(opener.averageGuesses) }}</td>
@@ -48,5 +48,6 @@ thead th {
 
 tbody th {
   letter-spacing: 0.04em;
+  text-transform: uppercase;
 }
 </style>

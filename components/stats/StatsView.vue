@@ -11,6 +11,7 @@ import { useGame } from '@/stores/play/game';
 import { useAllGames } from '@/stores/progress/all-games';
 import { titleSince, useFigures } from '@/stores/progress/figures';
 import { useSummary } from '@/stores/progress/summary';
+import { useSettings } from '@/stores/settings/settings';
 import SwitchField from '../common/SwitchField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
@@ -25,6 +26,7 @@ const allGames = useAllGames();
 const summary = useSummary();
 const figures = useFigures();
 const game = useGame();
+const settings = useSettings();
 const views = useViews();
 const isPractice = computed(() => figures.record === 'tallies');
 const title = computed(() =>
@@ -67,7 +69,7 @@ const openers = computed(() => openersOf(stats.games, CLASSIC));
     </ViewSection>
     <DailyProgress v-if="!isPractice" :games="stats.games" :stats="stats.current" />
     <ViewSection v-if="openers.length > 0" :title="text.stats.openers">
-      <OpenersTable :openers />
+      <OpenersTable :openers :language="settings.values.language" />
       <p v-if="isPractice" class="note">{{ text.stats.recentOnly }}</p>
     </ViewSection>
     <StartAgain v-if="stats.hasAny || summary.restart" :has-any="stats.hasAny" :since="summary.restart?.at" />

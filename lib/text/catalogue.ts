@@ -2,6 +2,7 @@ import { setupI18n, type I18n, type Messages } from '@lingui/core';
 import { VERSIONS, type Text } from '#catalogues';
 import { languageOf, preferredLanguage, type Language } from '../game/language';
 import { fetchText } from '../words/lists';
+import { setLocale, textLanguage } from './locale';
 
 type Compiled = Messages[string] | { [key: string]: Compiled };
 
@@ -11,25 +12,7 @@ const COPY_KEY = 'text';
 export const text = {} as Text;
 
 let loaded: Language | undefined;
-/** For dates and numbers. Undefined leaves them to the browser. */
-let tag: string | undefined;
 let latestTurn = 0;
-let onRead = (): unknown => undefined;
-
-/** Tells of each use of the text, so that a page can draw again what a change of language outdates. */
-export function watchReads(listener: () => unknown): void {
-  onRead = listener;
-}
-
-export function textLanguage(): Language {
-  onRead();
-  return loaded ?? 'en';
-}
-
-export function formatLocale(): string {
-  onRead();
-  return tag ?? navigator.language;
-}
 
 // The file is `[version, messages]`. A second request would add a tenth to a page's opening, so it
 // keeps a copy. The background has no localStorage.
@@ -71,15 +54,16 @@ export async function loadText(ofBrowser: readonly string[], chosen?: Language):
   const catalogue = locale === loaded ? {} : await readCatalogue(locale);
   if (turn !== latestTurn) return;
   // English also stands in for languages that Wordish lacks, whose players keep their own dates.
-  tag =
+  const tag =
     !chosen && locale === 'en' ? undefined : (ofBrowser.find((own) => languageOf(own) === locale) ?? locale);
-  loaded = locale;
+  setLocale({ language: (loaded = locale), tag });
   const i18n = setupI18n({ locale, messages: { [locale]: {} } });
   for (const [area, entry] of Object.entries(catalogue)) {
     // An opening page uses few of the areas.
     let bound: unknown;
     const get = (): unknown => {
-      onRead();
+      // Whoever reads the text depends on its language.
+      textLanguage();
       return (bound ??= bind(entry, i18n));
     };
     Object.defineProperty(text, area, { configurable: true, get });

@@ -1,5 +1,5 @@
 import { startOfDay, type Day } from '../game/calendar';
-import { formatLocale } from './catalogue';
+import { formatLocale } from './locale';
 
 export const CLOCK_FORMATS = ['system', 'h12', 'h23'] as const;
 

@@ -1,6 +1,7 @@
 import { upperIn } from '../game/alphabets';
 import type { Language } from '../game/language';
-import { formatLocale, text } from './catalogue';
+import { text } from './catalogue';
+import { formatLocale } from './locale';
 
 let playedLanguage = (): Language => 'en';
 

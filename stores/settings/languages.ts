@@ -3,7 +3,8 @@ import { computed, ref, watch } from 'vue';
 import type { Language } from '@/lib/game/language';
 import { firstLanguageSlot, settleFirstLanguage } from '@/lib/storage/first-language';
 import { keepLanguageHint, readLanguageHint } from '@/lib/storage/language-hint';
-import { loadText, textLanguage, watchReads } from '@/lib/text/catalogue';
+import { loadText } from '@/lib/text/catalogue';
+import { textLanguage, watchReads } from '@/lib/text/locale';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
 

@@ -67,7 +67,7 @@ test('a pasted word fills the row, other text is refused, and a field keeps its 
   await paste(' “Crane”\n');
   await expect.poll(player.rows).toEqual(['crane']);
   await paste('two words');
-  await expect.poll(player.status).toBe('Paste one word, of up to 5 letters from A to Z');
+  await expect.poll(player.status).toBe('Paste one word, of up to 5 letters that are on the keyboard');
 
   await player.page.keyboard.up('Control');
   await player.open('more');

@@ -6,8 +6,8 @@ import { variedHistory } from './support/views';
 const PANELS = ['[data-clock]', 'aside [data-day]', 'aside [data-stat]'];
 const panelsOf = (player) => () => Promise.all(PANELS.map(player.has));
 
-test('the panels load without moving anything, speak the locale, fold away and switch off', async () => {
-  const session = await launch({ launch: { args: ['--accept-lang=de-DE'] } });
+test('the panels load without moving anything, keep the dates of a language that Wordish lacks, fold away and switch off', async () => {
+  const session = await launch({ launch: { args: ['--accept-lang=da-DK'] } });
   await (await session.openNewTab()).store(variedHistory());
   const prepare = (page) =>
     page.evaluateOnNewDocument(() => {
@@ -26,7 +26,7 @@ test('the panels load without moving anything, speak the locale, fold away and s
   );
   expect(await player.page.evaluate(() => window.shifts)).toEqual([]);
   expect(await player.has('link[rel=icon]')).toBe(true);
-  expect(await player.text('aside')).toMatch(/^12:0\d ?Sonntag, 20. Dezember ?Dezember ?M ?D ?M/);
+  expect(await player.text('aside')).toMatch(/^12\.0\d ?søndag (den )?20. december ?december ?M ?T ?O/);
   expect(await player.text('aside [data-stat]')).toBe('47 98 10 30');
 
   await player.page.setViewport({ width: 900, height: 720 });

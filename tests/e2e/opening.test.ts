@@ -129,7 +129,7 @@ test('so it is in practice, with a notice, and with a covered board', async () =
   await practiseOn(player, 'moist');
   await player.guess('crane');
   const { text } = await onlyFrameOf(await session.openNewTab());
-  expect(text).toMatch(/Keep a weekly backup.* c r a n e .*Practice, 5 letters Played 1 /);
+  expect(text).toMatch(/Keep a weekly backup.* C R A N E .*Practice, 5 letters Played 1 /);
 
   await player.page.bringToFront();
   await player.act('daily');

@@ -81,7 +81,8 @@ test('a guess entered before the word list has arrived waits for it', async () =
     page.evaluateOnNewDocument(() => {
       const [gate, realFetch] = [Promise.withResolvers(), fetch];
       window.releaseLists = gate.resolve;
-      window.fetch = (url) => gate.promise.then(() => realFetch(url));
+      window.fetch = (url) =>
+        url.includes('/words/') ? gate.promise.then(() => realFetch(url)) : realFetch(url);
     });
   const player = await (await launch()).openPage('newtab.html', { prepare });
   await player.enter(misses[0]);

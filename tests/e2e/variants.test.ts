@@ -89,14 +89,17 @@ test('keys and speech tell of each board; the game outlasts the popup, is follow
   popup = await session.openPopup();
   expect(await lettersOn(popup)()).toBe('cranebulkypl');
 
+  await popup.page.close();
+
   await session.setNow(`${addDays(TODAY, 1)}T00:05:00Z`);
-  await popup.enter('ate');
-  await guessOnBoards(popup, 'react', 'moist');
-  await expect.poll(() => popup.text('section .note')).toContain('1-day streak');
-  await popup.act('next');
-  await expect.poll(lettersOn(popup)).toBe('');
-  await guessOnBoards(popup, boardsOn('boards-4', addDays(TODAY, 1))[0]);
-  expect(await popup.text('.outcome')).toBe('Solved in 1');
+  await tab.enter('ate');
+  await guessOnBoards(tab, 'react', 'moist');
+  await expect.poll(() => tab.text('section .note')).toContain('1-day streak');
+  expect(await tab.text('[data-action=next]')).toBe('Today');
+  await tab.act('next');
+  await expect.poll(lettersOn(tab)).toBe('');
+  await guessOnBoards(tab, boardsOn('boards-4', addDays(TODAY, 1))[0]);
+  expect(await tab.text('.outcome')).toBe('Solved in 1');
 });
 
 test.each(['chromium', 'firefox'])(

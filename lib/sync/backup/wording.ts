@@ -1,5 +1,6 @@
 import type { NoRoomError } from '../../storage/room';
-import { formatLocale, text } from '../../text/catalogue';
+import { text } from '../../text/catalogue';
+import { formatLocale } from '../../text/locale';
 import { listOf, sentences } from '../../text/phrases';
 import type { Gains } from '../absorb';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '../limits';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { contrastOf } from '@/lib/appearance/colour';
-import { launch, storedSettings } from './support';
-import { practiseOn } from './support/practice';
-import { coloursOf, LOOKS, setPlatform, wear } from './support/themes';
+import { launch, storedSettings } from '../e2e/support';
+import { practiseOn } from '../e2e/support/practice';
+import { coloursOf, LOOKS, setPlatform, wear } from '../e2e/support/themes';
 
 const FILLS = ['accent', 'correct', 'present', 'absent', 'key'];
 const GROUNDS = ['page', 'surface', 'raised'];

@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answerOn, launch, missesFor, OFFER_ANSWERED, storedSettings, TODAY } from './support';
-import { practiseOn } from './support/practice';
-import { setPlatform, wear } from './support/themes';
-import { tourViews, variedHistory } from './support/views';
+import { answerOn, launch, missesFor, OFFER_ANSWERED, storedSettings, TODAY } from '../e2e/support';
+import { practiseOn } from '../e2e/support/practice';
+import { setPlatform, wear } from '../e2e/support/themes';
+import { tourViews, variedHistory } from '../e2e/support/views';
 
 const withPreferences = (preferences) => ({
   prepareProfile(profile) {
