@@ -13,7 +13,8 @@ import { boardsSlot, variantTallySlot } from '../storage/variants';
 import { bytesOf } from './browser/quota';
 import { SyncError } from './errors';
 import { mergeBoards, mergeDaily, mergeRemoval, mergeTally, mergeVariantTally, type Merge } from './merge';
-import { newsFor, sizeOf, snapshotOf, type Part, type Snapshot } from './snapshot';
+import { reconcile } from './reconcile';
+import { sizeOf, snapshotOf, type Part, type Snapshot } from './snapshot';
 
 /** What a merge changed in this browser. */
 export interface Gains {
@@ -92,7 +93,9 @@ export function storeRemovals(removals: Removal[], gains = noGains()): Promise<v
 function storeSettings({ settings }: Snapshot, gains: Gains): Promise<void> {
   return transact(async (storage) => {
     const stored = await storage.get(settingsSlot);
-    const news = newsFor(snapshotOf({ settings: stored?.fields }), { ...snapshotOf(), settings }).settings;
+    // The player may have chosen since the sync read the settings, and that must stand against a stamp in the future.
+    const ours = snapshotOf({ settings: stored?.fields });
+    const news = reconcile(ours, { ...snapshotOf(), settings }, Date.now()).news.settings;
     if (!storage.canWrite(settingsSlot)) gains.blocked += news.size;
     else if (news.size > 0) {
       storage.set(settingsSlot, { ...stored, fields: { ...stored?.fields, ...Object.fromEntries(news) } });

@@ -53,6 +53,9 @@ test('a visit with the clock a year ahead leaves no mark once its game is remove
   await firefox.guess(await dealPractice(firefox));
   await firefox.open('settings');
   await firefox.click('input[value=classic]');
+  await expect
+    .poll(async () => (await firefox.stored('settings')).settings?.fields.theme.value)
+    .toBe('classic');
   await firefox.closeView();
   for (const { sync } of [here, there, here]) await sync();
   for (const { settings } of [here, there])

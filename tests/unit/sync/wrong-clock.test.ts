@@ -5,13 +5,14 @@ import { dailyStats } from '@/lib/game/daily-stats';
 import { practiceStats } from '@/lib/game/practice-stats';
 import { removalOf } from '@/lib/game/removal';
 import { playGuess } from '@/lib/moves/guess';
-import { withChoices } from '@/lib/storage/settings';
-import { storeRemovals } from '@/lib/sync/absorb';
+import { withChoices, saveSettings } from '@/lib/storage/settings';
+import { storeRemovals, absorb } from '@/lib/sync/absorb';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
 import { importedText } from '@/lib/sync/backup/wording';
+import { readLocal } from '@/lib/sync/local';
 import { reconcile } from '@/lib/sync/reconcile';
-import { snapshotOf } from '@/lib/sync/snapshot';
+import { snapshotOf, mergeSnapshots } from '@/lib/sync/snapshot';
 import { dailyPuzzle } from '../puzzles';
 import { dailiesUpTo, finishedDaily, stored, storeGames, tallyOf, unfinishedDaily } from './builders';
 
@@ -121,4 +122,13 @@ describe('a setting stamped in the future', () => {
     });
     return fc.assert(property, { numRuns: 3000 });
   });
+});
+
+it('keeps a choice that is made while a sync is bringing in a stamp from the future', async () => {
+  const readBefore = snapshotOf();
+  const theirs = snapshotOf({ settings: { theme: { value: 'dark', changedAt: Date.now() + 1e10 } } });
+  const { news } = reconcile(readBefore, theirs, Date.now());
+  await saveSettings({ theme: 'classic' });
+  await absorb(readBefore, news);
+  expect(mergeSnapshots(await readLocal(), theirs).settings.get('theme').value).toBe('classic');
 });
