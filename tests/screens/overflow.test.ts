@@ -72,7 +72,7 @@ test.each(LANGUAGE_CODES)('no text overflows in %s', async (language) => {
   await look('new tab', tab);
   await tab.page.close();
 
-  await choose({ language: 'en' });
+  await choose({ language: 'en', difficulty: 'normal' });
   await tourViews(player, look);
   await tourVariants(player, look);
   expect(found).toEqual([]);
