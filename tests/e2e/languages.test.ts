@@ -28,6 +28,8 @@ function tellingDaily(language) {
 test('a daily is won in each language with its own letters, by real keys and on screen, and counts there alone', async () => {
   const session = await launch();
   const player = await session.openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  // Sync would bring back a game that is taken away, and an earlier choice of language when the clock goes back.
+  await player.store({ 'sync:browser': { version: 1, isOn: false } });
   for (const language of LANGUAGE_CODES.slice(1)) {
     const { date, word, spelt } = tellingDaily(language);
     await session.setNow(`${date}T12:00:00Z`);
