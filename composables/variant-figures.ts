@@ -11,11 +11,13 @@ import { useVariantRecord } from '@/stores/progress/variants';
 const FEWEST_ROWS = 6;
 
 /** A variant's figures, as a card shows them. */
-export function variantFigures(puzzle: Puzzle): { title: string; stats: Stats; fewest: number } {
+export function variantFigures(
+  puzzle: Puzzle,
+  stats: Stats,
+): { title: string; stats: Stats; fewest: number } {
   const { name, boards, rows } = modeOf(puzzle);
   const mode = puzzle.date ? text.modes.daily.name : text.modes.practice.name;
   const title = boards > 1 ? text.boards.statsTitle({ name: name(), mode }) : name();
-  const stats = useVariantRecord().statsOf(puzzle);
   // With no last row, the bars end at the longest win.
   const bars = rows < Infinity ? rows : Math.max(FEWEST_ROWS, stats.distribution.findLastIndex(Boolean) + 1);
   return {
@@ -30,6 +32,6 @@ export function useVariantPanel(): void {
   const game = useGame();
   const figures = useFigures();
   const record = useVariantRecord();
-  watchEffect(() => (figures.ofVariant = record.current && variantFigures(game.puzzle)));
+  watchEffect(() => (figures.ofVariant = record.current && variantFigures(game.puzzle, record.current)));
   onScopeDispose(() => (figures.ofVariant = undefined));
 }

@@ -21,8 +21,9 @@ const daily = modeName.replace('-practice', '') as VariantName;
 const choices = [...new Set([daily, mode.variant?.endless ?? daily])];
 
 const puzzle = computed(() => game.puzzleIn(shown.value));
-const figures = computed(() => variantFigures(puzzle.value));
-const best = computed(() => bestText(record.statsOf(puzzle.value)));
+const stats = computed(() => record.statsOf(puzzle.value));
+const figures = computed(() => variantFigures(puzzle.value, stats.value));
+const best = computed(() => bestText(stats.value));
 </script>
 
 <template>

@@ -1,4 +1,5 @@
 import { addDays, daysBetween, type Day } from './calendar';
+import { fnv1a } from './hash';
 import { dailyWord, FIRST_DAY } from './schedule';
 import { BOARDS_KINDS, BOARDS_RULES, type BoardsKind } from './variants';
 
@@ -9,11 +10,9 @@ const [DAYS_BEFORE, DAYS_AFTER] = [2, 30];
 /** A day takes 14 words. The others stand in for any that are kept out. */
 const WORDS_A_DAY = 16;
 
-/** FNV-1a, and then a stir, so that like words do not sort together. */
+/** Stirred, so that like words do not sort together. */
 function hashOf(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  const hash = fnv1a(text);
   return Math.imul(hash ^ (hash >>> 15), 0x85ebca6b) >>> 0;
 }
 

@@ -1,6 +1,5 @@
 import { boardsWords } from '../game/boards-schedule';
 import type { Day } from '../game/calendar';
-import { isOnTime } from '../game/game';
 import { DAILY_LENGTH } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
 import { dealPracticeWord, FIRST_DAY, puzzleNumber } from '../game/schedule';
@@ -10,6 +9,7 @@ import { boardsSlot } from '../storage/variants';
 import { boardsGrid, boardsSummary, guessOnBoards } from '../text/boards';
 import { text } from '../text/catalogue';
 import { loadAnswers, loadSchedule } from '../words/lists';
+import { datedNotes } from './daily';
 import { endlessVariant, logSlot } from './endless-variant';
 import type { Mode, Variant } from './mode';
 
@@ -41,10 +41,8 @@ function dailyOf(kind: BoardsKind): Mode<Puzzle & { kind: BoardsKind; date: Day 
     ),
 
     name: () => text.boards.name({ count }),
-    resultNote: ({ result }) =>
-      result && text.modes.daily.thinned({ won: result.won, guesses: result.guessCount }),
     sharedName: ({ date }, name) => text.boards.shared({ name, count, number: puzzleNumber(date) }),
-    sharedAside: (game) => (isOnTime(game) ? undefined : text.modes.daily.late),
+    ...datedNotes,
   };
 }
 

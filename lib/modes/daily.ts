@@ -1,5 +1,5 @@
 import type { Day } from '../game/calendar';
-import { isOnTime, type DailyGame } from '../game/game';
+import { isOnTime, type DailyGame, type DatedGame } from '../game/game';
 import { DAILY_LENGTH } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
 import { freeStart } from '../game/removal';
@@ -10,6 +10,13 @@ import { removalSlot } from '../storage/removals';
 import { text } from '../text/catalogue';
 import { loadSchedule } from '../words/lists';
 import type { Mode } from './mode';
+
+/** What every mode with a game for each date says of one. */
+export const datedNotes: Pick<Mode<Puzzle, DatedGame>, 'resultNote' | 'sharedAside'> = {
+  resultNote: ({ result }) =>
+    result && text.modes.daily.thinned({ won: result.won, guesses: result.guessCount }),
+  sharedAside: (game) => (isOnTime(game) ? undefined : text.modes.daily.late),
+};
 
 export const daily: Mode<Puzzle & { kind: 'daily'; date: Day }, DailyGame> = {
   ...CLASSIC,
@@ -27,8 +34,6 @@ export const daily: Mode<Puzzle & { kind: 'daily'; date: Day }, DailyGame> = {
     const number = puzzle ? puzzleNumber(puzzle.date) : 0;
     return number < 1 ? text.modes.daily.name : text.modes.daily.numbered({ number });
   },
-  resultNote: ({ result }) =>
-    result && text.modes.daily.thinned({ won: result.won, guesses: result.guessCount }),
   sharedName: ({ date }, name) => text.modes.daily.shared({ name, number: puzzleNumber(date) }),
-  sharedAside: (game) => (isOnTime(game) ? undefined : text.modes.daily.late),
+  ...datedNotes,
 };

@@ -2,17 +2,15 @@ import * as v from 'valibot';
 import { resultOf, type Game } from '../game/game';
 import { DAILY_LENGTH } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
-import { withRestartsNoted } from '../game/restart';
 import type { Rules } from '../game/rules';
-import { emptyTally, withResult } from '../game/tally';
+import { emptyTally } from '../game/tally';
 import { TALLY_ROWS, type TallyKind } from '../game/variants';
 import { gameFields, gameFormat } from '../storage/games';
 import { randomId } from '../storage/random-id';
 import type { Format, Slot, Transaction } from '../storage/record';
-import { restartsFrom } from '../storage/restarts';
-import { settingsSlot } from '../storage/settings';
 import { variantTallySlot } from '../storage/variants';
 import type { Mode } from './mode';
+import { raiseTally } from './tallies';
 
 /** What this browser keeps about one mode in one language. It never travels. */
 interface Log {
@@ -32,19 +30,20 @@ export const logSlot = ({ kind, language }: Puzzle): Slot<Log> => ({
 });
 
 async function count(storage: Transaction, game: Game, kind: TallyKind): Promise<void> {
-  const result = resultOf(game);
-  if (!result || !game.endedAt) return;
+  const [result, { language, length, endedAt }] = [resultOf(game), game];
+  if (!result || !endedAt) return;
   const rows = TALLY_ROWS[kind];
   const log = await storage.get(logSlot(game));
-  const own =
-    log?.tallyId === undefined ? undefined : await storage.get(variantTallySlot({ id: log.tallyId }));
-  // A lost tally gets a new id: restarting the old one at zero would lose to its synced copy in a merge.
-  const tally = own ?? { ...emptyTally(randomId(), game.language, game.length, game.endedAt, rows), kind };
-  const counted = { ...result, guessCount: Math.min(rows, result.guessCount) };
-  const raised = withResult(tally, counted, false, game.endedAt);
-  const restarts = restartsFrom(await storage.get(settingsSlot));
-  storage.set(variantTallySlot(tally), withRestartsNoted(tally, raised, restarts));
-  storage.set(logSlot(game), { ...log, tallyId: tally.id });
+  const tallyId = await raiseTally(
+    storage,
+    {
+      id: log?.tallyId,
+      slotOf: variantTallySlot,
+      begin: (id) => ({ ...emptyTally(id, language, length, endedAt, rows), kind }),
+    },
+    { result: { ...result, guessCount: Math.min(rows, result.guessCount) }, endedAt },
+  );
+  storage.set(logSlot(game), { ...log, tallyId });
 }
 
 /** The part of a mode that stores one game at a time, and counts each in a tally. */

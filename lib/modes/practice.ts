@@ -2,18 +2,16 @@ import * as v from 'valibot';
 import { resultOf, type Game } from '../game/game';
 import { DAILY_LENGTH, isWordLength } from '../game/language';
 import type { Puzzle } from '../game/puzzle';
-import { withRestartsNoted } from '../game/restart';
 import { CLASSIC } from '../game/rules';
 import { dealPracticeWord } from '../game/schedule';
-import { emptyTally, withResult } from '../game/tally';
+import { emptyTally } from '../game/tally';
 import { gameFields, gameFormat, tallySlot } from '../storage/games';
 import { randomId } from '../storage/random-id';
 import type { Format, Slot, Transaction } from '../storage/record';
-import { restartsFrom } from '../storage/restarts';
-import { settingsSlot } from '../storage/settings';
 import { text } from '../text/catalogue';
 import { loadAnswers } from '../words/lists';
 import type { Mode } from './mode';
+import { raiseTally } from './tallies';
 
 const shape = v.looseObject({
   ...gameFields,
@@ -60,17 +58,16 @@ async function deal(storage: Transaction, puzzle: Puzzle): Promise<Game> {
 }
 
 async function count(storage: Transaction, game: Game): Promise<void> {
-  const result = resultOf(game);
-  if (!result || !game.endedAt) return;
+  const [result, { language, length, hinted, endedAt }] = [resultOf(game), game];
+  if (!result || !endedAt) return;
   const slot = practiceLogSlot(game);
   const log = (await storage.get(slot)) ?? EMPTY_LOG;
-  const own = log.tallyId === undefined ? undefined : await storage.get(tallySlot(log.tallyId));
-  // A lost tally gets a new id: restarting the old one at zero would lose to its synced copy in a merge.
-  const tally = own ?? emptyTally(randomId(), game.language, game.length, game.endedAt);
-  const raised = withResult(tally, result, game.hinted === true, game.endedAt);
-  const restarts = restartsFrom(await storage.get(settingsSlot));
-  storage.set(tallySlot(tally.id), withRestartsNoted(tally, raised, restarts));
-  storage.set(slot, { ...log, tallyId: tally.id, recent: [...log.recent, game].slice(-KEPT_GAMES) });
+  const tallyId = await raiseTally(
+    storage,
+    { id: log.tallyId, slotOf: tallySlot, begin: (id) => emptyTally(id, language, length, endedAt) },
+    { result, hinted, endedAt },
+  );
+  storage.set(slot, { ...log, tallyId, recent: [...log.recent, game].slice(-KEPT_GAMES) });
 }
 
 const hintNote = (game: Game): string | undefined => (game.hinted ? text.modes.practice.hinted : undefined);

@@ -52,7 +52,7 @@ export const variantTallyFormat: Format<VariantTally> = {
   ),
 };
 
-export function variantTallySlot({ id }: { id: string }): Slot<VariantTally> {
+export function variantTallySlot(id: string): Slot<VariantTally> {
   return { key: TALLY_PREFIX + id, format: variantTallyFormat };
 }
 

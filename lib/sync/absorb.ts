@@ -157,7 +157,11 @@ export async function absorb(stored: Snapshot, news: Snapshot, onProgress?: Prog
     await storeGames(news.dailies, { slotOf: dailySlot, merge: mergeDaily, gains }, onProgress);
     await storeTallies(news.tallies, { slotOf: ({ id }) => tallySlot(id), merge: mergeTally, gains });
     await storeGames(news.boards, { slotOf: boardsSlot, merge: mergeBoards, gains });
-    await storeTallies(news.variantTallies, { slotOf: variantTallySlot, merge: mergeVariantTally, gains });
+    await storeTallies(news.variantTallies, {
+      slotOf: ({ id }) => variantTallySlot(id),
+      merge: mergeVariantTally,
+      gains,
+    });
     return gains;
   });
 }

@@ -1,8 +1,8 @@
 import type { Moment } from '../game/calendar';
 import { DIFFICULTIES } from '../game/difficulty';
-import { isOver, triesOf, type DailyGame } from '../game/game';
+import { isOver, triesOf, type DailyGame, type Game } from '../game/game';
 import { orderedStarts, type Removal } from '../game/removal';
-import { CLASSIC } from '../game/rules';
+import { CLASSIC, type Rules } from '../game/rules';
 import { gamesIn, type Tally } from '../game/tally';
 import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../game/variants';
 import type { SettingField } from '../storage/settings';
@@ -18,12 +18,16 @@ function earlier(a: Moment = '', b: Moment = ''): number {
   return a === b ? 0 : Date.parse(b) - Date.parse(a) || compareText(a, b);
 }
 
-// The board comes after all that a thinned game keeps, so thinning never changes which result wins.
-const dailyOrder: Order<DailyGame> = (a, b) =>
+/** Finished over unfinished; then ended first and in fewer tries, or else further on. */
+const furtherOf = (a: Game, b: Game, rules: Rules): number =>
   Number(isOver(a)) - Number(isOver(b)) ||
   (isOver(a)
-    ? earlier(a.endedAt, b.endedAt) || triesOf(b, CLASSIC) - triesOf(a, CLASSIC)
-    : a.guesses.length - b.guesses.length) ||
+    ? earlier(a.endedAt, b.endedAt) || triesOf(b, rules) - triesOf(a, rules)
+    : a.guesses.length - b.guesses.length);
+
+// The board comes after all that a thinned game keeps, so thinning never changes which result wins.
+const dailyOrder: Order<DailyGame> = (a, b) =>
+  furtherOf(a, b, CLASSIC) ||
   DIFFICULTIES.indexOf(b.difficulty) - DIFFICULTIES.indexOf(a.difficulty) ||
   earlier(a.startedAt, b.startedAt) ||
   compareText(a.answer, b.answer) ||
@@ -32,10 +36,7 @@ const dailyOrder: Order<DailyGame> = (a, b) =>
 
 // These are thinned of their answers too.
 const boardsOrder: Order<BoardsDaily> = (a, b) =>
-  Number(isOver(a)) - Number(isOver(b)) ||
-  (isOver(a)
-    ? earlier(a.endedAt, b.endedAt) || triesOf(b, BOARDS_RULES[b.kind]) - triesOf(a, BOARDS_RULES[a.kind])
-    : a.guesses.length - b.guesses.length) ||
+  furtherOf(a, b, BOARDS_RULES[a.kind]) ||
   earlier(a.startedAt, b.startedAt) ||
   a.guesses.length - b.guesses.length ||
   compareText([a.answer, a.guesses].join(), [b.answer, b.guesses].join());

@@ -1,30 +1,20 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, triggerRef, watch } from 'vue';
+import { computed, shallowRef, triggerRef } from 'vue';
 import type { DailyGame } from '@/lib/game/game';
 import type { Tally } from '@/lib/game/tally';
 import { afterBulk } from '@/lib/storage/bulk';
 import { followHistory, readHistory, type History, type HistoryChange } from '@/lib/storage/history';
 import { dailyKey } from '@/lib/storage/keys';
-import { causeOf, reportProblem } from '@/lib/storage/problems';
-import { useReveal } from '@/stores/play/reveal';
+import { followRecord } from '@/stores/progress/follow-record';
 import { useSettings } from '@/stores/settings/settings';
 
 const FEW = 10;
 
 /** Every daily and tally of the chosen language. They are read when a view first asks, never as a page opens. */
 export const useAllGames = defineStore('all-games', () => {
-  const reveal = useReveal();
   const settings = useSettings();
   const dailies = shallowRef(new Map<string, DailyGame>());
   const tallies = shallowRef(new Map<string, Tally>());
-  const isLoaded = ref(false);
-  const pending: HistoryChange[] = [];
-
-  // Changes wait for the tiles, or the figures would give the ending away.
-  function applyPending(): void {
-    if (!isLoaded.value || reveal.isRevealing) return;
-    for (const change of pending.splice(0)) apply(change);
-  }
 
   function apply({ gone = [], ...change }: History & Partial<HistoryChange>): void {
     for (const key of gone) dailies.value.delete(key);
@@ -34,20 +24,13 @@ export const useAllGames = defineStore('all-games', () => {
     if (change.tallies.length > 0) triggerRef(tallies);
   }
 
+  const { isLoaded, pending, applyPending } = followRecord(readHistory(), apply);
   followHistory((change) => {
     pending.push(change);
     // Each batch of an import would have all the figures counted again.
     if (change.dailies.length + change.tallies.length > FEW) void afterBulk().then(applyPending);
     else applyPending();
   });
-  watch(() => reveal.isRevealing, applyPending);
-
-  readHistory()
-    .then(apply, (error: unknown) => reportProblem({ kind: 'read-failed', cause: causeOf(error) }))
-    .finally(() => {
-      isLoaded.value = true;
-      applyPending();
-    });
 
   const inLanguage = <T extends DailyGame | Tally>(all: Map<string, T>): T[] =>
     [...all.values()].filter(({ language }) => language === settings.values.language);

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { lowerIn } from '../../game/alphabets';
-import { findImpossibility, type DailyGame, type Impossibility } from '../../game/game';
+import { findImpossibility, type DailyGame, type Game, type Impossibility } from '../../game/game';
 import { DEFAULT_LANGUAGE, languageOf } from '../../game/language';
-import { CLASSIC } from '../../game/rules';
+import { CLASSIC, type Rules } from '../../game/rules';
 import type { Tally } from '../../game/tally';
 import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../../game/variants';
 import { dailyShape, tallyFormat } from '../../storage/games';
@@ -73,17 +73,21 @@ function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Ti
   return { flaw: { kind: 'bad-field', field: String(parsed.issues[0].path?.[0]?.key) } };
 }
 
-export function checkDaily(raw: unknown): Checked<DailyGame> {
-  const checked = check<DailyGame>(dailyShape, raw, DAILY_TIDIERS);
-  const kind = checked.flaw ? undefined : findImpossibility(checked.value, CLASSIC);
+function checkGame<G extends Game>(
+  shape: v.GenericSchema<unknown, G>,
+  raw: unknown,
+  rulesOf: (game: G) => Rules,
+): Checked<G> {
+  const checked = check(shape, raw, DAILY_TIDIERS);
+  const kind = checked.flaw ? undefined : findImpossibility(checked.value, rulesOf(checked.value));
   return kind ? { flaw: { kind } } : checked;
 }
 
-export function checkBoards(raw: unknown): Checked<BoardsDaily> {
-  const checked = check<BoardsDaily>(boardsShape, raw, DAILY_TIDIERS);
-  const kind = checked.flaw ? undefined : findImpossibility(checked.value, BOARDS_RULES[checked.value.kind]);
-  return kind ? { flaw: { kind } } : checked;
-}
+export const checkDaily = (raw: unknown): Checked<DailyGame> =>
+  checkGame<DailyGame>(dailyShape, raw, () => CLASSIC);
+
+export const checkBoards = (raw: unknown): Checked<BoardsDaily> =>
+  checkGame<BoardsDaily>(boardsShape, raw, ({ kind }) => BOARDS_RULES[kind]);
 
 export function checkVariantTally(raw: unknown): Checked<VariantTally> {
   return check(variantTallyFormat.schema, raw, TALLY_TIDIERS);

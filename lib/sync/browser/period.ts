@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
 import type { DatedGame } from '../../game/game';
+import { fnv1a } from '../../game/hash';
 import type { Format } from '../../storage/record';
 import { compareText, omit, type Fields } from '../canonical';
 import { DAILY_FIELDS, unknownFieldsOf } from '../daily-fields';
@@ -34,13 +35,8 @@ export const periodFormat: Format<PackedPeriod> = {
   }),
 };
 
-// Nearly any bits unpack to a possible game, which could then win a merge. This is FNV-1a, less its last bit.
-export function checksum(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return hash >>> 1;
-}
+// Nearly any bits unpack to a possible game, which could then win a merge.
+export const checksum = (text: string): number => fnv1a(text) >>> 1;
 
 export function packPeriod<G extends DatedGame>(
   { key, firstDay, layout }: Period<G>,

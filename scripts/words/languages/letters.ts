@@ -1,4 +1,5 @@
-import { ALPHABETS, foldIn } from '../../../lib/game/alphabets';
+import { foldIn } from '../../../lib/game/alphabets';
+import { isSpelledIn } from '../../../lib/game/language';
 import type { Code } from './description';
 
 export const LENGTH = 5;
@@ -8,8 +9,7 @@ export function played(code: Code, spelling: string): string | undefined {
   // Folding is slow, and never shortens a composed word.
   if (spelling.length > LENGTH) return undefined;
   const word = foldIn(code, spelling);
-  const isPlayable = word.length === LENGTH && [...word].every((letter) => ALPHABETS[code].includes(letter));
-  return isPlayable ? word : undefined;
+  return word.length === LENGTH && isSpelledIn(code, word) ? word : undefined;
 }
 
 export const isLowerCase = (spelling: string): boolean => /^\p{Ll}+$/u.test(spelling);

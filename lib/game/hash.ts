@@ -1,0 +1,7 @@
+/** 32-bit FNV-1a. Schedules and browser sync rest on it, so it never changes. */
+export function fnv1a(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash;
+}
