@@ -16,6 +16,21 @@ export interface Share {
   evidence: 'squares' | 'own-line' | 'none' | 'other-squares';
 }
 
+/** `modes.daily.late` of each language. A page has only its own catalogue, and a test holds these to the others. */
+const LATE = [
+  'played late',
+  'jugada con retraso',
+  'joué en retard',
+  'nachgespielt',
+  'jogado com atraso',
+  'giocata in ritardo',
+  'later gespeeld',
+  'po terminie',
+  'spelat i efterhand',
+  'sonradan oynandı',
+  'с опозданием',
+];
+
 const HEADING = new RegExp(
   [
     String.raw`(?<![\p{L}\p{N}])(?<name>\p{L}{3,20}\+?) {0,3}(?:# ?)?`,
@@ -23,7 +38,7 @@ const HEADING = new RegExp(
     String.raw`(?:[^\p{L}\p{N}]{1,12}(?:\w{1,30}: {0,3})?(?<score>[1-6x])/6(?![\d/])\**`,
     // Wordish's result in words.
     String.raw`|: (?:solved in (?<guesses>[1-6]) of 6 guesses|not solved)(?:, (?:ultra )?hard mode)?)`,
-    String.raw`(?<aside> \([\p{L} ’]{1,40}\))?`,
+    String.raw`(?<late> \((?:${LATE.join('|')})\))?`,
   ].join(''),
   'giu',
 );
@@ -58,21 +73,18 @@ class OpenShare {
 }
 
 function shareOf(heading: RegExpExecArray, sender: string): Share {
-  const { name = '', number = '', score, guesses, aside } = heading.groups ?? {};
+  const { name = '', number = '', score, guesses, late } = heading.groups ?? {};
   const { input: line, index } = heading;
-  const game = SHARED_GAMES.find((known) => known.toLowerCase() === name.toLowerCase());
-  // That is all that Wordish puts in brackets after a daily, in whichever language.
-  const isLate = game === 'Wordish' && aside !== undefined;
   const isAlone =
     line.length < LONGEST_OWN_LINE &&
-    !WORDS.test(line.slice(0, index) + line.slice(index + heading[0].length) + (isLate ? '' : (aside ?? '')));
+    !WORDS.test(line.slice(0, index) + line.slice(index + heading[0].length));
   return {
     sender,
     name,
-    game,
+    game: SHARED_GAMES.find((game) => game.toLowerCase() === name.toLowerCase()),
     number: Number(number.replace(/\D/g, '')),
     score: Number(score ?? guesses) || 0,
-    isLate,
+    isLate: late !== undefined,
     evidence: isAlone ? 'own-line' : 'none',
   };
 }

@@ -29,3 +29,8 @@ test.each([
     [{ name: 'Al', played: 3, winRate: 67, averageGuesses: 3.5, maxStreak: 2, daysWon: 0 }],
   ]);
 });
+
+test('a player’s own remark in brackets does not make a game late', () => {
+  const share = inSquares(finishedDaily(TODAY, 6)).replace('\n', ' (phew)\n');
+  expect(readChat(chatOf(['Al', share]), TODAY).standings.Wordish.week).toMatchObject([{ played: 1 }]);
+});
