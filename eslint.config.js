@@ -56,8 +56,12 @@ export default defineConfig(
   forbid(['stores/**'], above('entrypoints', 'components', 'composables')),
   forbid(['lib/**'], above('entrypoints', 'components', 'composables', 'stores'), noVue),
   forbid(['lib/game/**'], { regex: '^(?!\\./)', message: 'lib/game/ is pure and imports only itself.' }),
+  forbid(['lib/stats/**'], {
+    regex: '^(?!\\./|\\.\\./game/)',
+    message: 'lib/stats/ is pure and imports only itself and lib/game/.',
+  }),
   {
-    files: ['lib/game/**'],
+    files: ['lib/{game,stats}/**'],
     rules: {
       'no-restricted-globals': ['error', 'browser', 'chrome', 'window', 'document', 'navigator', 'fetch'],
       'no-restricted-syntax': [
@@ -65,7 +69,7 @@ export default defineConfig(
         {
           selector:
             "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now'], MemberExpression[object.name='Math'][property.name='random']",
-          message: 'lib/game/ takes the time and chance as arguments.',
+          message: 'Rules and statistics take the time and chance as arguments.',
         },
       ],
     },

@@ -23,8 +23,8 @@ export const VIEW_LOADERS: Record<View, Loader> = {
 
 /** So does the code that draws a variant. */
 export const TABLE_LOADERS: Record<Variant['table'], Loader> = {
-  boards: () => import('./variants/BoardsTable.vue'),
-  evasive: () => import('./variants/EvasiveTable.vue'),
+  boards: () => import('./tables/BoardsTable.vue'),
+  evasive: () => import('./tables/EvasiveTable.vue'),
 };
 
 const components = new Map<Loader, Component>();

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import { useRestarts } from '@/composables/restarts';
+import { useRestarts } from '@/composables/stats/restarts';
 import type { DailyGame } from '@/lib/game/game';
 import { removalOf } from '@/lib/game/removal';
 import { storeRemovals } from '@/lib/sync/absorb';

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import { useActions } from '@/composables/actions';
+import { useActions } from '@/composables/play/actions';
 import { copyText } from '@/lib/browser/clipboard';
 import { nextMidnight } from '@/lib/game/calendar';
 import { resultAsSquares } from '@/lib/share/forms';

@@ -1,6 +1,6 @@
 import { onScopeDispose, watchEffect } from 'vue';
-import type { Puzzle } from '@/lib/game/puzzle';
-import type { Stats } from '@/lib/game/stats';
+import type { Puzzle } from '@/lib/game/track';
+import type { Stats } from '@/lib/stats/stats';
 import { modeOf } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';

@@ -1,7 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startReminders } from '@/lib/reminders/background';
 import { keepFirstLanguage } from '@/lib/storage/first-language';
-import { keepSummaries } from '@/lib/storage/summary-repair';
+import { keepSummaries } from '@/lib/storage/history/summary-repair';
 import { startSync, syncBeforeReminder } from '@/lib/sync/background';
 
 export default defineBackground(() => {

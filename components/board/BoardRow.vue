@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { RowOnBoard } from '@/composables/board-rows';
+import type { RowOnBoard } from '@/composables/play/board-rows';
 import { scoreGuess } from '@/lib/game/score';
 import { BLANK } from '@/lib/input/row';
 import { placeText, rowText, tileText } from '@/lib/text/board';

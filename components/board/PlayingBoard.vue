@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
-import { useBoardRows } from '@/composables/board-rows';
+import { useBoardRows } from '@/composables/play/board-rows';
 import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
 import { useStatusMessage } from '@/stores/page/status-message';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { nextTick, onMounted, shallowRef, useId, useTemplateRef } from 'vue';
-import { useTypedGame } from '@/composables/typed-game';
+import { useTypedGame } from '@/composables/coach/typed-game';
 import type { PlayedGame } from '@/lib/coach/types';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
 import { text } from '@/lib/text/catalogue';

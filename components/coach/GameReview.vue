@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useReview } from '@/composables/review';
+import { useReview } from '@/composables/coach/review';
 import type { PlayedGame } from '@/lib/coach/types';
 import { text } from '@/lib/text/catalogue';
 import CoachGame from './CoachGame.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { useRowOptions } from '@/composables/row-options';
+import { useRowOptions } from '@/composables/coach/row-options';
 import type { PlayedGame } from '@/lib/coach/types';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
-import { useImportedRecords } from '@/composables/imported-records';
-import { useRecordSource } from '@/composables/record-source';
-import type { ImportedRecord } from '@/lib/game/imported';
+import { useImportedRecords } from '@/composables/import/records';
+import { useRecordSource } from '@/composables/import/source';
+import type { ImportedRecord } from '@/lib/stats/records';
 import { draftOf, emptyDraft, type Draft } from '@/lib/import/draft';
 import { foundText } from '@/lib/import/wording';
 import { handOver, isPopup } from '@/lib/sync/handover';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, reactive, ref, useTemplateRef } from 'vue';
-import { useImportedRecords } from '@/composables/imported-records';
-import { dailyStats } from '@/lib/game/daily-stats';
-import type { ImportedRecord } from '@/lib/game/imported';
+import { useImportedRecords } from '@/composables/import/records';
+import { dailyStats } from '@/lib/stats/dailies';
+import type { ImportedRecord } from '@/lib/stats/records';
 import { checkDraft, FIELDS, foldedName, type Draft, type Field } from '@/lib/import/draft';
 import { faultText } from '@/lib/import/wording';
 import { text } from '@/lib/text/catalogue';

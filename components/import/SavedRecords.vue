@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { countsAfter, type ImportedRecord } from '@/lib/game/imported';
-import type { Restart } from '@/lib/game/restart';
-import { sum } from '@/lib/game/stats';
+import { countsAfter, type ImportedRecord } from '@/lib/stats/records';
+import type { Restart } from '@/lib/stats/restart';
+import { sum } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 import ViewSection from '../common/ViewSection.vue';
 

@@ -4,7 +4,7 @@ import { ref, useId, useTemplateRef } from 'vue';
 import IconClose from '~icons/mdi/close';
 import IconFile from '~icons/mdi/file-document-outline';
 import IconType from '~icons/mdi/numeric';
-import { LONGEST_SHOWN, type RecordSource } from '@/composables/record-source';
+import { LONGEST_SHOWN, type RecordSource } from '@/composables/import/source';
 import { text } from '@/lib/text/catalogue';
 import IconButton from '../common/IconButton.vue';
 

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import IconBackspace from '~icons/mdi/backspace-outline';
 import { upperIn } from '@/lib/game/alphabets';
-import { keyboardOf, type KeyboardLayout } from '@/lib/game/keyboards';
+import { keyboardOf, type KeyboardLayout } from '@/lib/input/keyboards';
 import type { Language } from '@/lib/game/language';
 import type { Mark } from '@/lib/game/score';
 import { tileText } from '@/lib/text/board';

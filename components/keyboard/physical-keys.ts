@@ -1,5 +1,5 @@
 import { onScopeDispose } from 'vue';
-import { useActions } from '@/composables/actions';
+import { useActions } from '@/composables/play/actions';
 import { gameKeysOf, isCharacter, shortcutOf } from '@/lib/input/keys';
 import { leadAfter, type Lead } from '@/lib/input/letters';
 import { useStatusMessage } from '@/stores/page/status-message';

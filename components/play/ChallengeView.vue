@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { useChallenges, type Invitation } from '@/composables/challenges';
+import { useChallenges, type Invitation } from '@/composables/play/challenges';
 import { copyText } from '@/lib/browser/clipboard';
 import { isUnderWay } from '@/lib/game/game';
 import { lengthsIn } from '@/lib/game/language';

@@ -3,7 +3,7 @@ import IconStats from '~icons/mdi/chart-bar';
 import IconSettings from '~icons/mdi/cog-outline';
 import IconHelp from '~icons/mdi/information-outline';
 import IconNewGame from '~icons/mdi/replay';
-import { useActions } from '@/composables/actions';
+import { useActions } from '@/composables/play/actions';
 import { SHORTCUTS } from '@/lib/input/keys';
 import { text } from '@/lib/text/catalogue';
 import { useSettings } from '@/stores/settings/settings';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useActions } from '@/composables/actions';
+import { useActions } from '@/composables/play/actions';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import ViewDialog from '../common/ViewDialog.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import { useActions } from '@/composables/actions';
+import { useActions } from '@/composables/play/actions';
 import type { Mark } from '@/lib/game/score';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';

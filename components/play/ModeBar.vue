@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import IconMore from '~icons/mdi/dots-horizontal';
 import IconHint from '~icons/mdi/lightbulb-outline';
-import { useHints } from '@/composables/hints';
+import { useHints } from '@/composables/coach/hints';
 import { modeOf, type ModeName } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { layoutsIn } from '@/lib/game/keyboards';
+import { layoutsIn } from '@/lib/input/keyboards';
 import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';

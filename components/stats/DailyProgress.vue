@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import IconReached from '~icons/mdi/star';
 import IconAhead from '~icons/mdi/star-outline';
-import { useCoachProgress } from '@/composables/coach-progress';
+import { useCoachProgress } from '@/composables/coach/progress';
 import type { Game } from '@/lib/game/game';
-import { endsWholeMonth, isEverReached, MILESTONES } from '@/lib/game/milestones';
-import type { Stats } from '@/lib/game/stats';
+import { endsWholeMonth, isEverReached, MILESTONES } from '@/lib/stats/milestones';
+import type { Stats } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 import { milestoneText } from '@/lib/text/milestones';
 import ViewSection from '../common/ViewSection.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Opener } from '@/lib/game/insights';
+import type { Opener } from '@/lib/stats/insights';
 import { text } from '@/lib/text/catalogue';
 import { averageText } from '@/lib/text/phrases';
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
-import { useRestarts } from '@/composables/restarts';
+import { useRestarts } from '@/composables/stats/restarts';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import ViewSection from '../common/ViewSection.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Stats } from '@/lib/game/stats';
+import type { Stats } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 
 const props = defineProps<{ stats: Stats }>();

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Stats } from '@/lib/game/stats';
+import type { Stats } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 import { listOf } from '@/lib/text/phrases';
 import GuessDistribution from './GuessDistribution.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useStatistics } from '@/composables/statistics';
-import { openersOf, trendOf } from '@/lib/game/insights';
+import { useStatistics } from '@/composables/stats/statistics';
+import { openersOf, trendOf } from '@/lib/stats/insights';
 import { CLASSIC } from '@/lib/game/rules';
 import { aheadText } from '@/lib/text/ahead';
 import { text } from '@/lib/text/catalogue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TrendPoint } from '@/lib/game/insights';
+import type { TrendPoint } from '@/lib/stats/insights';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { averageText } from '@/lib/text/phrases';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Game } from '../game/game';
 import { DAILY_LENGTH, type Language } from '../game/language';
-import { read, update, type Slot } from '../storage/record';
+import { read, update, type Slot } from '../storage/transaction';
 import { fetchText } from '../words/lists';
 import { markGames } from './client';
 import { HABITS } from './habits';

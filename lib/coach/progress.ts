@@ -1,5 +1,5 @@
 import type { Game } from '../game/game';
-import { meanOf, runsOf, type Run } from '../game/insights';
+import { meanOf, runsOf, type Run } from '../stats/insights';
 import { HABITS, type Habit } from './habits';
 import type { Marks } from './types';
 

@@ -1,4 +1,4 @@
-import { percentOf } from '../game/percent';
+import { percentOf } from '../stats/percent';
 import { guessesIn, lossesIn } from './cost';
 
 /** A lost game counts as its six guesses and this many more. */

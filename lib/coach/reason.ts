@@ -1,5 +1,5 @@
 import { findViolation, type Knowledge, type Violation } from '../game/difficulty';
-import { sum } from '../game/stats';
+import { sum } from '../stats/stats';
 import { guessesIn, lossesIn } from './cost';
 import { bestPlaceOnlyIn, questionsOnlyIn, type Question } from './letters';
 import { GUESSES_PER_LOSS } from './rating';

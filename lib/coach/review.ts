@@ -1,4 +1,4 @@
-import { meanOf } from '../game/insights';
+import { meanOf } from '../stats/insights';
 import { CLASSIC } from '../game/rules';
 import type { Coach } from './coach';
 import { rateGuess } from './judge';

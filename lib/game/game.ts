@@ -1,7 +1,7 @@
 import { dayOfMoment, daysBetween, type Day, type Moment } from './calendar';
 import type { Difficulty } from './difficulty';
 import { isSpelledIn } from './language';
-import type { Puzzle } from './puzzle';
+import type { Puzzle } from './track';
 import type { Rules } from './rules';
 
 export interface Result {

@@ -1,6 +1,6 @@
 import { isDay, type Day } from '../game/calendar';
-import { LARGEST_FIGURE, type ImportedFigures } from '../game/imported';
-import { sum } from '../game/stats';
+import { LARGEST_FIGURE, type ImportedFigures } from '../stats/records';
+import { sum } from '../stats/stats';
 
 export const BARS = ['bar1', 'bar2', 'bar3', 'bar4', 'bar5', 'bar6'] as const;
 export const TOTALS = ['played', 'streak', 'maxStreak'] as const;

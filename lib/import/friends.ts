@@ -1,5 +1,5 @@
 import type { Day } from '../game/calendar';
-import { totals } from '../game/stats';
+import { totals } from '../stats/stats';
 import type { SharedGame } from './games';
 import { figuresOf, numberOn, type Scores } from './results';
 

@@ -1,5 +1,5 @@
 import { addDays, daysBetween, type Day } from '../game/calendar';
-import type { ImportedFigures } from '../game/imported';
+import type { ImportedFigures } from '../stats/records';
 import { CLASSIC } from '../game/rules';
 import { MOST_RUNS } from './draft';
 import { DAY_ZERO, type SharedGame } from './games';

@@ -1,7 +1,7 @@
 import { dayOf } from '../game/calendar';
-import type { ImportedRecord } from '../game/imported';
+import type { ImportedRecord } from '../stats/records';
 import type { Language } from '../game/language';
-import { basisFrom, RECORD_PREFIX } from '../storage/imported';
+import { basisFrom, RECORD_PREFIX } from '../storage/records';
 import { saveChoices, type SettingFields } from '../storage/settings';
 import { foldedName, type NamedFigures } from './draft';
 

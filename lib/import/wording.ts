@@ -1,4 +1,4 @@
-import { sum } from '../game/stats';
+import { sum } from '../stats/stats';
 import { text } from '../text/catalogue';
 import { dateText } from '../text/dates';
 import { averageText } from '../text/phrases';

@@ -1,5 +1,5 @@
 import { ALPHABETS, foldIn } from '../game/alphabets';
-import { OWN_KEYBOARDS } from '../game/keyboards';
+import { OWN_KEYBOARDS } from './keyboards';
 import { isSpelledIn, type Language } from '../game/language';
 
 export interface KeyPress extends Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey'> {

@@ -1,10 +1,10 @@
 import { boardsWords } from '../game/boards-schedule';
 import type { Day } from '../game/calendar';
 import { DAILY_LENGTH } from '../game/language';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import { dealPracticeWord, FIRST_DAY, puzzleNumber } from '../game/schedule';
 import { BOARDS_KINDS, BOARDS_RULES, type BoardsDaily, type BoardsKind } from '../game/variants';
-import type { Transaction } from '../storage/record';
+import type { Transaction } from '../storage/transaction';
 import { boardsSlot } from '../storage/variants';
 import { boardsGrid, boardsSummary, guessOnBoards } from '../text/boards';
 import { text } from '../text/catalogue';

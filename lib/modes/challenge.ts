@@ -2,8 +2,8 @@ import * as v from 'valibot';
 import type { Game } from '../game/game';
 import { DAILY_LENGTH } from '../game/language';
 import { CLASSIC } from '../game/rules';
-import { gameFields, gameFormat } from '../storage/games';
-import type { Slot } from '../storage/record';
+import { gameFields, gameFormat } from '../storage/history/games';
+import type { Slot } from '../storage/transaction';
 import { text } from '../text/catalogue';
 import type { Mode } from './mode';
 

@@ -1,12 +1,12 @@
 import type { Day } from '../game/calendar';
 import { isOnTime, type DailyGame, type DatedGame } from '../game/game';
 import { DAILY_LENGTH } from '../game/language';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import { freeStart } from '../game/removal';
 import { CLASSIC } from '../game/rules';
 import { dailyWord, puzzleNumber } from '../game/schedule';
-import { dailySlot } from '../storage/games';
-import { removalSlot } from '../storage/removals';
+import { dailySlot } from '../storage/history/games';
+import { removalSlot } from '../storage/history/removals';
 import { text } from '../text/catalogue';
 import { loadSchedule } from '../words/lists';
 import type { Mode } from './mode';

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { resultOf, type Game } from '../game/game';
 import { DAILY_LENGTH } from '../game/language';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import type { Rules } from '../game/rules';
 import { emptyTally } from '../game/tally';
 import { TALLY_ROWS, type TallyKind } from '../game/variants';
-import { gameFields, gameFormat } from '../storage/games';
+import { gameFields, gameFormat } from '../storage/history/games';
 import { randomId } from '../storage/random-id';
-import type { Format, Slot, Transaction } from '../storage/record';
+import type { Format, Slot, Transaction } from '../storage/transaction';
 import { variantTallySlot } from '../storage/variants';
 import type { Mode } from './mode';
 import { raiseTally } from './tallies';

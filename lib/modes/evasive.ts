@@ -2,7 +2,7 @@ import { knowledgeFrom } from '../game/difficulty';
 import { wordsLeftAfter, wordsLeftIn } from '../game/evasive';
 import { resultOf, type Game } from '../game/game';
 import { scoreGuess } from '../game/score';
-import { emojiGrid } from '../game/share';
+import { emojiGrid } from '../share/marks';
 import { EVASIVE_RULES } from '../game/variants';
 import { scoredText } from '../text/board';
 import { text } from '../text/catalogue';

@@ -1,7 +1,7 @@
 import type { Game } from '../game/game';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import type { VariantName } from '../game/variants';
-import type { Slot } from '../storage/record';
+import type { Slot } from '../storage/transaction';
 import { challenge } from './challenge';
 import { daily } from './daily';
 import type { Mode } from './mode';

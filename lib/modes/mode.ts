@@ -1,11 +1,11 @@
 import type { Day, Moment } from '../game/calendar';
 import type { Game } from '../game/game';
 import type { Language, WordLength } from '../game/language';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import type { Rules } from '../game/rules';
 import type { Mark } from '../game/score';
 import type { VariantName } from '../game/variants';
-import type { Slot, Transaction } from '../storage/record';
+import type { Slot, Transaction } from '../storage/transaction';
 
 /** What the player has chosen. Each mode takes what it needs. */
 interface Choices {

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { resultOf, type Game } from '../game/game';
 import { DAILY_LENGTH, isWordLength } from '../game/language';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import { CLASSIC } from '../game/rules';
 import { dealPracticeWord } from '../game/schedule';
 import { emptyTally } from '../game/tally';
-import { gameFields, gameFormat, tallySlot } from '../storage/games';
+import { gameFields, gameFormat, tallySlot } from '../storage/history/games';
 import { randomId } from '../storage/random-id';
-import type { Format, Slot, Transaction } from '../storage/record';
+import type { Format, Slot, Transaction } from '../storage/transaction';
 import { text } from '../text/catalogue';
 import { loadAnswers } from '../words/lists';
 import type { Mode } from './mode';

@@ -1,9 +1,9 @@
 import type { Moment } from '../game/calendar';
 import type { Result } from '../game/game';
-import { withRestartsNoted } from '../game/restart';
+import { withRestartsNoted } from '../stats/restart';
 import { withResult, type Tally } from '../game/tally';
 import { randomId } from '../storage/random-id';
-import type { Slot, Transaction } from '../storage/record';
+import type { Slot, Transaction } from '../storage/transaction';
 import { restartsFrom } from '../storage/restarts';
 import { settingsSlot } from '../storage/settings';
 

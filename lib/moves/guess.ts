@@ -1,9 +1,9 @@
 import { momentOf } from '../game/calendar';
 import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
 import { answersOf, isOver, withGuess, type Game } from '../game/game';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import { modeOf } from '../modes';
-import { changeHistory } from '../storage/summary';
+import { changeHistory } from '../storage/history/summary';
 import { isAccepted, loadWordFile } from '../words/lists';
 import type { Refusal } from './refusal';
 

@@ -1,9 +1,9 @@
 import { momentOf } from '../game/calendar';
 import { isEasier, type Difficulty } from '../game/difficulty';
 import { isOver, isUnderWay, type Game } from '../game/game';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import { gameSlot, modeOf } from '../modes';
-import { changeHistory } from '../storage/summary';
+import { changeHistory } from '../storage/history/summary';
 
 export function lowerDifficulty(puzzle: Puzzle, difficulty: Difficulty): Promise<Game | undefined> {
   return changeHistory(async (storage) => {

@@ -1,8 +1,8 @@
 import { momentOf } from '../game/calendar';
 import { isUnderWay, type Game } from '../game/game';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import { gameSlot, modeOf } from '../modes';
-import { changeHistory } from '../storage/summary';
+import { changeHistory } from '../storage/history/summary';
 
 interface Dealt {
   /** The game on the board now. It is still the old one if giving that up needs the player's consent. */

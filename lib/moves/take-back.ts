@@ -1,6 +1,6 @@
 import { isUnderWay, type Game } from '../game/game';
 import { gameSlot } from '../modes';
-import { update } from '../storage/record';
+import { update } from '../storage/transaction';
 
 /** Drops the last guess of the game as the page showed it, unless another page has changed it since. */
 export function takeBack(seen: Game): Promise<Game | undefined> {

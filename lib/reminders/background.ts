@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { afterBulk } from '../storage/bulk';
+import { afterBulk } from '../storage/history/bulk';
 import { CATCH_UP, isOurAlarm } from './alarms';
 import { newsIn, type News } from './changes';
 import { afterPlay, afterSettingsChange, afterSnooze } from './due';

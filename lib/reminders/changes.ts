@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '../game/language';
 import { firstLanguageSlot } from '../storage/first-language';
-import { recordsFrom } from '../storage/imported';
-import { DAILY_PREFIX } from '../storage/keys';
-import { decode, type Changes } from '../storage/record';
+import { recordsFrom } from '../storage/records';
+import { DAILY_PREFIX } from '../storage/history/keys';
+import { decode, type Changes } from '../storage/transaction';
 import { restartsFrom } from '../storage/restarts';
 import { settingsSlot } from '../storage/settings';
 import { reminderSettingsSlot } from './settings';

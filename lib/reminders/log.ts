@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
-import { daySchema } from '../storage/games';
-import { transact, type Slot } from '../storage/record';
+import { daySchema } from '../storage/history/games';
+import { transact, type Slot } from '../storage/transaction';
 
 /** What has been shown. The background keeps nothing in memory, so this is all that stops a repeat. */
 export interface ReminderLog {

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../game/calendar';
-import { savePlace } from '../storage/place';
+import { savePlace } from '../storage/page/place';
 
 // Firefox for Android has no `windows`, and Chrome has no `openPopup` before version 127.
 

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../game/calendar';
 import { readSettings } from '../storage/first-language';
-import { read } from '../storage/record';
+import { read } from '../storage/transaction';
 import { loadText } from '../text/catalogue';
 import { setAlarms } from './alarms';
 import { canSnooze, decide, type Decision, type Situation } from './due';

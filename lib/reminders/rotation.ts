@@ -4,8 +4,8 @@ import { isOver } from '../game/game';
 import type { Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
 import { dailyWord } from '../game/schedule';
-import { countSchema, dailySlot, daySchema } from '../storage/games';
-import { read, transact, type Slot } from '../storage/record';
+import { countSchema, dailySlot, daySchema } from '../storage/history/games';
+import { read, transact, type Slot } from '../storage/transaction';
 import { loadSchedule } from '../words/lists';
 import { readStreak } from './streak';
 

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { update, type Slot } from '../storage/record';
+import { update, type Slot } from '../storage/transaction';
 
 /** These belong to one browser, so they are kept apart from the settings that travel. */
 export interface ReminderSettings {

@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
 import { addDays, type Day } from '../game/calendar';
-import { dailyStats, scoreOf } from '../game/daily-stats';
+import { dailyStats, scoreOf } from '../stats/dailies';
 import type { DailyGame } from '../game/game';
-import { datesWon } from '../game/imported';
+import { datesWon } from '../stats/records';
 import type { Language } from '../game/language';
-import { dailySlot } from '../storage/games';
-import { basisFrom } from '../storage/imported';
-import { accept, read } from '../storage/record';
+import { dailySlot } from '../storage/history/games';
+import { basisFrom } from '../storage/records';
+import { accept, read } from '../storage/transaction';
 import { settingsSlot } from '../storage/settings';
 
 const BATCH_SIZE = 32;

@@ -1,6 +1,6 @@
 import { readPalette } from '../appearance/palette';
 import type { Game } from '../game/game';
-import { emojiGrid } from '../game/share';
+import { emojiGrid } from './marks';
 import { modeOf } from '../modes';
 import { squaresFor } from './squares';
 import { headingOf } from './wording';

@@ -1,6 +1,6 @@
 import { resultOf, type Game } from '../game/game';
 import type { Mark } from '../game/score';
-import { marksOf } from '../game/share';
+import { marksOf } from './marks';
 import { modeOf } from '../modes';
 import { text } from '../text/catalogue';
 import { listOf, ordinal } from '../text/phrases';

@@ -1,7 +1,7 @@
 import { readPalette } from '../appearance/palette';
 import type { Game } from '../game/game';
 import type { Mark } from '../game/score';
-import { marksOf } from '../game/share';
+import { marksOf } from './marks';
 import { headingOf } from './wording';
 
 const PICTURE_COLOURS = ['page', 'text', 'line', 'correct', 'present', 'absent'] as const;

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { DEFAULT_LANGUAGE, languageOf, preferredLanguage, type Language } from '../game/language';
-import { languageSchema } from './games';
-import { storedKeys } from './history';
-import { RECORD_PREFIX } from './imported';
-import { read, transact, type Slot } from './record';
+import { languageSchema } from './history/games';
+import { storedKeys } from './history/read';
+import { RECORD_PREFIX } from './records';
+import { read, transact, type Slot } from './transaction';
 import { settingsFrom, settingsSlot, type Settings } from './settings';
 
 /**

@@ -1,18 +1,18 @@
 import { browser } from 'wxt/browser';
 import { causeOf, reportProblem } from './problems';
-import { accept, type Slot } from './record';
+import { accept, type Slot } from './transaction';
 
-export type Track = (slots: readonly Slot<object>[]) => Promise<void>;
+type Load = (slots: readonly Slot<object>[]) => Promise<void>;
 
 /** Returns a function that reads slots in one call and from then on publishes their every change. */
-export function createMirror(publish: (key: string, value: object | undefined) => void): Track {
-  const tracked = new Map<string, Slot<object>>();
+export function createMirror(publish: (key: string, value: object | undefined) => void): Load {
+  const followed = new Map<string, Slot<object>>();
   const changed = new Set<string>();
   let reading: Promise<unknown> = Promise.resolve();
 
   browser.storage.local.onChanged.addListener((changes) => {
     for (const [key, { newValue }] of Object.entries(changes)) {
-      const slot = tracked.get(key);
+      const slot = followed.get(key);
       if (!slot) continue;
       changed.add(key);
       publish(key, accept(slot, newValue));
@@ -31,7 +31,7 @@ export function createMirror(publish: (key: string, value: object | undefined) =
   }
 
   return async (slots) => {
-    const fresh = slots.filter((slot) => !tracked.has(slot.key) && tracked.set(slot.key, slot));
+    const fresh = slots.filter((slot) => !followed.has(slot.key) && followed.set(slot.key, slot));
     if (fresh.length > 0) reading = Promise.all([reading, read(fresh)]);
     await reading;
   };

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import type { Restart } from '../game/restart';
-import { countSchema } from './games';
+import type { Restart } from '../stats/restart';
+import { countSchema } from './history/games';
 import { saveChoices, type SettingFields } from './settings';
 
 // Kept as a setting, because every release passes on a setting that it does not know.

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { CONTRAST_CHOICES, MOTION_CHOICES, THEME_CHOICES, THEMES } from '../appearance/themes';
 import { DIFFICULTIES } from '../game/difficulty';
-import { KEYBOARD_LAYOUTS } from '../game/keyboards';
+import { KEYBOARD_LAYOUTS } from '../input/keyboards';
 import { DEFAULT_LANGUAGE, type Language } from '../game/language';
 import { CLOCK_FORMATS } from '../text/dates';
-import { countSchema, languageSchema, lengthSchema } from './games';
-import { update, type Slot } from './record';
+import { countSchema, languageSchema, lengthSchema } from './history/games';
+import { update, type Slot } from './transaction';
 
 const colour = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/));
 const customTheme = v.looseObject({

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { findImpossibility } from '../game/game';
-import type { Puzzle } from '../game/puzzle';
+import type { Puzzle } from '../game/track';
 import {
   BOARDS_KINDS,
   BOARDS_RULES,
@@ -10,9 +10,9 @@ import {
   type BoardsDaily,
   type VariantTally,
 } from '../game/variants';
-import { countSchema, datedFields, tallyFields } from './games';
-import { readEach } from './history';
-import { accept, type Format, type Slot } from './record';
+import { countSchema, datedFields, tallyFields } from './history/games';
+import { readEach } from './history/read';
+import { accept, type Format, type Slot } from './transaction';
 
 // What the modes beside the classic game keep for good. It is apart from history, and in no summary.
 

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { isHistoryKey } from '../storage/history';
-import { DAILY_PREFIX } from '../storage/keys';
-import type { Changes } from '../storage/record';
+import { isHistoryKey } from '../storage/history/read';
+import { DAILY_PREFIX } from '../storage/history/keys';
+import type { Changes } from '../storage/transaction';
 import { settingsSlot } from '../storage/settings';
 import { isBoardsKey, isVariantKey } from '../storage/variants';
 import { browserCarrier, isEcho } from './browser/carrier';

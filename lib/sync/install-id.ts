@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { idSchema } from '../storage/games';
+import { idSchema } from '../storage/history/games';
 import { randomId } from '../storage/random-id';
-import { update, type Slot } from '../storage/record';
+import { update, type Slot } from '../storage/transaction';
 
 export const installSlot: Slot<{ id: string }> = {
   key: 'sync:install',

@@ -1,4 +1,4 @@
-import { dateOfKey } from '../storage/keys';
+import { dateOfKey } from '../storage/history/keys';
 import { byPart, type Snapshot } from './snapshot';
 
 // Only fields that this version does not know can take an entry past these. Chrome's storage cuts a value off at

@@ -1,6 +1,6 @@
 import type { Tally } from '../game/tally';
-import { readHistory } from '../storage/history';
-import { read } from '../storage/record';
+import { readHistory } from '../storage/history/read';
+import { read } from '../storage/transaction';
 import { settingsSlot } from '../storage/settings';
 import { readVariants } from '../storage/variants';
 import { withoutUnknownFields } from './daily-fields';

@@ -1,4 +1,4 @@
-import { isBelievable } from '../game/ahead';
+import { isBelievable } from '../stats/ahead';
 import type { SettingField } from '../storage/settings';
 import { mergeSetting } from './merge';
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { update } from '../storage/record';
+import { update } from '../storage/transaction';
 import { browserSetupSlot, CARRIER_NAMES, type CarrierName, type Switch } from './state';
 
 export const requestSchema = v.object({

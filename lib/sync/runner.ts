@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
-import { afterBulk } from '../storage/bulk';
+import { afterBulk } from '../storage/history/bulk';
 import { causeOf } from '../storage/problems';
-import { read, syncFullNoticeSlot, transact, type Slot } from '../storage/record';
+import { read, syncFullNoticeSlot, transact, type Slot } from '../storage/transaction';
 import { canonical } from './canonical';
 import { SyncError } from './errors';
 import { statusSlot, type CarrierName, type Findings, type Status } from './state';

@@ -1,7 +1,7 @@
 import type { DailyGame } from '../game/game';
 import type { Tally } from '../game/tally';
 import type { BoardsDaily, VariantTally } from '../game/variants';
-import { dailyKey } from '../storage/keys';
+import { dailyKey } from '../storage/history/keys';
 import type { SettingField, SettingFields } from '../storage/settings';
 import { boardsSlot } from '../storage/variants';
 import {

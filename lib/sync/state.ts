@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { countSchema, idSchema } from '../storage/games';
-import type { Slot } from '../storage/record';
+import { countSchema, idSchema } from '../storage/history/games';
+import type { Slot } from '../storage/transaction';
 import { shortName } from './canonical';
 
 // What this browser keeps about its carriers. None of it travels.

@@ -1,4 +1,4 @@
-import type { Milestone } from '../game/milestones';
+import type { Milestone } from '../stats/milestones';
 import { text } from './catalogue';
 
 export function milestoneText(milestone: Milestone): string {

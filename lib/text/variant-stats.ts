@@ -1,4 +1,4 @@
-import type { Stats } from '../game/stats';
+import type { Stats } from '../stats/stats';
 
 /** The fewest guesses of a win. The last count also takes every longer win. */
 export function bestText({ distribution }: Stats): string | undefined {

@@ -4,16 +4,16 @@ import { addDays, dayOf } from '@/lib/game/calendar';
 import { isUnderWay } from '@/lib/game/game';
 import { DEFAULT_LANGUAGE, WORD_LENGTHS, type Language } from '@/lib/game/language';
 import { gameSlot, MODES } from '@/lib/modes';
-import { adviceSlot } from '@/lib/storage/advice';
-import { draftsSlot } from '@/lib/storage/drafts';
+import { adviceSlot } from '@/lib/storage/page/advice';
+import { draftsSlot } from '@/lib/storage/page/drafts';
 import { firstLanguageSlot } from '@/lib/storage/first-language';
-import { flawlessSlot } from '@/lib/storage/flawless';
-import { readLanguageHint } from '@/lib/storage/language-hint';
-import { meaningSlot } from '@/lib/storage/meaning';
-import { placeSlot } from '@/lib/storage/place';
-import { damageNoticeSlot, syncFullNoticeSlot, type Slot } from '@/lib/storage/record';
+import { flawlessSlot } from '@/lib/storage/page/flawless';
+import { readLanguageHint } from '@/lib/storage/page/language-hint';
+import { meaningSlot } from '@/lib/storage/page/meaning';
+import { placeSlot } from '@/lib/storage/page/place';
+import { damageNoticeSlot, syncFullNoticeSlot, type Slot } from '@/lib/storage/transaction';
 import { settingsSlot } from '@/lib/storage/settings';
-import { summarySlot } from '@/lib/storage/summary';
+import { summarySlot } from '@/lib/storage/history/summary';
 import { CARRIER_SLOTS } from '@/lib/sync/state';
 import { useClock } from '@/stores/page/clock';
 import { useDrafts } from '@/stores/play/drafts';
@@ -69,7 +69,7 @@ async function resumePlace(): Promise<void> {
  */
 export async function openStores(meanwhile: (hasText: Promise<void>) => Promise<unknown>): Promise<void> {
   const stored = useStoredValues();
-  const reading = stored.track(openingSlots(readLanguageHint().words ?? DEFAULT_LANGUAGE));
+  const reading = stored.load(openingSlots(readLanguageHint().words ?? DEFAULT_LANGUAGE));
   const languages = useLanguages();
   const hasText = languages.showLikely();
   const preparing = meanwhile(hasText);
@@ -84,7 +84,7 @@ export async function openStores(meanwhile: (hasText: Promise<void>) => Promise<
   await Promise.all([reading, hasText, preparing]);
 
   await languages.follow();
-  const readBoards = (): Promise<void> => stored.track(openingSlots(settings.values.language));
+  const readBoards = (): Promise<void> => stored.load(openingSlots(settings.values.language));
   await readBoards();
   watch(() => settings.values.language, readBoards);
   settings.driveLook();

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
-import { draftsSlot, saveDrafts, withDraft, type Draft, type Drafts } from '@/lib/storage/drafts';
+import { draftsSlot, saveDrafts, withDraft, type Draft, type Drafts } from '@/lib/storage/page/drafts';
 import { onProblem } from '@/lib/storage/problems';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';

@@ -3,10 +3,10 @@ import { computed, ref, watch } from 'vue';
 import { addDays, type Day } from '@/lib/game/calendar';
 import { isEasier, type Difficulty } from '@/lib/game/difficulty';
 import { isOver, isUnderWay, type Game } from '@/lib/game/game';
-import type { Puzzle } from '@/lib/game/puzzle';
+import type { Puzzle } from '@/lib/game/track';
 import { gameSlot, isModeName, loadMode, modeOf, type ModeName } from '@/lib/modes';
 import { lowerDifficulty } from '@/lib/moves/make-easier';
-import { placeSlot, savePlace, type Place } from '@/lib/storage/place';
+import { placeSlot, savePlace, type Place } from '@/lib/storage/page/place';
 import { capitaliseBy } from '@/lib/text/phrases';
 import { useClock } from '@/stores/page/clock';
 import { useSettings } from '@/stores/settings/settings';
@@ -68,7 +68,7 @@ export const useGame = defineStore('game', () => {
   /** Gets a board's code and game. */
   async function load(place: Pick<Place, 'mode' | 'date'>): Promise<void> {
     await loadMode(place.mode);
-    await stored.track([place.date, yesterday.value].map((day) => gameSlot(puzzleIn(nameIn(place), day))));
+    await stored.load([place.date, yesterday.value].map((day) => gameSlot(puzzleIn(nameIn(place), day))));
   }
 
   /** Changes this page alone. No future date opens. */
@@ -100,7 +100,7 @@ export const useGame = defineStore('game', () => {
 
   /** Call once the opening values are read. */
   function follow(): void {
-    watch([slot, yesterdaySlot], (slots) => stored.track(slots));
+    watch([slot, yesterdaySlot], (slots) => stored.load(slots));
     watch(
       () => stored.get(placeSlot),
       async (place) => {

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { meaningSlot } from '@/lib/storage/meaning';
-import { update } from '@/lib/storage/record';
+import { meaningSlot } from '@/lib/storage/page/meaning';
+import { update } from '@/lib/storage/transaction';
 import { loadMeaning, type Meaning } from '@/lib/words/definitions';
 import { useGame } from '@/stores/play/game';
 import { useStoredValues } from '@/stores/storage/values';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
-import { dailiesFinished, type Summary } from '@/lib/game/summary';
-import { adviceSlot, logAdvice, type AdviceLog } from '@/lib/storage/advice';
+import { dailiesFinished, type Summary } from '@/lib/stats/summary';
+import { adviceSlot, logAdvice, type AdviceLog } from '@/lib/storage/page/advice';
 import { canBackUp } from '@/lib/sync/downloads/access';
 import { CARRIER_NAMES, downloadsSetupSlot, isCarrierOn, statusSlot } from '@/lib/sync/state';
 import { troubleOf } from '@/lib/sync/trouble';

@@ -2,9 +2,9 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, triggerRef } from 'vue';
 import type { DailyGame } from '@/lib/game/game';
 import type { Tally } from '@/lib/game/tally';
-import { afterBulk } from '@/lib/storage/bulk';
-import { followHistory, readHistory, type History, type HistoryChange } from '@/lib/storage/history';
-import { dailyKey } from '@/lib/storage/keys';
+import { afterBulk } from '@/lib/storage/history/bulk';
+import { followHistory, readHistory, type History, type HistoryChange } from '@/lib/storage/history/read';
+import { dailyKey } from '@/lib/storage/history/keys';
 import { followRecord } from '@/stores/progress/follow-record';
 import { useSettings } from '@/stores/settings/settings';
 

@@ -1,11 +1,11 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { LANGUAGE_NAMES } from '@/lib/game/language';
-import { practiceStats } from '@/lib/game/practice-stats';
-import type { Stats } from '@/lib/game/stats';
-import { summaryStats, type Summary } from '@/lib/game/summary';
+import { practiceStats } from '@/lib/stats/tallies';
+import type { Stats } from '@/lib/stats/stats';
+import { summaryStats, type Summary } from '@/lib/stats/summary';
 import type { Mode } from '@/lib/modes/mode';
-import { tallySlot } from '@/lib/storage/games';
+import { tallySlot } from '@/lib/storage/history/games';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
 import { dateText } from '@/lib/text/dates';
@@ -62,9 +62,9 @@ export const useFigures = defineStore('figures', () => {
 
   /** Resolves once the opening board's figures are at hand. */
   async function follow(): Promise<void> {
-    watch(tallySlots, (slots) => stored.track(slots));
+    watch(tallySlots, (slots) => stored.load(slots));
     await summary.follow();
-    await stored.track(tallySlots.value);
+    await stored.load(tallySlots.value);
   }
 
   /** A variant's table puts its own here, for the panel. */

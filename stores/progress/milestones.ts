@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
 import { isDaily, resultOf, type Game } from '@/lib/game/game';
-import { endsWholeMonth, milestonesOf } from '@/lib/game/milestones';
-import { flawlessSlot } from '@/lib/storage/flawless';
-import { update } from '@/lib/storage/record';
+import { endsWholeMonth, milestonesOf } from '@/lib/stats/milestones';
+import { flawlessSlot } from '@/lib/storage/page/flawless';
+import { update } from '@/lib/storage/transaction';
 import { useGame } from '@/stores/play/game';
 import { useFigures } from '@/stores/progress/figures';
 import { useStoredValues } from '@/stores/storage/values';

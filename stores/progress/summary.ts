@@ -1,16 +1,16 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { lastBelievableDay } from '@/lib/game/ahead';
+import { lastBelievableDay } from '@/lib/stats/ahead';
 import { dayOf } from '@/lib/game/calendar';
-import { isRestartAhead } from '@/lib/game/restart';
-import { agreesWith, holdsFor, type Summary } from '@/lib/game/summary';
-import { dailySlot } from '@/lib/storage/games';
-import { basisFrom } from '@/lib/storage/imported';
+import { isRestartAhead } from '@/lib/stats/restart';
+import { agreesWith, holdsFor, type Summary } from '@/lib/stats/summary';
+import { dailySlot } from '@/lib/storage/history/games';
+import { basisFrom } from '@/lib/storage/records';
 import { causeOf, reportProblem } from '@/lib/storage/problems';
 import { restartsFrom } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
-import { summarySlot, unpacked } from '@/lib/storage/summary';
-import { rebuildSummary, repairSummary } from '@/lib/storage/summary-repair';
+import { summarySlot, unpacked } from '@/lib/storage/history/summary';
+import { rebuildSummary, repairSummary } from '@/lib/storage/history/summary-repair';
 import { useClock } from '@/stores/page/clock';
 import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
@@ -50,7 +50,7 @@ export const useSummary = defineStore('summary', () => {
 
   /** Call once the opening values are read. Resolves when there is a summary to show. */
   function follow(): Promise<void> {
-    watch(slot, (other) => stored.track([other]));
+    watch(slot, (other) => stored.load([other]));
     watch([slot, () => stored.get(slot.value), basis], () => take(storedIfItHolds(), repairSummary));
     // These games are at hand, and show up a summary that something has gone past.
     const summary = storedIfItHolds();

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive } from 'vue';
-import { dailyStats } from '@/lib/game/daily-stats';
-import type { Puzzle } from '@/lib/game/puzzle';
-import { practiceStats } from '@/lib/game/practice-stats';
-import type { Stats } from '@/lib/game/stats';
+import { dailyStats } from '@/lib/stats/dailies';
+import type { Puzzle } from '@/lib/game/track';
+import { practiceStats } from '@/lib/stats/tallies';
+import type { Stats } from '@/lib/stats/stats';
 import { TALLY_ROWS, type BoardsDaily, type TallyKind, type VariantTally } from '@/lib/game/variants';
 import { modeOf } from '@/lib/modes';
 import { boardsSlot, followVariants, readVariants, type VariantHistory } from '@/lib/storage/variants';

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { Language } from '@/lib/game/language';
 import { firstLanguageSlot, settleFirstLanguage } from '@/lib/storage/first-language';
-import { keepLanguageHint, readLanguageHint } from '@/lib/storage/language-hint';
+import { keepLanguageHint, readLanguageHint } from '@/lib/storage/page/language-hint';
 import { loadText } from '@/lib/text/catalogue';
 import { textLanguage, watchReads } from '@/lib/text/locale';
 import { useSettings } from '@/stores/settings/settings';

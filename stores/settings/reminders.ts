@@ -21,7 +21,7 @@ export const useReminders = defineStore('reminders', () => {
   const stored = useStoredValues();
   const problems = useStorageProblems();
   const clock = useClock();
-  void stored.track([reminderSettingsSlot, logSlot]);
+  void stored.load([reminderSettingsSlot, logSlot]);
 
   const { changes, change } = useUnsaved<ReminderSettings>((wanted) =>
     problems.attempt(async () => stored.put(reminderSettingsSlot, await saveReminderSettings(wanted))),

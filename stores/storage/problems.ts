@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import { causeOf, onProblem, type StorageProblem } from '@/lib/storage/problems';
-import { damageNoticeSlot, NewerFormatError, syncFullNoticeSlot, transact } from '@/lib/storage/record';
+import { damageNoticeSlot, NewerFormatError, syncFullNoticeSlot, transact } from '@/lib/storage/transaction';
 import { text } from '@/lib/text/catalogue';
 import { useStoredValues } from '@/stores/storage/values';
 

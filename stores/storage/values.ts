@@ -1,15 +1,15 @@
 import { defineStore } from 'pinia';
 import { shallowReactive } from 'vue';
 import { createMirror } from '@/lib/storage/mirror';
-import type { Slot } from '@/lib/storage/record';
+import type { Slot } from '@/lib/storage/transaction';
 
 /** A live, reactive copy of the stored values that this page has asked for. */
 export const useStoredValues = defineStore('stored-values', () => {
   const values = shallowReactive(new Map<string, object | undefined>());
-  const track = createMirror((key, value) => values.set(key, value));
+  const load = createMirror((key, value) => values.set(key, value));
 
   return {
-    track,
+    load,
     get: <T extends object>(slot: Slot<T>): T | undefined => values.get(slot.key) as T | undefined,
     isLoaded: (slot: { key: string }): boolean => values.has(slot.key),
     /** Shows what this page has just written, without waiting for the browser to report the change. */

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { causeOf } from '@/lib/storage/problems';
-import { NoRoomError } from '@/lib/storage/room';
+import { NoRoomError } from '@/lib/sync/room';
 import { BackupError } from '@/lib/sync/backup/body';
 import { download, exportBackup, gamesOf, importBackup, openBackup } from '@/lib/sync/backup/file';
 import type { LeftOut } from '@/lib/sync/backup/read';

@@ -23,7 +23,7 @@ export const useCarriers = defineStore('carriers', () => {
   const problems = useStorageProblems();
   const running = reactive({ browser: 0, webdav: 0, downloads: 0 });
   const requestErrors = reactive({ browser: '', webdav: '', downloads: '' });
-  void stored.track(CARRIER_SLOTS);
+  void stored.load(CARRIER_SLOTS);
 
   const isLoaded = computed(() => stored.isLoaded(browserSetupSlot));
   const isOn = (carrier: CarrierName): boolean => isCarrierOn(carrier, stored.get);

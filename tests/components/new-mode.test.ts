@@ -6,7 +6,7 @@ import { browser } from 'wxt/browser';
 import GamePage from '@/components/GamePage.vue';
 import { MODES } from '@/lib/modes';
 import { headingOf } from '@/lib/share/wording';
-import { gameFields, gameFormat } from '@/lib/storage/games';
+import { gameFields, gameFormat } from '@/lib/storage/history/games';
 import { openStores } from '@/stores/page/opening';
 import { useGame } from '@/stores/play/game';
 import { useTyping } from '@/stores/play/typing';

@@ -30,12 +30,12 @@ test('no folder of lib/ imports one that leads back to it', () => {
 });
 
 test.each([
-  ['lib/game/score.ts', '../storage/record'],
-  ['lib/storage/record.ts', '@/stores/play/game'],
-  ['lib/storage/record.ts', 'vue'],
+  ['lib/game/score.ts', '../storage/transaction'],
+  ['lib/storage/transaction.ts', '@/stores/play/game'],
+  ['lib/storage/transaction.ts', 'vue'],
   ['stores/play/game.ts', '../../components/views'],
   ['stores/play/game.ts', '@/composables/actions'],
-  ['components/views.ts', '@/lib/storage/record'],
+  ['components/views.ts', '@/lib/storage/transaction'],
 ])('ESLint stops %s from importing %s', async (filePath, source) => {
   const [{ messages }] = await new ESLint().lintText(`export { thing } from '${source}';`, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(['@typescript-eslint/no-restricted-imports']);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ALPHABETS } from '@/lib/game/alphabets';
-import { keyboardOf, KEYBOARD_LAYOUTS } from '@/lib/game/keyboards';
+import { keyboardOf, KEYBOARD_LAYOUTS } from '@/lib/input/keyboards';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { gameKeysOf, shortcutOf } from '@/lib/input/keys';
 import { leadAfter } from '@/lib/input/letters';

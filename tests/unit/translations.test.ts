@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test } from 'vitest';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { scoreGuess } from '@/lib/game/score';
-import { emojiGrid } from '@/lib/game/share';
+import { emojiGrid } from '@/lib/share/marks';
 import { readChat } from '@/lib/import/chat';
 import { headingOf } from '@/lib/share/wording';
 import { loadText, text } from '@/lib/text/catalogue';

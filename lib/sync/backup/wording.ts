@@ -1,4 +1,4 @@
-import type { NoRoomError } from '../../storage/room';
+import type { NoRoomError } from '../room';
 import { text } from '../../text/catalogue';
 import { formatLocale } from '../../text/locale';
 import { listOf, sentences } from '../../text/phrases';

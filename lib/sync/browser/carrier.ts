@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import { causeOf } from '../../storage/problems';
-import { SET_ASIDE_PREFIX, transact } from '../../storage/record';
+import { SET_ASIDE_PREFIX, transact } from '../../storage/transaction';
 import { absorbAndSend } from '../absorb';
 import { canonical, type Fields } from '../canonical';
 import { SyncError } from '../errors';

@@ -1,9 +1,9 @@
 import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '../../game/language';
 import type { Tally } from '../../game/tally';
 import { TALLY_KINDS, type VariantTally } from '../../game/variants';
-import { tallyFormat } from '../../storage/games';
-import { TALLY_PREFIX } from '../../storage/keys';
-import { decode, encode, type Decoded, type Format } from '../../storage/record';
+import { tallyFormat } from '../../storage/history/games';
+import { TALLY_PREFIX } from '../../storage/history/keys';
+import { decode, encode, type Decoded, type Format } from '../../storage/transaction';
 import { settingsSlot } from '../../storage/settings';
 import { variantTallyFormat } from '../../storage/variants';
 import { omit, type Fields } from '../canonical';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
 import type { DatedGame } from '../../game/game';
 import { fnv1a } from '../../game/hash';
-import type { Format } from '../../storage/record';
+import type { Format } from '../../storage/transaction';
 import { compareText, omit, type Fields } from '../canonical';
 import { DAILY_FIELDS, unknownFieldsOf } from '../daily-fields';
 import { packGames, unpackGames } from './packed';

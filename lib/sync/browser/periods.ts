@@ -1,8 +1,8 @@
 import type { DailyGame } from '../../game/game';
 import { languageOf, type Language } from '../../game/language';
 import { BOARDS_KINDS, type BoardsDaily } from '../../game/variants';
-import { dailyFormat } from '../../storage/games';
-import { DAILY_PREFIX } from '../../storage/keys';
+import { dailyFormat } from '../../storage/history/games';
+import { DAILY_PREFIX } from '../../storage/history/keys';
 import { boardsFormat } from '../../storage/variants';
 import type { Period } from './period';
 import { boardsLayout, dailyLayout } from './plays';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { daySchema } from '../../storage/games';
-import { startsSchema } from '../../storage/removals';
+import { daySchema } from '../../storage/history/games';
+import { startsSchema } from '../../storage/history/removals';
 import type { CarriedRemoval } from '../merge';
 import { packPeriod, periodFormat, unpackPeriod } from './period';
 import { quarterKey, type Quarter } from './periods';

@@ -1,6 +1,6 @@
 import { browser, type Browser } from 'wxt/browser';
 import { isAndroid } from '../../browser/edition';
-import { transact } from '../../storage/record';
+import { transact } from '../../storage/transaction';
 import { downloadsSetupSlot, statusSlot } from '../state';
 
 const PERMISSION: Browser.permissions.Permissions = { permissions: ['downloads'] };

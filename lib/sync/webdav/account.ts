@@ -1,5 +1,5 @@
 import { browser, type Browser } from 'wxt/browser';
-import { transact } from '../../storage/record';
+import { transact } from '../../storage/transaction';
 import { accountSlot, statusSlot, type Account } from '../state';
 import { hostPattern } from './address';
 

@@ -1,4 +1,4 @@
-import { OWN_KEYBOARDS } from '../../../lib/game/keyboards';
+import { OWN_KEYBOARDS } from '../../../lib/input/keyboards';
 import { finishedDaily } from './history';
 import { answerOn, wordList } from './project';
 

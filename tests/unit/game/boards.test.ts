@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { layoutOf } from '@/components/variants/layout';
+import { layoutOf } from '@/components/tables/layout';
 import { boardsAfter, keyClues } from '@/lib/game/boards';
 import { boardsWords } from '@/lib/game/boards-schedule';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/game/daily-stats';
+import { dailyStats } from '@/lib/stats/dailies';
 import { findImpossibility } from '@/lib/game/game';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { dailyWord } from '@/lib/game/schedule';

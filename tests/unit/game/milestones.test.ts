@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { endsWholeMonth, isEverReached, MILESTONES, milestonesOf } from '@/lib/game/milestones';
+import { endsWholeMonth, isEverReached, MILESTONES, milestonesOf } from '@/lib/stats/milestones';
 import { milestoneText } from '@/lib/text/milestones';
 
 const NO_FEATS = { month: false, flawless: false };

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { momentOf } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/game/daily-stats';
-import { practiceStats } from '@/lib/game/practice-stats';
-import { restartInForce, withRestart, withRestartsNoted } from '@/lib/game/restart';
+import { dailyStats } from '@/lib/stats/dailies';
+import { practiceStats } from '@/lib/stats/tallies';
+import { restartInForce, withRestart, withRestartsNoted } from '@/lib/stats/restart';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { dailiesUpTo, finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 import { tallyOf } from '../../e2e/support/long-history';

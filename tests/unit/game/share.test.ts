@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emojiGrid } from '@/lib/game/share';
+import { emojiGrid } from '@/lib/share/marks';
 import { squaresFor } from '@/lib/share/squares';
 import { resultInWords } from '@/lib/share/in-words';
 import { headingOf } from '@/lib/share/wording';

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/game/daily-stats';
+import { dailyStats } from '@/lib/stats/dailies';
 import { LONGEST_NAME, MOST_RECORDS, MOST_RUNS } from '@/lib/import/draft';
 import { figuresOf } from '@/lib/import/results';
 import { removeRecord, restoreRecord, saveRecord } from '@/lib/import/save';
-import { basisFrom, recordsFrom } from '@/lib/storage/imported';
-import { read } from '@/lib/storage/record';
+import { basisFrom, recordsFrom } from '@/lib/storage/records';
+import { read } from '@/lib/storage/transaction';
 import { changeRestarts } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
 import { bytesOf, SYNC_QUOTA } from '@/lib/sync/browser/quota';

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/game/daily-stats';
+import { dailyStats } from '@/lib/stats/dailies';
 import { saveRecord } from '@/lib/import/save';
 import { readStreak } from '@/lib/reminders/streak';
 import { finishedDaily, storedDailies, unfinishedDaily } from '../../e2e/support/history';

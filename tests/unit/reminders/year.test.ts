@@ -4,7 +4,7 @@ import { dayOf } from '@/lib/game/calendar';
 import { wantedAlarms } from '@/lib/reminders/alarms';
 import { afterPlay, afterSnooze, decide } from '@/lib/reminders/due';
 import { logSlot, newLog } from '@/lib/reminders/log';
-import { decode, encode } from '@/lib/storage/record';
+import { decode, encode } from '@/lib/storage/transaction';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
 const START = Date.parse('2026-01-01T00:00Z');

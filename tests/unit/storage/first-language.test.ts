@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
 import { firstLanguageSlot, keepFirstLanguage, readSettings } from '@/lib/storage/first-language';
-import { read } from '@/lib/storage/record';
+import { read } from '@/lib/storage/transaction';
 import { storedSettings } from '../../e2e/support/history';
 
 afterEach(() => vi.restoreAllMocks());

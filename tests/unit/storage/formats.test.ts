@@ -2,12 +2,18 @@ import { describe, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
 import { gameSlot } from '@/lib/modes';
 import { practiceLogSlot } from '@/lib/modes/practice';
-import { draftsSlot } from '@/lib/storage/drafts';
-import { tallySlot } from '@/lib/storage/games';
-import { readHistory } from '@/lib/storage/history';
-import { placeSlot } from '@/lib/storage/place';
+import { draftsSlot } from '@/lib/storage/page/drafts';
+import { tallySlot } from '@/lib/storage/history/games';
+import { readHistory } from '@/lib/storage/history/read';
+import { placeSlot } from '@/lib/storage/page/place';
 import { onProblem } from '@/lib/storage/problems';
-import { damageNoticeSlot, NewerFormatError, read, syncFullNoticeSlot, update } from '@/lib/storage/record';
+import {
+  damageNoticeSlot,
+  NewerFormatError,
+  read,
+  syncFullNoticeSlot,
+  update,
+} from '@/lib/storage/transaction';
 import { saveSettings, settingsFrom, settingsSlot } from '@/lib/storage/settings';
 import fixture from '../../fixtures/v1/game.json';
 import { dailyPuzzle, practicePuzzle } from '../puzzles';

@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { practiceStats } from '@/lib/game/practice-stats';
+import { practiceStats } from '@/lib/stats/tallies';
 import { gameSlot } from '@/lib/modes';
 import { playGuess } from '@/lib/moves/guess';
 import { lowerDifficulty, markHinted } from '@/lib/moves/make-easier';
 import { beginGame, dealAgain } from '@/lib/moves/new-game';
-import { readHistory } from '@/lib/storage/history';
-import { read } from '@/lib/storage/record';
+import { readHistory } from '@/lib/storage/history/read';
+import { read } from '@/lib/storage/transaction';
 import { dailyPuzzle, practicePuzzle } from '../puzzles';
 
 const daily = dailyPuzzle('2026-12-20');

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { practiceStats } from '@/lib/game/practice-stats';
+import { practiceStats } from '@/lib/stats/tallies';
 import { playGuess } from '@/lib/moves/guess';
 import { dealAgain } from '@/lib/moves/new-game';
-import { readHistory } from '@/lib/storage/history';
-import { transact } from '@/lib/storage/record';
-import { NoRoomError } from '@/lib/storage/room';
+import { readHistory } from '@/lib/storage/history/read';
+import { transact } from '@/lib/storage/transaction';
+import { NoRoomError } from '@/lib/sync/room';
 import { saveSettings } from '@/lib/storage/settings';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/game/daily-stats';
-import { practiceStats } from '@/lib/game/practice-stats';
+import { dailyStats } from '@/lib/stats/dailies';
+import { practiceStats } from '@/lib/stats/tallies';
 import { isRemoved } from '@/lib/game/removal';
-import { restartInForce } from '@/lib/game/restart';
+import { restartInForce } from '@/lib/stats/restart';
 import { bytesOf } from '@/lib/sync/browser/quota';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { variedDailies } from './builders';

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { dailyStats } from '@/lib/game/daily-stats';
+import { dailyStats } from '@/lib/stats/dailies';
 import { findImpossibility } from '@/lib/game/game';
-import { practiceStats } from '@/lib/game/practice-stats';
+import { practiceStats } from '@/lib/stats/tallies';
 import { CLASSIC } from '@/lib/game/rules';
 import { BackupError } from '@/lib/sync/backup/body';
 import { writablePart, writeBackup } from '@/lib/sync/backup/document';

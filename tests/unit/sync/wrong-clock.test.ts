@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { dailyStats } from '@/lib/game/daily-stats';
-import { practiceStats } from '@/lib/game/practice-stats';
+import { dailyStats } from '@/lib/stats/dailies';
+import { practiceStats } from '@/lib/stats/tallies';
 import { removalOf } from '@/lib/game/removal';
 import { playGuess } from '@/lib/moves/guess';
 import { withChoices, saveSettings } from '@/lib/storage/settings';

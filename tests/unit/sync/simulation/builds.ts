@@ -1,4 +1,4 @@
-import { withRestartsNoted } from '@/lib/game/restart';
+import { withRestartsNoted } from '@/lib/stats/restart';
 import { restartsFrom } from '@/lib/storage/restarts';
 import { withChoices } from '@/lib/storage/settings';
 import { writeBackup } from '@/lib/sync/backup/document';

@@ -1,7 +1,7 @@
-import { lastBelievableDay } from '@/lib/game/ahead';
+import { lastBelievableDay } from '@/lib/stats/ahead';
 import { isOver, withGuess } from '@/lib/game/game';
 import { freeStart, removalOf } from '@/lib/game/removal';
-import { withRestart } from '@/lib/game/restart';
+import { withRestart } from '@/lib/stats/restart';
 import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { BOARDS_RULES } from '@/lib/game/variants';

@@ -1,0 +1,153 @@
+<script setup lang="ts">
+import { computed, onMounted, useTemplateRef, watch } from 'vue';
+import IconGiveUp from '~icons/mdi/flag-outline';
+import IconUndo from '~icons/mdi/undo';
+import { useActions } from '@/composables/play/actions';
+import { useBoardRows } from '@/composables/play/board-rows';
+import { useEvasive } from '@/composables/play/evasive';
+import { useVariantPanel } from '@/composables/variant-figures';
+import { CLASSIC } from '@/lib/game/rules';
+import { keyForPlace } from '@/lib/input/row';
+import { text } from '@/lib/text/catalogue';
+import { bestText } from '@/lib/text/variant-stats';
+import { useGame } from '@/stores/play/game';
+import { TURN_MS, useReveal } from '@/stores/play/reveal';
+import { useTyping } from '@/stores/play/typing';
+import { useVariantRecord } from '@/stores/progress/variants';
+import BoardCover from '../board/BoardCover.vue';
+import BoardRow from '../board/BoardRow.vue';
+import KeyboardOrResult from '../play/KeyboardOrResult.vue';
+import { useRoom } from './room';
+import VariantResult from '../variants/VariantResult.vue';
+
+const GAP = 5;
+const [SMALLEST_TILE, LARGEST_TILE] = [30, 72];
+
+const game = useGame();
+const reveal = useReveal();
+const typing = useTyping();
+const actions = useActions();
+const record = useVariantRecord();
+const { wordsLeft, undo } = useEvasive();
+const rowsOf = useBoardRows();
+useVariantPanel();
+
+const count = computed(() => game.guesses.length + Number(!reveal.showsResult));
+const rows = computed(() =>
+  rowsOf(Math.max(CLASSIC.rows, reveal.isCovered ? 0 : count.value), game.current?.answer),
+);
+const best = computed(() => record.current && bestText(record.current));
+
+const board = useTemplateRef('board');
+const room = useRoom(board);
+// As many rows are in view as the classic board has.
+const tile = computed(() => {
+  const fitting =
+    Math.min((room.value.height + GAP) / CLASSIC.rows, room.value.width / game.puzzle.length) - GAP;
+  return Math.floor(Math.max(SMALLEST_TILE, Math.min(LARGEST_TILE, fitting)));
+});
+
+const keepRowInView = (): void =>
+  board.value?.children[count.value - 1]?.scrollIntoView({ block: 'nearest' });
+watch([count, tile, () => typing.letters], keepRowInView, { flush: 'post' });
+onMounted(keepRowInView);
+</script>
+
+<template>
+  <div class="boards area">
+    <div class="progress">
+      <p>
+        <b v-if="wordsLeft && !reveal.showsResult" aria-live="polite" :data-words-left="wordsLeft">{{
+          text.evasive.wordsLeft({ count: wordsLeft })
+        }}</b>
+        <span v-if="best" class="note" data-best>{{ text.evasive.best({ guesses: best }) }}</span>
+      </p>
+      <template v-if="!reveal.showsResult">
+        <button
+          type="button"
+          class="button"
+          data-action="take-back"
+          :aria-disabled="!game.underWay"
+          @click="undo"
+        >
+          <IconUndo aria-hidden="true" />{{ text.evasive.takeBack }}
+        </button>
+        <button
+          type="button"
+          class="button"
+          data-action="resign"
+          :aria-disabled="!game.underWay"
+          @click="game.underWay && actions.run('new-game')"
+        >
+          <IconGiveUp aria-hidden="true" />{{ text.giveUp.confirm }}
+        </button>
+      </template>
+    </div>
+    <div
+      ref="board"
+      class="board"
+      translate="no"
+      data-board
+      role="group"
+      tabindex="0"
+      :aria-label="text.board.label"
+      :style="{ '--tile': `${tile}px`, '--gap': `${GAP}px`, '--turn': `${TURN_MS}ms` }"
+    >
+      <BoardRow
+        v-for="row in rows"
+        :key="row.index"
+        v-bind="row"
+        @shaken="typing.isShaking = false"
+        @choose="typing.press(keyForPlace($event))"
+      />
+    </div>
+    <BoardCover v-if="reveal.isCovered" @click="reveal.uncover" />
+  </div>
+  <KeyboardOrResult class="hands">
+    <template #result><VariantResult /></template>
+  </KeyboardOrResult>
+</template>
+
+<style scoped>
+.area {
+  position: relative;
+  display: flex;
+  flex: 1 1 0;
+  flex-direction: column;
+  gap: 8px;
+  min-height: 110px;
+}
+
+.progress {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 2px 6px;
+  min-height: 32px;
+  padding-left: 6px;
+
+  & p {
+    display: grid;
+    flex: 1;
+    font-size: 13px;
+    line-height: 1.2;
+  }
+
+  & .button {
+    gap: 3px;
+    min-height: 28px;
+    padding: 0 8px;
+    font-size: 12px;
+  }
+}
+
+.board {
+  display: grid;
+  flex: 1 1 0;
+  grid-auto-rows: var(--tile);
+  align-content: safe center;
+  gap: var(--gap);
+  overflow: hidden auto;
+  scrollbar-width: thin;
+}
+</style>

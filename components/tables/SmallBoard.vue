@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import IconSolved from '~icons/mdi/check';
+import IconMissed from '~icons/mdi/close';
+import { useBoardRows } from '@/composables/play/board-rows';
+import type { Board } from '@/lib/game/boards';
+import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
+import { useReveal } from '@/stores/play/reveal';
+import { useTyping } from '@/stores/play/typing';
+import BoardRow from '../board/BoardRow.vue';
+
+const props = defineProps<{
+  board: Board;
+  number: number;
+  isChosen: boolean;
+  isCompact: boolean;
+  isNarrow: boolean;
+}>();
+defineEmits<{ choose: [] }>();
+
+const game = useGame();
+const reveal = useReveal();
+const typing = useTyping();
+const rowsOf = useBoardRows();
+
+const solvedIn = computed(() => (props.board.isSolved ? props.board.guesses.length : undefined));
+const isMissed = computed(() => reveal.showsResult && !solvedIn.value && props.board.guesses.length > 0);
+const rows = computed(() => rowsOf(game.mode.rows, props.board.answer, solvedIn.value));
+
+function isShown(row: number): boolean {
+  if (solvedIn.value) return props.isCompact ? row === solvedIn.value - 1 : row < solvedIn.value;
+  return props.isCompact || reveal.showsResult ? row <= game.guesses.length : true;
+}
+</script>
+
+<template>
+  <div
+    class="board"
+    :class="{ chosen: isChosen }"
+    data-board
+    role="group"
+    :aria-label="text.boards.label({ board: number })"
+  >
+    <button
+      type="button"
+      class="choose"
+      :aria-label="text.boards.choose({ board: number })"
+      :aria-pressed="isChosen"
+      @mousedown.prevent
+      @click="$emit('choose')"
+    />
+    <!-- Tiles this small are no targets, so no row is open: a click chooses the board. -->
+    <BoardRow
+      v-for="row in rows"
+      :key="row.index"
+      v-bind="row"
+      :is-open="false"
+      :class="{ unused: !isShown(row.index), typed: row.isOpen && isCompact }"
+      translate="no"
+      @shaken="typing.isShaking = false"
+    />
+    <p v-if="solvedIn || isMissed" class="outcome">
+      <component :is="solvedIn ? IconSolved : IconMissed" aria-hidden="true" />
+      <span :class="{ unseen: isNarrow }">{{
+        solvedIn ? text.boards.solvedIn({ guesses: solvedIn }) : text.boards.missed
+      }}</span>
+      <span v-if="isNarrow" aria-hidden="true">{{ solvedIn }}</span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.board {
+  position: relative;
+  display: flex;
+  flex-direction: column;
+  gap: var(--gap);
+  width: calc(5 * var(--tile-width) + 4 * var(--gap));
+  border-radius: 6px;
+
+  & .row {
+    flex: none;
+    height: var(--tile-height);
+  }
+
+  & .unused {
+    display: none;
+  }
+
+  & .typed {
+    position: sticky;
+    bottom: 0;
+    background: var(--page);
+    box-shadow: 0 1px 0 3px var(--page);
+  }
+
+  & .row :deep(.tile) {
+    flex: 1 1 0;
+    aspect-ratio: auto;
+    font-size: var(--letter);
+    --corner: calc(min(var(--tile-width), var(--tile-height)) * 0.17);
+
+    &:not([data-state='present']) {
+      border-radius: var(--corner);
+    }
+  }
+}
+
+.choose {
+  position: absolute;
+  z-index: 1;
+  inset: -3px;
+  border-radius: 7px;
+  outline-offset: -1px;
+
+  .chosen & {
+    border: 2px solid var(--accent);
+  }
+}
+
+.outcome {
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  gap: 2px;
+  height: min(var(--tile-height), 20px);
+  color: var(--text-soft);
+  font-size: clamp(10px, var(--letter) - 2px, 13px);
+  font-weight: 600;
+  line-height: 1;
+  white-space: nowrap;
+
+  & svg {
+    flex: none;
+  }
+}
+</style>

@@ -1,0 +1,49 @@
+import { ALPHABETS } from '../game/alphabets';
+import type { Language } from '../game/language';
+
+type Rows = readonly string[];
+
+const QWERTY = ['qwertyuiop', 'asdfghjkl', 'zxcvbnm'];
+const AZERTY = ['azertyuiop', 'qsdfghjklm', 'wxcvbn'];
+
+const OF_A_TO_Z = {
+  qwerty: QWERTY,
+  azerty: AZERTY,
+  qwertz: ['qwertzuiop', 'asdfghjkl', 'yxcvbnm'],
+  dvorak: ['pyfgcrl', 'aoeuidhtns', 'qjkxbmwvz'],
+  alphabetical: ['abcdefghij', 'klmnopqrs', 'tuvwxyz'],
+};
+
+export const OWN_KEYBOARDS: Record<Language, Rows> = {
+  en: QWERTY,
+  es: ['qwertyuiop', 'asdfghjklñ', 'zxcvbnm'],
+  fr: AZERTY,
+  de: ['qwertzuiopü', 'asdfghjklöä', 'yxcvbnm'],
+  pt: QWERTY,
+  it: QWERTY,
+  nl: QWERTY,
+  pl: ['ąćęłńóśźż', ...QWERTY],
+  sv: ['qwertyuiopå', 'asdfghjklöä', 'zxcvbnm'],
+  tr: ['qwertyuıopğü', 'asdfghjklşi', 'zxcvbnmöç'],
+  ru: ['йцукенгшщзхъ', 'фывапролджэ', 'ячсмитьбю'],
+};
+
+export const KEYBOARD_LAYOUTS = ['own', 'qwerty', 'azerty', 'qwertz', 'dvorak', 'alphabetical'] as const;
+export type KeyboardLayout = (typeof KEYBOARD_LAYOUTS)[number];
+
+const isAToZ = (language: Language): boolean => ALPHABETS[language] === ALPHABETS.en;
+
+/** The layouts that hold the language's letters. The first stands in for any other. */
+export function layoutsIn(language: Language): readonly KeyboardLayout[] {
+  if (!isAToZ(language)) return ['own', 'alphabetical'];
+  return KEYBOARD_LAYOUTS.filter((layout) => layout !== 'own' || OWN_KEYBOARDS[language] !== QWERTY);
+}
+
+export function keyboardOf(language: Language, layout: KeyboardLayout): Rows {
+  const own = OWN_KEYBOARDS[language];
+  if (layout !== 'own' && isAToZ(language)) return OF_A_TO_Z[layout];
+  if (layout !== 'alphabetical') return own;
+  // The last row leaves the room of three letters to Enter and Backspace.
+  const width = Math.ceil((ALPHABETS[language].length + 3) / own.length);
+  return own.map((_, row) => ALPHABETS[language].slice(row * width, (row + 1) * width));
+}

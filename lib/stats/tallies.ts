@@ -1,0 +1,35 @@
+import { tallySince, type Restart } from './restart';
+import { CLASSIC } from '../game/rules';
+import { sum, totals, type Stats } from './stats';
+import { gamesIn, type Tally } from '../game/tally';
+
+// Right clocks differ by this much, and a page reads its own to the minute.
+const DRIFT_MS = 10 * 60_000;
+
+/** One stamped in the future is the last only if all are, since it may have been played at any time. */
+function playedLast(tallies: readonly Tally[], now: number): Tally | undefined {
+  const timeOf = (tally: Tally): number => Date.parse(tally.lastPlayedAt);
+  const inOrder = tallies.toSorted((a, b) => timeOf(a) - timeOf(b) || (a.id < b.id ? -1 : 1));
+  return inOrder.findLast((tally) => timeOf(tally) <= now + DRIFT_MS) ?? inOrder.at(-1);
+}
+
+/** Takes the tallies of one language and word length. `now` is in milliseconds since 1970. */
+export function practiceStats(
+  all: readonly Tally[],
+  now = Infinity,
+  restart?: Restart,
+  rows = CLASSIC.rows,
+): Stats & { hinted: number } {
+  const tallies = all.map((tally) => tallySince(tally, restart)).filter((tally) => gamesIn(tally) > 0);
+  const distribution = Array.from({ length: rows }, (_, row) =>
+    sum(tallies.map((tally) => tally.wins[row] ?? 0)),
+  );
+  const last = playedLast(tallies, now);
+  return {
+    ...totals(distribution, sum(tallies.map((tally) => tally.losses))),
+    currentStreak: last?.streak ?? 0,
+    maxStreak: tallies.reduce((most, tally) => Math.max(most, tally.maxStreak), 0),
+    latestWin: last?.lastWin || undefined,
+    hinted: sum(tallies.map((tally) => tally.hinted)),
+  };
+}

@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import type { Meaning } from '../../words/definitions';
+import { PARTS_OF_SPEECH } from '../../words/parts-of-speech';
+import { languageSchema } from '../history/games';
+import type { Slot } from '../transaction';
+
+const schema = v.object({
+  language: languageSchema,
+  word: v.string(),
+  spelling: v.optional(v.string()),
+  definition: v.optional(
+    v.object({
+      partOfSpeech: v.picklist(Object.values(PARTS_OF_SPEECH)),
+      meaning: v.string(),
+      base: v.optional(v.string()),
+      isModelWritten: v.optional(v.boolean()),
+    }),
+  ),
+});
+
+/** That of today's word, once it is found, so that an opening page need not fetch every definition. */
+export const meaningSlot: Slot<Meaning> = { key: 'meaning', format: { version: 1, isDerived: true, schema } };
