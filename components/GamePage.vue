@@ -36,9 +36,9 @@ usePhysicalKeys();
       <GameHeader />
       <main class="table">
         <ModeBar />
-        <AdviceBanner v-if="advice.current && !game.mode.variant" />
+        <AdviceBanner v-if="advice.current" />
         <GameBanners />
-        <component :is="componentOf(TABLE_LOADERS[game.mode.variant.table])" v-if="game.mode.variant" />
+        <component :is="componentOf(TABLE_LOADERS[game.mode.table])" v-if="game.mode.table" />
         <template v-else>
           <PlayingBoard class="boards" />
           <KeyboardOrResult class="hands" />

@@ -46,8 +46,8 @@ export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
   const view = page === 'options' ? optionsView() : undefined;
   await openStores((hasText) => prepare(page, hasText, view));
-  const { variant } = useGame().mode;
-  if (variant) await TABLE_LOADERS[variant.table]();
+  const { table } = useGame().mode;
+  if (table) await TABLE_LOADERS[table]();
   if (view) useViews().open(view);
   app.mount('#app');
   requestIdleCallback(() => settleIn(page), { timeout: LONGEST_IDLE_WAIT });

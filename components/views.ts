@@ -1,5 +1,5 @@
 import { defineAsyncComponent, type Component } from 'vue';
-import type { Variant } from '@/lib/modes/mode';
+import type { Mode } from '@/lib/modes/mode';
 import type { View } from '@/stores/page/views';
 
 type Loader = () => Promise<{ default: Component }>;
@@ -8,7 +8,6 @@ type Loader = () => Promise<{ default: Component }>;
 export const VIEW_LOADERS: Record<View, Loader> = {
   help: () => import('./help/HelpView.vue'),
   stats: () => import('./stats/StatsView.vue'),
-  'variant-stats': () => import('./variants/VariantStatsView.vue'),
   settings: () => import('./settings/SettingsView.vue'),
   more: () => import('./play/MoreView.vue'),
   archive: () => import('./archive/ArchiveView.vue'),
@@ -21,8 +20,8 @@ export const VIEW_LOADERS: Record<View, Loader> = {
   import: () => import('./import/ImportView.vue'),
 };
 
-/** So does the code that draws a variant. */
-export const TABLE_LOADERS: Record<Variant['table'], Loader> = {
+/** So does the code that draws a mode with a table of its own. */
+export const TABLE_LOADERS: Record<NonNullable<Mode['table']>, Loader> = {
   boards: () => import('./tables/BoardsTable.vue'),
   evasive: () => import('./tables/EvasiveTable.vue'),
 };

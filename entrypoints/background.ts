@@ -1,12 +1,12 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startReminders } from '@/lib/reminders/background';
 import { keepFirstLanguage } from '@/lib/storage/first-language';
-import { keepSummaries } from '@/lib/storage/history/summary-repair';
+import { keepSummary } from '@/lib/storage/history/summary-repair';
 import { startSync, syncBeforeReminder } from '@/lib/sync/background';
 
 export default defineBackground(() => {
   keepFirstLanguage();
-  keepSummaries();
+  keepSummary();
   startSync();
   startReminders({ beforeReminder: syncBeforeReminder });
 });

@@ -1,12 +1,14 @@
 // Bundles a release's merge and carrier formats, for the simulation to run beside today's.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { build } from 'vite';
 import { runCommand } from '../scripts/command';
 
 const MODULES = ['snapshot', 'backup/document', 'backup/read', 'browser/items', 'browser/plan'];
+/** The first release has none of these. */
+const LATER_MODULES = ['reconcile', 'webdav/plan'];
 
 runCommand(async () => {
   const [commit, name] = process.argv.slice(2);
@@ -15,7 +17,11 @@ runCommand(async () => {
   try {
     execFileSync('tar', ['-x', '-C', folder], { input: execFileSync('git', ['archive', commit, 'lib']) });
     const entry = join(folder, 'index.ts');
-    writeFileSync(entry, MODULES.map((module) => `export * from './lib/sync/${module}';`).join('\n'));
+    const later = LATER_MODULES.filter((module) => existsSync(join(folder, `lib/sync/${module}.ts`)));
+    writeFileSync(
+      entry,
+      [...MODULES, ...later].map((module) => `export * from './lib/sync/${module}';`).join('\n'),
+    );
     const [{ output }] = await build({
       configFile: false,
       logLevel: 'warn',
@@ -24,7 +30,10 @@ runCommand(async () => {
         write: false,
         minify: false,
         lib: { entry, formats: ['es'] },
-        rolldownOptions: { external: ['valibot', 'wxt/browser'], output: { comments: false } },
+        rolldownOptions: {
+          external: ['valibot', 'wxt/browser', '@lingui/core', '#catalogues'],
+          output: { comments: false },
+        },
       },
     });
     // The bundler's comments name the temporary folder.

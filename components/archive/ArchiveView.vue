@@ -12,18 +12,21 @@ import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
-import { useAllGames } from '@/stores/progress/all-games';
+import { useHistory } from '@/stores/progress/history';
 import IconButton from '../common/IconButton.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import MonthCalendar from './MonthCalendar.vue';
 
-const allGames = useAllGames();
+const history = useHistory();
 const game = useGame();
 const clock = useClock();
 const views = useViews();
 const month = ref(monthOf(game.puzzle.date ?? clock.today));
+const dailies = computed(
+  () => new Map(history.dailiesIn(game.puzzleIn('daily')).map((one) => [one.date, one])),
+);
 const earliest = computed(() =>
-  monthOf([clock.today, ...allGames.dailies.keys()].reduce((a, b) => (a < b ? a : b), FIRST_DAY)),
+  monthOf([clock.today, ...dailies.value.keys()].reduce((a, b) => (a < b ? a : b), FIRST_DAY)),
 );
 
 const STEPS = [
@@ -39,7 +42,7 @@ function monthAfter(months: number): Day {
 }
 
 function playedOn(day: Day): PlayedState | undefined {
-  const played = allGames.dailies.get(day);
+  const played = dailies.value.get(day);
   return played && playedStateOf(played);
 }
 
@@ -50,7 +53,7 @@ async function open(day: Day): Promise<void> {
 </script>
 
 <template>
-  <ViewDialog v-if="allGames.isLoaded" :title="text.archive.title">
+  <ViewDialog v-if="history.isLoaded" :title="text.archive.title">
     <section class="card stack">
       <div class="month">
         <h3 aria-live="polite">{{ dateText.monthAndYear(month) }}</h3>

@@ -25,7 +25,8 @@ export function moveFocus(event: KeyboardEvent): void {
     ...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('button:enabled, a[href]'),
   ];
   const from = event.target as HTMLElement;
-  const [step, rise] = [STEPS[event.key], RISES[event.key]];
+  const step = STEPS[event.key];
+  const rise = RISES[event.key];
   let next: HTMLElement | undefined;
   if (step) next = buttons.at((buttons.indexOf(from) + step) % buttons.length);
   else if (rise) next = nearest(buttons, from, rise);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { ChatReading } from '@/lib/import/chat';
+import type { NamedFigures } from '@/lib/import/draft';
 import type { StatisticsReading } from '@/lib/import/statistics';
 import { foundText, offerIn, skippedTexts } from '@/lib/import/wording';
 import { text } from '@/lib/text/catalogue';
@@ -9,7 +10,7 @@ import RecordForm from './RecordForm.vue';
 import SkippedList from './SkippedList.vue';
 
 const props = defineProps<{ reading: ChatReading | StatisticsReading }>();
-const emit = defineEmits<{ saved: [name: string] }>();
+const emit = defineEmits<{ saved: [NamedFigures] }>();
 
 const sender = ref('');
 const chat = computed(() => (props.reading.kind === 'chat' ? props.reading : undefined));

@@ -3,7 +3,9 @@ import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue';
 import { useImportedRecords } from '@/composables/import/records';
 import { useRecordSource } from '@/composables/import/source';
 import type { ImportedRecord } from '@/lib/stats/records';
-import { draftOf, emptyDraft, type Draft } from '@/lib/import/draft';
+import { draftOf, emptyDraft, recordId, type Draft, type NamedFigures } from '@/lib/import/draft';
+import { classicDaily, trackKey } from '@/lib/game/track';
+import { withLanguage } from '@/lib/modes';
 import { foundText } from '@/lib/import/wording';
 import { handOver, isPopup } from '@/lib/sync/handover';
 import { text } from '@/lib/text/catalogue';
@@ -21,8 +23,8 @@ import SourceField from './SourceField.vue';
 
 /** What stands under the source, in place of what was found in it. */
 type Step =
-  | { is: 'typing'; start: Draft; formerName?: string }
-  | { is: 'done'; says: string; removed?: ImportedRecord };
+  | { is: 'typing'; start: Draft; former?: ImportedRecord }
+  | { is: 'done'; says: string; record: NamedFigures; removed?: ImportedRecord };
 
 const source = useRecordSource();
 const records = useImportedRecords();
@@ -58,27 +60,35 @@ watch(
   { flush: 'post' },
 );
 
-async function finish(says: string, removed?: ImportedRecord): Promise<void> {
-  step.value = { is: 'done', says, removed };
+async function finish(says: string, record: NamedFigures, removed?: ImportedRecord): Promise<void> {
+  step.value = { is: 'done', says, record, removed };
   // The button that had focus has gone.
   await nextTick();
   outcome.value?.focus();
 }
 
-const saved = (name: string): Promise<void> => finish(text.bring.saved({ name }));
-const failed = (): Promise<void> => finish(problems.notice ?? '');
+const named = ({ name, language }: NamedFigures): { name: string } => ({
+  name: withLanguage(name, language),
+});
+
+function saved(record: NamedFigures): Promise<void> {
+  const counts = summary.basis.records.some((one) => recordId(one) === recordId(record));
+  return finish(counts ? text.bring.saved(named(record)) : text.bring.uncounted, record);
+}
 
 async function remove(record: ImportedRecord): Promise<void> {
-  await ((await records.remove(record)) ? finish(text.bring.removed(record), record) : failed());
+  if (await records.remove(record)) await finish(text.bring.removed(named(record)), record, record);
+  else await finish(problems.notice ?? '', record);
 }
 
 async function restore(record: ImportedRecord): Promise<void> {
-  await ((await records.restore(record)) ? finish(text.bring.restored(record)) : failed());
+  const isBack = await records.save(record, record);
+  await finish(isBack ? text.bring.restored(named(record)) : (problems.notice ?? ''), record);
 }
 
-function type(record?: ImportedRecord): void {
-  const start = record ? draftOf(record.name, record) : emptyDraft('Wordle');
-  step.value = { is: 'typing', start, formerName: record?.name };
+function type(former?: ImportedRecord): void {
+  const start = former ? draftOf(former.name, former, former.language) : emptyDraft('Wordle');
+  step.value = { is: 'typing', start, former };
 }
 </script>
 
@@ -93,11 +103,15 @@ function type(record?: ImportedRecord): void {
     >
       <p role="status" :class="isFound ? 'unseen' : reading ? 'error' : 'note'">{{ status }}</p>
     </SourceField>
-    <ViewSection v-if="step?.is === 'typing'" :key="step.formerName ?? ''" :title="text.bring.typeTitle">
-      <p v-if="!step.formerName" class="note">{{ text.bring.typeAbout }}</p>
+    <ViewSection
+      v-if="step?.is === 'typing'"
+      :key="step.former ? recordId(step.former) : ''"
+      :title="text.bring.typeTitle"
+    >
+      <p v-if="!step.former" class="note">{{ text.bring.typeAbout }}</p>
       <RecordForm
         :start="step.start"
-        :former-name="step.formerName"
+        :former="step.former"
         is-asked-for
         @saved="saved"
         @cancel="step = undefined"
@@ -114,7 +128,12 @@ function type(record?: ImportedRecord): void {
       >
         {{ text.restart.undo }}
       </button>
-      <button v-else type="button" class="button primary" @click="views.open('stats')">
+      <button
+        v-else
+        type="button"
+        class="button primary"
+        @click="views.open('stats', trackKey(classicDaily(step.record.language)))"
+      >
         {{ text.bring.seeStatistics }}
       </button>
     </section>
@@ -124,7 +143,7 @@ function type(record?: ImportedRecord): void {
     <SavedRecords
       v-if="records.all.length > 0"
       :records="records.all"
-      :restart="summary.restart"
+      :restart="summary.basis.restart"
       @correct="type"
       @remove="remove"
     />

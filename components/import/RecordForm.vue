@@ -1,28 +1,42 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, reactive, ref, useTemplateRef } from 'vue';
 import { useImportedRecords } from '@/composables/import/records';
-import { dailyStats } from '@/lib/stats/dailies';
+import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
+import { CLASSIC } from '@/lib/game/rules';
+import { classicDaily } from '@/lib/game/track';
+import { figuresOf } from '@/lib/stats/figures';
+import { isSavedAfter } from '@/lib/stats/restart';
+import { summarise } from '@/lib/stats/summary';
 import type { ImportedRecord } from '@/lib/stats/records';
-import { checkDraft, FIELDS, foldedName, type Draft, type Field } from '@/lib/import/draft';
+import {
+  checkDraft,
+  FIELDS,
+  MOST_RECORDS,
+  recordId,
+  type Draft,
+  type Field,
+  type NamedFigures,
+} from '@/lib/import/draft';
 import { faultText } from '@/lib/import/wording';
 import { text } from '@/lib/text/catalogue';
 import { useClock } from '@/stores/page/clock';
-import { useAllGames } from '@/stores/progress/all-games';
+import { useHistory } from '@/stores/progress/history';
 import { useSummary } from '@/stores/progress/summary';
 import { useStorageProblems } from '@/stores/storage/problems';
+import SelectField from '../common/SelectField.vue';
 import RecordFields from './RecordFields.vue';
 
 const props = defineProps<{
   start: Draft;
   /** The stored record that is being corrected. */
-  formerName?: string;
+  former?: ImportedRecord;
   /** The player asked for the form, so focus goes to it. */
   isAskedFor?: boolean;
 }>();
-const emit = defineEmits<{ saved: [name: string]; cancel: [] }>();
+const emit = defineEmits<{ saved: [NamedFigures]; cancel: [] }>();
 
 const records = useImportedRecords();
-const allGames = useAllGames();
+const history = useHistory();
 const summary = useSummary();
 const clock = useClock();
 const problems = useStorageProblems();
@@ -32,20 +46,14 @@ const draft = reactive({ ...props.start });
 const showsFaults = ref(props.start.played !== '');
 const hasFailed = ref(false);
 
-const isNamed = (record: ImportedRecord, name?: string): boolean =>
-  name !== undefined && foldedName(record.name) === foldedName(name);
-const stays = (record: ImportedRecord): boolean =>
-  !isNamed(record, draft.name) && !isNamed(record, props.formerName);
-const replaced = computed(() =>
-  records.all.find((record) => isNamed(record, draft.name) && !isNamed(record, props.formerName)),
-);
-const checked = computed(() =>
-  checkDraft(
-    draft,
-    clock.today,
-    records.all.filter(stays).map(({ name }) => name),
-  ),
-);
+const isFormer = (record: ImportedRecord): boolean =>
+  props.former !== undefined && recordId(record) === recordId(props.former);
+const isReplaced = (record: ImportedRecord): boolean =>
+  recordId(record) === recordId(draft) && !isFormer(record);
+const replaced = computed(() => records.all.find(isReplaced));
+// Browsers that merge their records can have more than the most, and each can still be corrected.
+const hasRoom = computed(() => Boolean(props.former ?? replaced.value) || records.all.length < MOST_RECORDS);
+const checked = computed(() => checkDraft(draft, clock.today, hasRoom.value));
 const messages = computed(() => {
   const { faults, won } = checked.value;
   const shown = FIELDS.flatMap((field) => (faults[field] ? [[field, faultText(faults[field], won)]] : []));
@@ -53,9 +61,16 @@ const messages = computed(() => {
 });
 const outlook = computed(() => {
   const { record } = checked.value;
-  if (!record || !allGames.isLoaded) return undefined;
-  const counted = [...summary.records.filter(stays), { ...record, savedAt: 0 }];
-  return dailyStats(allGames.dailies.values(), clock.today, summary.restart, counted);
+  const { restart, records: counted } = summary.basis;
+  if (props.former && !isSavedAfter(props.former, restart)) return text.bring.uncounted;
+  if (!record || !history.isLoaded) return undefined;
+  const track = classicDaily(record.language);
+  const basis = {
+    restart,
+    records: [...counted.filter((one) => !isFormer(one) && !isReplaced(one)), { ...record, savedAt: 0 }],
+  };
+  const after = summarise({ dailies: history.dailiesIn(track), tallies: [] }, basis, clock.today);
+  return text.bring.outlook(figuresOf(after, track, CLASSIC, clock.now));
 });
 
 function edit(field: Field, typed: string): void {
@@ -70,8 +85,8 @@ async function save(): Promise<void> {
   const { record } = checked.value;
   showsFaults.value = true;
   if (!record) return nextTick(() => focus('[aria-invalid="true"]'));
-  hasFailed.value = !(await records.save(record, props.formerName));
-  if (!hasFailed.value) emit('saved', record.name);
+  hasFailed.value = !(await records.save(record, props.former));
+  if (!hasFailed.value) emit('saved', record);
 }
 
 onMounted(() => {
@@ -84,14 +99,22 @@ onMounted(() => {
 <template>
   <form ref="form" class="stack" novalidate @submit.prevent="save">
     <RecordFields :draft :messages :today="clock.today" @edit="edit" />
+    <SelectField
+      v-model="draft.language"
+      name="record-language"
+      :label="text.more.language"
+      :choices="LANGUAGE_CODES"
+      :name-of="(code) => LANGUAGE_NAMES[code]"
+      :language-of
+    />
     <p v-if="outlook || replaced" class="note" data-outlook>
-      {{ outlook && text.bring.outlook(outlook) }}
+      {{ outlook }}
       {{ replaced && text.bring.replaces({ name: replaced.name }) }}
     </p>
     <p v-if="hasFailed" class="error" role="alert">{{ problems.notice }}</p>
     <div class="buttons">
       <button class="button primary" data-action="confirm">
-        {{ formerName === undefined ? text.bring.add : text.bring.save }}
+        {{ former ? text.bring.save : text.bring.add }}
       </button>
       <button v-if="isAskedFor" type="button" class="button" @click="emit('cancel')">
         {{ text.bring.cancel }}

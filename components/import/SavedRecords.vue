@@ -1,30 +1,34 @@
 <script setup lang="ts">
-import { countsAfter, type ImportedRecord } from '@/lib/stats/records';
-import type { Restart } from '@/lib/stats/restart';
+import { LANGUAGE_NAMES } from '@/lib/game/language';
+import { recordId } from '@/lib/import/draft';
+import type { ImportedRecord } from '@/lib/stats/records';
+import { isSavedAfter, type Restart } from '@/lib/stats/restart';
 import { sum } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 import ViewSection from '../common/ViewSection.vue';
 
 defineProps<{ records: ImportedRecord[]; restart?: Restart }>();
 const emit = defineEmits<{ correct: [ImportedRecord]; remove: [ImportedRecord] }>();
+
+const nameOf = ({ name, language }: ImportedRecord): string => `${name} · ${LANGUAGE_NAMES[language]}`;
 </script>
 
 <template>
   <ViewSection :title="text.bring.records" data-records>
     <ul class="stack">
-      <li v-for="record in records" :key="record.name">
+      <li v-for="record in records" :key="recordId(record)">
         <div>
-          <b translate="no">{{ record.name }}</b>
+          <b translate="no">{{ nameOf(record) }}</b>
           <p class="note">
             {{ text.bring.record({ played: sum(record.wins) + record.losses, maxStreak: record.maxStreak }) }}
           </p>
-          <p v-if="!countsAfter(record, restart)" class="note">{{ text.bring.uncounted }}</p>
+          <p v-if="!isSavedAfter(record, restart)" class="note">{{ text.bring.uncounted }}</p>
         </div>
         <button
           type="button"
           class="button"
           data-action="correct-record"
-          :aria-label="text.bring.correctNamed(record)"
+          :aria-label="text.bring.correctNamed({ name: nameOf(record) })"
           @click="emit('correct', record)"
         >
           {{ text.bring.correct }}
@@ -34,7 +38,7 @@ const emit = defineEmits<{ correct: [ImportedRecord]; remove: [ImportedRecord] }
           type="button"
           class="button"
           data-action="remove-record"
-          :aria-label="text.bring.removeNamed(record)"
+          :aria-label="text.bring.removeNamed({ name: nameOf(record) })"
           @click="$event.detail <= 1 && emit('remove', record)"
         >
           {{ text.bring.remove }}

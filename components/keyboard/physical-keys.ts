@@ -1,4 +1,4 @@
-import { onScopeDispose } from 'vue';
+import { useEventListener } from '@vueuse/core';
 import { useActions } from '@/composables/play/actions';
 import { gameKeysOf, isCharacter, shortcutOf } from '@/lib/input/keys';
 import { leadAfter, type Lead } from '@/lib/input/letters';
@@ -67,10 +67,7 @@ export function usePhysicalKeys(): void {
     typing.paste(event.clipboardData?.getData('text/plain') ?? '');
   }
 
-  const listening = new AbortController();
-  const { signal } = listening;
-  window.addEventListener('click', onClick, { capture: true, signal });
-  window.addEventListener('keydown', onKeyDown, { signal });
-  window.addEventListener('paste', onPaste, { signal });
-  onScopeDispose(() => listening.abort());
+  useEventListener('click', onClick, { capture: true });
+  useEventListener('keydown', onKeyDown);
+  useEventListener('paste', onPaste);
 }

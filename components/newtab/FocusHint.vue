@@ -1,14 +1,9 @@
 <script setup lang="ts">
-import { onScopeDispose, ref } from 'vue';
+import { useWindowFocus } from '@vueuse/core';
 import { text } from '@/lib/text/catalogue';
 
 // A new tab leaves focus in the address bar, where the page must not take it from.
-const hasFocus = ref(document.hasFocus());
-const listening = new AbortController();
-for (const type of ['focus', 'blur']) {
-  window.addEventListener(type, () => (hasFocus.value = type === 'focus'), { signal: listening.signal });
-}
-onScopeDispose(() => listening.abort());
+const hasFocus = useWindowFocus();
 </script>
 
 <template>

@@ -14,21 +14,19 @@ const figures = useFigures();
 const settings = useSettings();
 const sites = useSites();
 const welcome = useWelcome();
-const shown = computed(() => (settings.values.showStats ? (figures.ofVariant ?? figures.shown) : undefined));
+const shown = computed(() => (settings.values.showStats ? figures.shown : undefined));
 const topSites = computed(() => sites.lists.topSites ?? []);
 const bookmarks = computed(() => sites.lists.bookmarks ?? []);
 </script>
 
 <template>
   <aside v-if="shown || topSites.length + bookmarks.length > 0" :aria-label="text.newTab.progress">
-    <WelcomeCard v-if="shown && welcome.isDue && !figures.ofVariant" />
+    <WelcomeCard v-if="shown && welcome.isDue" />
     <StatsCard
       v-else-if="shown"
       heading="h2"
-      :title="shown.title"
-      :stats="shown.stats"
-      :includes="shown.includes"
-      :fewest="figures.ofVariant?.fewest"
+      :figures="shown"
+      :name="shown.track.kind === 'daily' ? text.stats.title : undefined"
     />
     <BookmarksBar v-if="bookmarks.length > 0" :sites="bookmarks" />
     <SiteShortcuts v-if="topSites.length > 0" :sites="topSites" />

@@ -25,7 +25,7 @@ const figures = useFigures();
       <MonthCalendar
         :month="monthOf(clock.today)"
         :today="clock.today"
-        :played-on="(day) => figures.shown?.days[day]?.[0]"
+        :played-on="(day) => figures.days[day]?.[0]"
         @open="game.choose('daily', $event)"
       />
     </section>

@@ -28,7 +28,7 @@ const shown = computed(() => {
   if (current.kind === 'offer')
     return { text: text.advice.offer, label: text.advice.accept, act: acceptOffer };
   if (current.kind === 'ahead') {
-    const ahead = aheadText(summary.gamesAhead, summary.restartsAhead);
+    const ahead = aheadText(summary.ahead);
     return { text: ahead, label: text.advice.remove, act: () => views.open('ahead') };
   }
   const trouble = troubleText(current.carrier, current);

@@ -21,7 +21,10 @@ const last = computed(() => game.gameIn('challenge'));
 const word = ref('');
 const invitation = ref<Invitation>();
 const outcome = ref('');
-watch(word, () => ([invitation.value, outcome.value] = [undefined, '']));
+watch(word, () => {
+  invitation.value = undefined;
+  outcome.value = '';
+});
 
 async function invite(): Promise<void> {
   const { message, problem } = (invitation.value = await challenges.invite(word.value));

@@ -42,7 +42,7 @@ watch(
     >
       <template v-if="$slots.key" #default="{ letter }"><slot name="key" :letter /></template>
     </GameKeyboard>
-    <slot v-if="reveal.showsResult && !reveal.isCovered" name="result"><GameResult /></slot>
+    <GameResult v-if="reveal.showsResult && !reveal.isCovered" />
   </section>
 </template>
 

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import IconMore from '~icons/mdi/dots-horizontal';
 import IconHint from '~icons/mdi/lightbulb-outline';
 import { useHints } from '@/composables/coach/hints';
-import { modeOf, type ModeName } from '@/lib/modes';
+import { modeOf } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
 import { sentences } from '@/lib/text/phrases';
@@ -12,26 +12,23 @@ import { useGame } from '@/stores/play/game';
 import IconButton from '../common/IconButton.vue';
 import StatusMessage from './StatusMessage.vue';
 
-const ALWAYS_SHOWN: ModeName[] = ['daily', 'practice'];
+const ALWAYS_SHOWN = ['daily', 'practice'];
 
 const game = useGame();
 const views = useViews();
 const askForHint = useHints();
 
-const isGuest = computed(() => !ALWAYS_SHOWN.includes(game.modeName));
+const isGuest = computed(() => !ALWAYS_SHOWN.includes(game.puzzle.kind));
 
 const tag = computed(() => {
   const { difficulty, puzzle, mode } = game;
   // Words in another language than the interface's would come as a surprise.
   const language = puzzle.language !== textLanguage() && puzzle.language.toUpperCase();
-  return sentences(
-    language,
-    difficulty === 'normal' ? mode.variant?.tag?.(puzzle) : text.difficulty.tags[difficulty],
-  );
+  return sentences(language, difficulty === 'normal' ? mode.tag?.(puzzle) : text.difficulty.tags[difficulty]);
 });
 
-function labelOf(name: ModeName): string {
-  const puzzle = name === game.modeName ? game.puzzle : game.puzzleIn(name);
+function labelOf(name: string): string {
+  const puzzle = name === game.puzzle.kind ? game.puzzle : game.puzzleIn(name);
   // The short names make way for another mode's button.
   return modeOf(puzzle).name(isGuest.value ? undefined : puzzle);
 }
@@ -46,7 +43,7 @@ function labelOf(name: ModeName): string {
         :key="name"
         type="button"
         :data-action="name"
-        :aria-pressed="name === game.modeName"
+        :aria-pressed="name === game.puzzle.kind"
         @click="game.choose(name)"
       >
         {{ labelOf(name) }}

@@ -13,8 +13,7 @@ import {
   type Language,
   type WordLength,
 } from '@/lib/game/language';
-import type { VariantName } from '@/lib/game/variants';
-import type { Variant } from '@/lib/modes/mode';
+import { modeOf } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -31,16 +30,17 @@ const views = useViews();
 const BOARD_COUNTS = [2, 4, 8] as const;
 const WAYS = { evasive: IconEvasive, archive: IconArchive, challenge: IconChallenge, elsewhere: IconReview };
 
-async function play(name: VariantName, table: Variant['table']): Promise<void> {
-  await Promise.all([TABLE_LOADERS[table](), game.load({ mode: name })]);
-  void game.choose(name);
+async function play(kind: string): Promise<void> {
+  const { table } = modeOf({ kind });
+  await Promise.all([table && TABLE_LOADERS[table](), game.load({ mode: kind })]);
+  void game.choose(kind);
   views.close();
 }
 
 function playIn(language: Language): void {
   void settings.change({ language });
   // A challenge keeps its own language, and would hide the change.
-  if (!game.mode.deal) void game.choose('daily');
+  if (!game.mode.countsIn) void game.choose('daily');
 }
 
 function practiseAt(practiceLength: WordLength): void {
@@ -75,7 +75,7 @@ function practiseAt(practiceLength: WordLength): void {
             type="button"
             class="button"
             :data-action="`boards-${count}`"
-            @click="play(`boards-${count}`, 'boards')"
+            @click="play(`boards-${count}`)"
           >
             {{ text.boards.name({ count }) }}
           </button>
@@ -87,7 +87,7 @@ function practiseAt(practiceLength: WordLength): void {
         type="button"
         class="way"
         :data-action="way"
-        @click="way === 'evasive' ? play(way, way) : views.open(way)"
+        @click="way === 'evasive' ? play(way) : views.open(way)"
       >
         <component :is="icon" aria-hidden="true" />
         <span>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { copyPicture, copyText } from '@/lib/browser/clipboard';
+import { isClassic } from '@/lib/game/rules';
 import { resultAsSquares } from '@/lib/share/forms';
 import { resultInWords } from '@/lib/share/in-words';
 import { resultAsPicture } from '@/lib/share/picture';
@@ -34,7 +35,7 @@ async function copy(): Promise<void> {
   <ViewDialog :title="text.share.title">
     <section class="card stack">
       <ChoiceField
-        v-if="!mode.variant"
+        v-if="isClassic(mode)"
         v-model="form"
         :label="text.share.form"
         :choices="FORMS"

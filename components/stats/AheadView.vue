@@ -1,33 +1,46 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useRemovingAhead } from '@/composables/removing-ahead';
-import { resultOf, type DailyGame } from '@/lib/game/game';
+import { useCorrections } from '@/composables/stats/corrections';
+import { resultOf, type DatedGame } from '@/lib/game/game';
 import { FIRST_DAY } from '@/lib/game/schedule';
+import { trackName } from '@/lib/modes';
+import { lastBelievableDay } from '@/lib/stats/ahead';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
 import { useViews } from '@/stores/page/views';
 import { useAdvice } from '@/stores/progress/advice';
-import { useAllGames } from '@/stores/progress/all-games';
+import { useHistory } from '@/stores/progress/history';
 import { useSummary } from '@/stores/progress/summary';
 import ViewDialog from '../common/ViewDialog.vue';
 
 const NAMED = 200;
 
-const { games, removeAll } = useRemovingAhead();
-const allGames = useAllGames();
+const corrections = useCorrections();
+const history = useHistory();
 const summary = useSummary();
 const clock = useClock();
 const views = useViews();
 const advice = useAdvice();
 
-// A clock that has lost its time would put a whole record on offer.
+const games = computed(() => {
+  const lastDay = lastBelievableDay(clock.today);
+  return [...history.all.dailies.values()]
+    .filter(({ date }) => date > lastDay)
+    .sort((a, b) => a.date.localeCompare(b.date));
+});
+// A clock that has lost its time would put a whole history on offer.
 const isClockWrong = computed(() => clock.today < FIRST_DAY);
 
-function lineOf(game: DailyGame): string {
+function lineOf(game: DatedGame): string {
   const result = resultOf(game);
   const outcome = result ? (result.won ? 'won' : 'lost') : 'unfinished';
-  return text.ahead.game({ date: dateText.medium(game.date), outcome, guesses: result?.guessCount ?? 0 });
+  const line = text.ahead.game({
+    date: dateText.medium(game.date),
+    outcome,
+    guesses: result?.guessCount ?? 0,
+  });
+  return `${line} (${trackName(game)})`;
 }
 
 function keep(): void {
@@ -36,20 +49,20 @@ function keep(): void {
 }
 
 async function remove(): Promise<void> {
-  await removeAll();
+  await corrections.removeAhead(games.value);
   views.close();
 }
 </script>
 
 <template>
-  <ViewDialog v-if="allGames.isLoaded" :title="text.ahead.title" compact>
+  <ViewDialog v-if="history.isLoaded" :title="text.ahead.title" compact>
     <p>
       {{ (isClockWrong ? text.ahead.wrongClock : text.ahead.why)({ date: dateText.medium(clock.today) }) }}
     </p>
     <ul tabindex="0" :aria-label="text.ahead.title">
-      <li v-for="game in games.slice(0, NAMED)" :key="game.date">{{ lineOf(game) }}</li>
+      <li v-for="(game, index) in games.slice(0, NAMED)" :key="index">{{ lineOf(game) }}</li>
       <li v-if="games.length > NAMED">{{ text.common.andMore({ count: games.length - NAMED }) }}</li>
-      <li v-for="(day, index) in summary.restartsAhead" :key="index">
+      <li v-for="(day, index) in summary.ahead.restarts" :key="index">
         {{ text.ahead.restart({ date: dateText.medium(day) }) }}
       </li>
     </ul>

@@ -1,14 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { CLASSIC, type Rules } from '@/lib/game/rules';
 import type { Stats } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 
-const props = defineProps<{
-  stats: Stats;
-  /** No win can take fewer guesses, so the bars begin here. */
-  fewest?: number;
-}>();
-const bars = computed(() => [...props.stats.distribution.entries()].slice((props.fewest ?? 1) - 1));
+const props = defineProps<{ stats: Stats; rules: Rules }>();
+
+// A win takes a guess for each board at least. With no last row, the bars end at the longest win.
+const bars = computed(() => {
+  const { distribution } = props.stats;
+  const longest = Math.max(CLASSIC.rows, distribution.findLastIndex(Boolean) + 1);
+  return [...distribution.entries()].slice(
+    props.rules.boards - 1,
+    props.rules.rows === Infinity ? longest : undefined,
+  );
+});
 const most = computed(() => Math.max(1, ...props.stats.distribution));
 </script>
 

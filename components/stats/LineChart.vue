@@ -14,7 +14,8 @@ const props = defineProps<{
 const PLOT = { left: 28, right: 294, top: 8, bottom: 78 };
 
 function heightOf(value: number): number {
-  const [low = 0, high = 1] = [props.levels[0], props.levels.at(-1)];
+  const low = props.levels[0] ?? 0;
+  const high = props.levels.at(-1) ?? 1;
   return PLOT.bottom - ((value - low) / (high - low)) * (PLOT.bottom - PLOT.top);
 }
 

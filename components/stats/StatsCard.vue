@@ -1,28 +1,31 @@
 <script setup lang="ts">
-import type { Stats } from '@/lib/stats/stats';
+import { computed } from 'vue';
+import { modeOf, trackName, withLanguage } from '@/lib/modes';
+import type { Figures } from '@/lib/stats/figures';
 import { text } from '@/lib/text/catalogue';
+import { dateText } from '@/lib/text/dates';
 import { listOf } from '@/lib/text/phrases';
 import GuessDistribution from './GuessDistribution.vue';
 import StatFigures from './StatFigures.vue';
 
-defineProps<{
-  title: string;
-  stats: Stats;
-  heading: 'h2' | 'h3';
-  /** The other games whose records are in the figures. */
-  includes?: string[];
-  fewest?: number;
-}>();
+/** `name` takes the place of the track's own. */
+const props = defineProps<{ figures: Figures; heading: 'h2' | 'h3'; name?: string }>();
+
+const title = computed(() => {
+  const { track, since } = props.figures;
+  const name = props.name ? withLanguage(props.name, track.language) : trackName(track);
+  return since ? text.stats.since({ title: name, date: dateText.date(new Date(since * 1000)) }) : name;
+});
 </script>
 
 <template>
   <section class="card stack">
     <component :is="heading" class="heading">{{ title }}</component>
-    <StatFigures :stats />
+    <StatFigures :stats="figures" />
     <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
-    <GuessDistribution :stats :fewest />
-    <p v-if="includes?.length" class="note" data-includes>
-      {{ text.stats.includes({ count: includes.length, names: listOf(includes) }) }}
+    <GuessDistribution :stats="figures" :rules="modeOf(figures.track)" />
+    <p v-if="figures.includes.length > 0" class="note" data-includes>
+      {{ text.stats.includes({ count: figures.includes.length, names: listOf(figures.includes) }) }}
     </p>
     <slot />
   </section>

@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useStatistics } from '@/composables/stats/statistics';
+import { countedRows, isClassic } from '@/lib/game/rules';
+import { trackFromKey, trackKey } from '@/lib/game/track';
+import { modeOf, trackName } from '@/lib/modes';
 import { openersOf, trendOf } from '@/lib/stats/insights';
-import { CLASSIC } from '@/lib/game/rules';
 import { aheadText } from '@/lib/text/ahead';
 import { text } from '@/lib/text/catalogue';
-import { averageText } from '@/lib/text/phrases';
+import { averageText, bestText } from '@/lib/text/phrases';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
-import { useAllGames } from '@/stores/progress/all-games';
-import { titleSince, useFigures } from '@/stores/progress/figures';
+import { useFigures } from '@/stores/progress/figures';
+import { useHistory } from '@/stores/progress/history';
 import { useSummary } from '@/stores/progress/summary';
-import { useSettings } from '@/stores/settings/settings';
+import SelectField from '../common/SelectField.vue';
 import SwitchField from '../common/SwitchField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
@@ -21,63 +23,78 @@ import StartAgain from './StartAgain.vue';
 import StatsCard from './StatsCard.vue';
 import TrendChart from './TrendChart.vue';
 
-const stats = useStatistics();
-const allGames = useAllGames();
+const history = useHistory();
 const summary = useSummary();
-const figures = useFigures();
 const game = useGame();
-const settings = useSettings();
 const views = useViews();
-const isPractice = computed(() => figures.record === 'tallies');
-const title = computed(() =>
-  titleSince(
-    isPractice.value ? text.stats.records.tallies(game.puzzle) : text.stats.records.dailies,
-    summary.restart,
-  ),
-);
-const otherGames = computed(() => (isPractice.value ? [] : summary.records.map(({ name }) => name)));
-const trend = computed(() => trendOf(stats.games, CLASSIC));
-const openers = computed(() => openersOf(stats.games, CLASSIC));
+// The track is fixed on opening: another page may change the board behind the view.
+const stats = useStatistics(views.subject ?? trackKey(useFigures().track));
+
+const mode = computed(() => modeOf(stats.figures.track));
+const note = computed(() => (game.mode.countsIn ? mode.value : game.mode).statsNote?.());
+const trend = computed(() => trendOf(stats.games, mode.value));
+const openers = computed(() => openersOf(stats.games));
+const namesLanguages = computed(() => new Set(stats.all.map(({ track }) => track.language)).size > 1);
 </script>
 
 <template>
-  <ViewDialog v-if="allGames.isLoaded" :title="text.stats.title">
-    <StatsCard heading="h3" :title :stats="stats.current" :includes="stats.isOwnOnly ? [] : otherGames">
-      <p class="average">
+  <ViewDialog v-if="history.isLoaded" :title="text.stats.title">
+    <SelectField
+      v-if="stats.all.length > 1"
+      v-model="stats.key"
+      class="card track"
+      name="track"
+      :label="text.stats.of"
+      :choices="stats.all.map(({ track }) => trackKey(track))"
+      :name-of="(key) => trackName(trackFromKey(key), namesLanguages)"
+    />
+    <StatsCard heading="h3" :figures="stats.figures">
+      <p class="figure">
         <span class="heading">{{ text.stats.averageGuesses }}</span>
-        <b data-stat="average-guesses">{{ averageText(stats.current.averageGuesses) }}</b>
+        <b data-stat="average-guesses">{{ averageText(stats.figures.averageGuesses) }}</b>
       </p>
-      <p v-if="stats.current.hinted" class="note">{{ text.stats.hinted({ count: stats.current.hinted }) }}</p>
-      <p v-if="game.mode.statsNote" class="note">{{ game.mode.statsNote() }}</p>
-      <SwitchField v-if="otherGames.length > 0" v-model="stats.isOwnOnly" :label="text.stats.ownOnly" />
+      <p v-if="mode.rows === Infinity" class="figure">
+        <span class="heading">{{ text.evasive.bestScore }}</span>
+        <b data-stat="best">{{ bestText(stats.figures.distribution) ?? averageText() }}</b>
+      </p>
+      <p v-if="stats.figures.hinted" class="note">{{ text.stats.hinted({ count: stats.figures.hinted }) }}</p>
+      <p v-if="note" class="note">{{ note }}</p>
+      <SwitchField v-if="stats.hasRecords" v-model="stats.isOwnOnly" :label="text.stats.ownOnly" />
       <button type="button" class="button" data-action="import" @click="views.open('import')">
-        {{ otherGames.length > 0 ? text.stats.manageRecords : text.stats.bringRecord }}
+        {{ summary.basis.records.length > 0 ? text.stats.manageRecords : text.stats.bringRecord }}
       </button>
     </StatsCard>
-    <ViewSection v-if="summary.lastAhead" :title="text.ahead.title">
-      <p class="note">
-        {{ aheadText(summary.gamesAhead, summary.restartsAhead) }} {{ text.ahead.notCounted }}
-      </p>
+    <ViewSection v-if="summary.ahead.last" :title="text.ahead.title">
+      <p class="note">{{ aheadText(summary.ahead) }} {{ text.ahead.notCounted }}</p>
       <button type="button" class="button" @click="views.open('ahead')">{{ text.advice.remove }}</button>
     </ViewSection>
     <ViewSection :title="text.stats.trend">
       <TrendChart v-if="trend.length > 0" :points="trend" />
       <p class="note">
-        {{ trend.length > 0 ? text.stats.trendNote({ tries: CLASSIC.rows + 1 }) : text.stats.noTrend }}
-        {{ otherGames.length > 0 ? text.stats.ownTrend : '' }}
+        {{ trend.length > 0 ? text.stats.trendNote({ tries: countedRows(mode) + 1 }) : text.stats.noTrend }}
+        {{ stats.hasRecords ? text.stats.ownTrend : '' }}
       </p>
     </ViewSection>
-    <DailyProgress v-if="!isPractice" :games="stats.games" :stats="stats.current" />
+    <DailyProgress
+      v-if="mode.countsIn === 'dailies' && isClassic(mode)"
+      :key="stats.key"
+      :games="stats.games"
+      :stats="stats.figures"
+    />
     <ViewSection v-if="openers.length > 0" :title="text.stats.openers">
-      <OpenersTable :openers :language="settings.values.language" />
-      <p v-if="isPractice" class="note">{{ text.stats.recentOnly }}</p>
+      <OpenersTable :openers :language="stats.figures.track.language" />
+      <p v-if="mode.countsIn === 'tallies'" class="note">{{ text.stats.recentOnly }}</p>
     </ViewSection>
-    <StartAgain v-if="stats.hasAny || summary.restart" :has-any="stats.hasAny" :since="summary.restart?.at" />
+    <StartAgain :all="stats.all" :in-view="stats.figures" :names-languages />
   </ViewDialog>
 </template>
 
 <style scoped>
-.average {
+.track {
+  padding-block: 8px;
+}
+
+.figure {
   display: flex;
   align-items: baseline;
   justify-content: space-between;

@@ -7,12 +7,14 @@ import { averageText } from '@/lib/text/phrases';
 import LineChart from './LineChart.vue';
 
 const props = defineProps<{ points: TrendPoint[] }>();
+const MOST_STEPS = 6;
 
 const levels = computed(() => {
   const averages = props.points.map((point) => point.average);
   const low = Math.floor(Math.min(...averages));
   const high = Math.max(low + 1, Math.ceil(Math.max(...averages)));
-  return Array.from({ length: high - low + 1 }, (_, step) => low + step);
+  const step = Math.ceil((high - low) / MOST_STEPS);
+  return Array.from({ length: Math.ceil((high - low) / step) + 1 }, (_, index) => low + index * step);
 });
 
 const inWords = computed(() =>

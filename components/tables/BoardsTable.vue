@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
 import { useChosenBoard } from '@/composables/play/chosen-board';
-import { useVariantPanel } from '@/composables/variant-figures';
 import { keyClues } from '@/lib/game/boards';
 import { letterMarks, type Mark } from '@/lib/game/score';
 import { keyOnBoards, progressText } from '@/lib/text/boards';
@@ -13,7 +12,6 @@ import KeyClues from './KeyClues.vue';
 import { layoutOf } from './layout';
 import { useRoom } from './room';
 import SmallBoard from './SmallBoard.vue';
-import VariantResult from '../variants/VariantResult.vue';
 import './wide-page.css';
 
 /** A board of tiles narrower than this has no room for its outcome in words. */
@@ -22,7 +20,6 @@ const NARROW_TILE = 22;
 const game = useGame();
 const reveal = useReveal();
 const { boards, chosen, toggle } = useChosenBoard();
-useVariantPanel();
 
 const room = useRoom(useTemplateRef('area'));
 // A finished game keeps the rows that were played, and one for each board's outcome.
@@ -89,7 +86,6 @@ watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ blo
         :columns="layout.columns"
       />
     </template>
-    <template #result><VariantResult /></template>
   </KeyboardOrResult>
 </template>
 

@@ -5,38 +5,36 @@ import IconUndo from '~icons/mdi/undo';
 import { useActions } from '@/composables/play/actions';
 import { useBoardRows } from '@/composables/play/board-rows';
 import { useEvasive } from '@/composables/play/evasive';
-import { useVariantPanel } from '@/composables/variant-figures';
 import { CLASSIC } from '@/lib/game/rules';
 import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
-import { bestText } from '@/lib/text/variant-stats';
+import { bestText } from '@/lib/text/phrases';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
-import { useVariantRecord } from '@/stores/progress/variants';
+import { useFigures } from '@/stores/progress/figures';
 import BoardCover from '../board/BoardCover.vue';
 import BoardRow from '../board/BoardRow.vue';
 import KeyboardOrResult from '../play/KeyboardOrResult.vue';
 import { useRoom } from './room';
-import VariantResult from '../variants/VariantResult.vue';
 
 const GAP = 5;
-const [SMALLEST_TILE, LARGEST_TILE] = [30, 72];
+const SMALLEST_TILE = 30;
+const LARGEST_TILE = 72;
 
 const game = useGame();
 const reveal = useReveal();
 const typing = useTyping();
 const actions = useActions();
-const record = useVariantRecord();
+const figures = useFigures();
 const { wordsLeft, undo } = useEvasive();
 const rowsOf = useBoardRows();
-useVariantPanel();
 
 const count = computed(() => game.guesses.length + Number(!reveal.showsResult));
 const rows = computed(() =>
   rowsOf(Math.max(CLASSIC.rows, reveal.isCovered ? 0 : count.value), game.current?.answer),
 );
-const best = computed(() => record.current && bestText(record.current));
+const best = computed(() => bestText(figures.shown?.distribution ?? []));
 
 const board = useTemplateRef('board');
 const room = useRoom(board);
@@ -103,9 +101,7 @@ onMounted(keepRowInView);
     </div>
     <BoardCover v-if="reveal.isCovered" @click="reveal.uncover" />
   </div>
-  <KeyboardOrResult class="hands">
-    <template #result><VariantResult /></template>
-  </KeyboardOrResult>
+  <KeyboardOrResult class="hands" />
 </template>
 
 <style scoped>

@@ -1,6 +1,6 @@
 import { computed, watch } from 'vue';
-import { gameSlot } from '@/lib/modes';
-import { markHinted } from '@/lib/moves/make-easier';
+import { gameSlot } from '@/lib/storage/history/slots';
+import { markHinted } from '@/lib/moves/hint';
 import { causeOf } from '@/lib/storage/problems';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';

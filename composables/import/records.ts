@@ -1,39 +1,35 @@
 import { computed, reactive } from 'vue';
-import type { ImportedRecord } from '@/lib/stats/records';
-import type { Language } from '@/lib/game/language';
 import type { NamedFigures } from '@/lib/import/draft';
-import { removeRecord, restoreRecord, saveRecord } from '@/lib/import/save';
+import { removeRecord, saveRecord } from '@/lib/import/save';
+import type { ImportedRecord } from '@/lib/stats/records';
+import { fixFirstLanguage } from '@/lib/storage/first-language';
 import { recordsFrom } from '@/lib/storage/records';
-import { settingsSlot, type SettingFields } from '@/lib/storage/settings';
-import { useSettings } from '@/stores/settings/settings';
+import { settingsSlot, type StoredSettings } from '@/lib/storage/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
 
 /** Each change resolves with whether it was stored. */
 interface ImportedRecords {
-  /** Those from before a restart too. */
+  /** In every language, and from before a restart too. */
   all: ImportedRecord[];
-  save(record: NamedFigures, formerName?: string): Promise<boolean>;
+  save(record: NamedFigures, former?: ImportedRecord): Promise<boolean>;
   remove(record: ImportedRecord): Promise<boolean>;
-  restore(record: ImportedRecord): Promise<boolean>;
 }
 
 export function useImportedRecords(): ImportedRecords {
   const stored = useStoredValues();
-  const settings = useSettings();
   const problems = useStorageProblems();
 
-  async function change(write: (language: Language) => Promise<{ fields: SettingFields }>): Promise<boolean> {
-    const saved = await problems.attempt(() => write(settings.values.language));
+  async function change(write: () => Promise<StoredSettings>): Promise<boolean> {
+    // A newcomer's words would otherwise turn to the language of the record.
+    const saved = await problems.attempt(() => fixFirstLanguage().then(write));
     if (saved) stored.put(settingsSlot, saved);
     return saved !== undefined;
   }
 
   return reactive({
-    all: computed(() => recordsFrom(stored.get(settingsSlot), settings.values.language)),
-    save: (record: NamedFigures, formerName?: string) =>
-      change((language) => saveRecord(language, record, formerName)),
-    remove: (record: ImportedRecord) => change((language) => removeRecord(language, record)),
-    restore: (record: ImportedRecord) => change((language) => restoreRecord(language, record)),
+    all: computed(() => recordsFrom(stored.get(settingsSlot))),
+    save: (record: NamedFigures, former?: ImportedRecord) => change(() => saveRecord(record, former)),
+    remove: (record: ImportedRecord) => change(() => removeRecord(record)),
   });
 }

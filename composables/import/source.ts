@@ -32,7 +32,8 @@ export function useRecordSource(): RecordSource {
 
   function settle(outcome?: Reading): void {
     turn.abort();
-    [reading.value, isReading.value] = [outcome, false];
+    reading.value = outcome;
+    isReading.value = false;
   }
 
   async function read(source: Blob | string): Promise<void> {
@@ -56,7 +57,8 @@ export function useRecordSource(): RecordSource {
   }
 
   function takeFile(file: File): void {
-    [typed.value, label.value] = ['', file.name];
+    typed.value = '';
+    label.value = file.name;
     void read(file);
   }
 

@@ -1,7 +1,7 @@
 import { knowledgeFrom } from '@/lib/game/difficulty';
 import { answersOf, isUnderWay } from '@/lib/game/game';
 import type { Shortcut } from '@/lib/input/keys';
-import { gameSlot, type ModeName } from '@/lib/modes';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { dealAgain } from '@/lib/moves/new-game';
 import { text } from '@/lib/text/catalogue';
 import { cluesText } from '@/lib/text/clues';
@@ -40,8 +40,8 @@ export function useActions(): Actions {
   const message = useStatusMessage();
   const problems = useStorageProblems();
 
-  const endlessMode = (): ModeName =>
-    game.mode.variant?.endless ?? (game.mode.isEndless ? game.modeName : 'practice');
+  const endlessMode = (): string =>
+    game.mode.countsIn === 'tallies' ? game.puzzle.kind : (game.mode.practice ?? 'practice');
 
   async function restart(giveUpId?: string): Promise<void> {
     await typing.settle();
@@ -53,12 +53,11 @@ export function useActions(): Actions {
     stored.put(slot, outcome.game);
     if (isUnderWay(outcome.game)) return views.open('give-up', outcome.game?.id);
     drafts.clear(slot.key);
-    const chosen = game.choose(name);
+    await game.choose(name);
     const answer = outcome.abandoned?.answer;
     message.say(
       answer ? { shown: revealText(answer), answer, lingers: true } : { spoken: text.play.newGameReady },
     );
-    await chosen;
   }
 
   function tellClues(): void {
@@ -66,7 +65,7 @@ export function useActions(): Actions {
     const guesses = reveal.shownGuesses;
     const left = game.over ? 0 : mode.rows - game.guesses.length;
     const shown =
-      mode.variant?.clues(current && { ...current, guesses }) ??
+      mode.clues?.(current && { ...current, guesses }) ??
       cluesText(knowledgeFrom(guesses, current?.answer ?? ''), left);
     message.say({ shown, lingers: true });
   }
@@ -79,10 +78,8 @@ export function useActions(): Actions {
 
   return {
     run(action) {
-      const { variant, isEndless } = game.mode;
-      // A variant's practice has no button of its own to go back to it by.
-      if (action === 'new-game') void (variant && !isEndless ? practise() : restart());
-      else if (action === 'stats' && variant) views.open('variant-stats');
+      // A mode's own practice has no button to go back to it by.
+      if (action === 'new-game') void (game.mode.practice ? practise() : restart());
       else if (action === 'summary') tellClues();
       else views.open(action);
     },

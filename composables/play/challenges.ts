@@ -1,7 +1,7 @@
 import { foldIn, upperIn } from '@/lib/game/alphabets';
 import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
 import { isSpelledIn, isWordLength, LANGUAGE_NAMES, lengthsIn } from '@/lib/game/language';
-import { gameSlot } from '@/lib/modes';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { beginGame } from '@/lib/moves/new-game';
 import { causeOf } from '@/lib/storage/problems';
 import { text } from '@/lib/text/catalogue';

@@ -1,4 +1,5 @@
-import { computed, onScopeDispose, ref, watch, type ComputedRef } from 'vue';
+import { useEventListener } from '@vueuse/core';
+import { computed, ref, watch, type ComputedRef } from 'vue';
 import { boardsAfter, type Board } from '@/lib/game/boards';
 import { answersOf } from '@/lib/game/game';
 import { isCharacter } from '@/lib/input/keys';
@@ -47,12 +48,10 @@ export function useChosenBoard(): ChosenBoard {
     message.say({ spoken: letsGo ? text.boards.allBoards : boardClues(board, index) });
   }
 
-  function onKeyDown(event: KeyboardEvent): void {
+  useEventListener('keydown', (event) => {
     const isForBoards = settings.values.shortcuts && !views.current && !event.repeat && isCharacter(event);
     if (isForBoards && /^\d$/.test(event.key)) toggle(Number(event.key) - 1);
-  }
-  window.addEventListener('keydown', onKeyDown);
-  onScopeDispose(() => window.removeEventListener('keydown', onKeyDown));
+  });
 
   return { boards, chosen, toggle };
 }

@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { wordsLeftIn } from '@/lib/game/evasive';
-import { gameSlot } from '@/lib/modes';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { takeBack } from '@/lib/moves/take-back';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';

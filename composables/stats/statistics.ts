@@ -1,65 +1,68 @@
 import { computed, reactive, ref, watchEffect } from 'vue';
-import { countedDailies, dailyStats } from '@/lib/stats/dailies';
 import type { Game } from '@/lib/game/game';
-import { practiceStats } from '@/lib/stats/tallies';
-import { endsAfter, tallySince } from '@/lib/stats/restart';
-import type { Stats } from '@/lib/stats/stats';
-import { gamesIn } from '@/lib/game/tally';
-import { practiceLogSlot } from '@/lib/modes/practice';
+import { trackFromKey, trackKey, type Track } from '@/lib/game/track';
+import { modeOf, MODES } from '@/lib/modes';
+import { countedDailies } from '@/lib/stats/dailies';
+import { figuresOf, tracksIn, type Figures } from '@/lib/stats/figures';
+import { endsAfter } from '@/lib/stats/restart';
+import { summarise } from '@/lib/stats/summary';
+import { logSlot } from '@/lib/storage/history/slots';
 import { useClock } from '@/stores/page/clock';
-import { useGame } from '@/stores/play/game';
-import { useAllGames } from '@/stores/progress/all-games';
-import { useFigures } from '@/stores/progress/figures';
+import { useHistory } from '@/stores/progress/history';
 import { useSummary } from '@/stores/progress/summary';
 import { useStoredValues } from '@/stores/storage/values';
 
 interface Statistics {
-  current: Stats & { hinted?: number };
-  /** The finished games whose boards are at hand, oldest first. */
+  /** Of the track in view. */
+  key: string;
+  figures: Figures;
+  /** Its finished games whose boards are at hand, oldest first. */
   games: Game[];
-  /** Whether any mode has counted a game. */
-  hasAny: boolean;
+  hasRecords: boolean;
   /** Leaves out the records of other games. */
   isOwnOnly: boolean;
+  /** Of every track that has games, and of the first in view. */
+  all: Figures[];
 }
 
-/** The current mode's record in full, from the games themselves. */
-export function useStatistics(): Statistics {
-  const allGames = useAllGames();
+const inOrder = (a: Track, b: Track): number =>
+  a.language.localeCompare(b.language) ||
+  Object.keys(MODES).indexOf(a.kind) - Object.keys(MODES).indexOf(b.kind) ||
+  a.length - b.length;
+
+/** Every track's figures, counted from the games themselves. */
+export function useStatistics(firstKey: string): Statistics {
+  const history = useHistory();
   const summary = useSummary();
-  const figures = useFigures();
-  const game = useGame();
   const clock = useClock();
   const stored = useStoredValues();
-  const logSlot = computed(() => (figures.record === 'tallies' ? practiceLogSlot(game.puzzle) : undefined));
-  watchEffect(() => logSlot.value && void stored.load([logSlot.value]));
-
+  const key = ref(firstKey);
   const isOwnOnly = ref(false);
-  const daily = computed(() =>
-    dailyStats(
-      allGames.dailies.values(),
-      clock.today,
-      summary.restart,
-      isOwnOnly.value ? [] : summary.records,
-    ),
-  );
-  const practice = computed(() => {
-    const tallies = allGames.tallies.filter(({ length }) => length === game.puzzle.length);
-    return practiceStats(tallies, clock.now.getTime(), summary.restart);
-  });
+  const track = computed(() => trackFromKey(key.value));
+  const isDated = computed(() => modeOf(track.value).countsIn === 'dailies');
+  watchEffect(() => isDated.value || stored.load([logSlot(track.value)]));
+
+  const whole = computed(() => summarise(history.all, summary.basis, clock.today));
+  const own = computed(() => summarise(history.all, { ...summary.basis, records: [] }, clock.today));
+  const figuresIn = (one: Track, source = whole.value): Figures =>
+    figuresOf(source, one, modeOf(one), clock.now);
 
   return reactive({
+    key,
     isOwnOnly,
-    current: computed(() => (logSlot.value ? practice.value : daily.value)),
-    games: computed(() =>
-      logSlot.value
-        ? (stored.get(logSlot.value)?.recent ?? []).filter((played) => endsAfter(played, summary.restart))
-        : countedDailies(allGames.dailies.values(), clock.today, summary.restart),
-    ),
-    hasAny: computed(
-      () =>
-        daily.value.played + summary.records.length > 0 ||
-        allGames.tallies.some((tally) => gamesIn(tallySince(tally, summary.restart)) > 0),
-    ),
+    figures: computed(() => figuresIn(track.value, isOwnOnly.value ? own.value : whole.value)),
+    games: computed(() => {
+      const { restart } = summary.basis;
+      if (isDated.value) return countedDailies(history.dailiesIn(track.value), clock.today, restart);
+      return stored.get(logSlot(track.value))?.recent?.filter((game) => endsAfter(game, restart)) ?? [];
+    }),
+    hasRecords: computed(() => figuresIn(track.value).includes.length > 0),
+    all: computed(() => {
+      const keys = new Set([firstKey, key.value, ...tracksIn(whole.value).map(trackKey)]);
+      return [...keys]
+        .map(trackFromKey)
+        .sort(inOrder)
+        .map((one) => figuresIn(one));
+    }),
   });
 }

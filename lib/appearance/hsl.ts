@@ -9,8 +9,10 @@ export interface Hsl {
 
 export function toHsl(colour: string): Hsl {
   const [red, green, blue] = channelsOf(colour);
-  const [most, least] = [Math.max(red, green, blue), Math.min(red, green, blue)];
-  const [spread, lightness] = [most - least, (most + least) / 5.1];
+  const most = Math.max(red, green, blue);
+  const least = Math.min(red, green, blue);
+  const spread = most - least;
+  const lightness = (most + least) / 5.1;
   if (spread === 0) return { hue: 0, saturation: 0, lightness };
   const sixths =
     most === red

@@ -103,7 +103,8 @@ function advantageOf(
 
 function figuresOf(played: Move, best: Move, { answers, earlier }: Circumstances): Figures | undefined {
   const total = answers.length;
-  const [wins, bestWins] = [total - lossesIn(played.cost), total - lossesIn(best.cost)];
+  const wins = total - lossesIn(played.cost);
+  const bestWins = total - lossesIn(best.cost);
   const extraGuesses = guessesIn(played.cost) - guessesIn(best.cost);
   // Openers are searched too lightly for their wins to be quoted.
   if (

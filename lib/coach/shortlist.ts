@@ -59,7 +59,8 @@ export class Shortlist {
       const placed = passes[placeTests[tile]!]!;
       const copied = passes[copyTests[tile]!]!;
       // Takes the rarer result to imply the commoner, which is exact for a letter's first copy.
-      const [rarer, commoner] = [Math.min(placed, copied), Math.max(placed, copied)];
+      const rarer = Math.min(placed, copied);
+      const commoner = Math.max(placed, copied);
       const entropy =
         timesLog[total]! - timesLog[rarer]! - timesLog[commoner - rarer]! - timesLog[total - commoner]!;
       tileWeights[tile] = Math.round((STEPS_PER_BIT * entropy) / total);

@@ -1,11 +1,11 @@
 import { addDays, type Day } from './calendar';
-import { isOnTime, resultOf, type DailyGame } from './game';
+import { isOnTime, resultOf, type DatedGame } from './game';
 import { FIRST_DAY } from './schedule';
 
 export type PlayedState = 'won' | 'lost' | 'unfinished' | 'late';
 export type DayState = PlayedState | 'unplayed' | 'closed';
 
-export function playedStateOf(game: DailyGame): PlayedState {
+export function playedStateOf(game: DatedGame): PlayedState {
   const result = resultOf(game);
   if (!result) return 'unfinished';
   if (!isOnTime(game)) return 'late';

@@ -1,12 +1,13 @@
 import { addDays, daysBetween, type Day } from './calendar';
 import { fnv1a } from './hash';
+import { BOARDS_KINDS, BOARDS_RULES, type BoardsKind } from './rules';
 import { dailyWord, FIRST_DAY } from './schedule';
-import { BOARDS_KINDS, BOARDS_RULES, type BoardsKind } from './variants';
 
 // A date's words must never change, so neither may anything here. They come from the classic schedule, which is fixed.
 
 /** The classic words that are kept out: those that can still be finished, the day's own and the next 30. */
-const [DAYS_BEFORE, DAYS_AFTER] = [2, 30];
+const DAYS_BEFORE = 2;
+const DAYS_AFTER = 30;
 /** A day takes 14 words. The others stand in for any that are kept out. */
 const WORDS_A_DAY = 16;
 

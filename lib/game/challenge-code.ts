@@ -26,7 +26,8 @@ const fromDigits = (text: string): number =>
 
 /** Stirs 35 bits, so that like words get unlike codes. Running the keys backwards undoes it. */
 function stir(value: number, keys: readonly number[]): number {
-  let [high, low] = [Math.floor(value / 2 ** 17), value % 2 ** 17];
+  let high = Math.floor(value / 2 ** 17);
+  let low = value % 2 ** 17;
   for (const key of keys) {
     const noise = (half: number): number => Math.imul(half ^ key, 0x9e3779b1) >>> 14;
     if (ROUND_KEYS.indexOf(key) % 2 === 0) high ^= noise(low);
@@ -47,14 +48,16 @@ export function encodeChallenge(word: string, language: Language = 'en'): string
 }
 
 function gameOf(version: Version, body: string): Game | undefined {
-  const [base, longest] = [BASES[version], version === 1 ? Math.max(...WORD_LENGTHS) : DAILY_LENGTH];
+  const base = BASES[version];
+  const longest = version === 1 ? Math.max(...WORD_LENGTHS) : DAILY_LENGTH;
   const plain = stir(fromDigits(body.slice(0, WORD_DIGITS)), ROUND_KEYS.toReversed());
   const language = LANGUAGE_CODES[Math.floor(plain / base ** longest)];
   if (!language) return undefined;
   const answer = Array.from({ length: longest }, (_, place) =>
     ALPHABETS[language].charAt((Math.floor(plain / base ** (longest - 1 - place)) % base) - 1),
   ).join('');
-  const [id, { length }] = [encodeChallenge(answer, language), answer];
+  const id = encodeChallenge(answer, language);
+  const { length } = answer;
   return id.replaceAll('-', '') === `W${version}${body}` && isWordLength(length, language)
     ? { kind: 'challenge', language, length, id, answer, guesses: [], difficulty: 'normal' }
     : undefined;

@@ -2,7 +2,7 @@ import { dayOfMoment, daysBetween, type Day, type Moment } from './calendar';
 import type { Difficulty } from './difficulty';
 import { isSpelledIn } from './language';
 import type { Puzzle } from './track';
-import type { Rules } from './rules';
+import { isClassic, type Rules } from './rules';
 
 export interface Result {
   won: boolean;
@@ -32,15 +32,7 @@ export interface DatedGame extends Game {
   result?: Result;
 }
 
-export interface DailyGame extends DatedGame {
-  kind: 'daily';
-}
-
 export const isDated = (game: Game): game is DatedGame => game.date !== undefined;
-
-export function isDaily(game: Game): game is DailyGame {
-  return game.kind === 'daily';
-}
 
 export const answersOf = ({ answer }: Pick<Game, 'answer'>): string[] => answer.split(' ');
 
@@ -95,14 +87,15 @@ export type Impossibility = 'bad-word' | 'too-many-guesses' | 'guess-after-win' 
  * Why no play could have led to this game, if so. Word lists and the order of its times are not
  * consulted: lists change, and clocks get set back.
  */
-export function findImpossibility(game: Game, { rows, boards }: Rules): Impossibility | undefined {
+export function findImpossibility(game: Game, rules: Rules): Impossibility | undefined {
+  const { rows, boards } = rules;
   const { guesses } = game;
   const answers = answersOf(game);
   const fits = (word: string): boolean => word.length === game.length && isSpelledIn(game.language, word);
   const result = isDated(game) ? game.result : undefined;
-  // Several boards are thinned of their words too.
+  // Only a classic game keeps its answer when it is thinned.
   const hasAnswers =
-    result && boards > 1
+    result && !isClassic(rules)
       ? game.answer === ''
       : answers.length === boards && new Set(answers).size === boards && answers.every(fits);
   if (!hasAnswers || !guesses.every(fits)) return 'bad-word';

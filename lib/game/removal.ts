@@ -1,9 +1,11 @@
 import { momentAfter, secondsOf, type Day, type Moment } from './calendar';
-import type { DailyGame } from './game';
+import type { DatedGame } from './game';
 import type { Language } from './language';
 
 /** The games of one date that the player removed. Absence never means deletion, so this is what travels. */
 export interface Removal {
+  /** The mode's name, unless it is the classic daily. */
+  kind?: string;
   language: Language;
   date: Day;
   /** When each was begun, in seconds since 1970 and in order. That tells it from a later game of its date. */
@@ -14,14 +16,16 @@ export function orderedStarts(starts: number[]): number[] {
   return [...new Set(starts)].sort((a, b) => a - b);
 }
 
-export function removalOf({ language, date, startedAt }: DailyGame): Removal {
-  return { language, date, starts: [secondsOf(startedAt)] };
+export function removalOn(
+  { kind, language, date }: Required<Omit<Removal, 'starts'>>,
+  starts: number[],
+): Removal {
+  return { ...(kind !== 'daily' && { kind }), language, date, starts };
 }
 
-export function isRemoved(
-  { startedAt }: Pick<DailyGame, 'startedAt'>,
-  removal: Removal | undefined,
-): boolean {
+export const removalOf = (game: DatedGame): Removal => removalOn(game, [secondsOf(game.startedAt)]);
+
+export function isRemoved({ startedAt }: { startedAt: Moment }, removal: Removal | undefined): boolean {
   return removal !== undefined && removal.starts.includes(secondsOf(startedAt));
 }
 

@@ -1,15 +1,17 @@
 import type { Moment } from './calendar';
 import type { Result } from './game';
 import type { Language, WordLength } from './language';
-import { CLASSIC } from './rules';
+import type { Track } from './track';
 
-/** One browser's practice results at one word length. Only that browser raises it. */
+/** One browser's results in a track that has no dates. Only that browser raises it. */
 export interface Tally {
   /** Random: eight characters of 0-9 and a-z. */
   id: string;
+  /** The mode's name, unless it is classic practice. */
+  kind?: string;
   language: Language;
   length: WordLength;
-  /** Wins in one guess, in two, and so on up to the last row. */
+  /** Wins in one guess, in two, and so on up to the last counted row. */
   wins: number[];
   losses: number;
   /** How many of the games had a hint. */
@@ -23,47 +25,33 @@ export interface Tally {
   sinceRestarts?: { at: number; before: number[]; maxStreak: number }[];
 }
 
+export const trackOf = ({ kind = 'practice', language, length }: Tally): Track => ({
+  kind,
+  language,
+  length,
+});
+
 export function gamesIn(tally: Tally): number {
   return tally.wins.reduce((sum, count) => sum + count, tally.losses);
 }
 
-export function emptyTally(
-  id: string,
-  language: Language,
-  length: WordLength,
-  now: Moment,
-  rows = CLASSIC.rows,
-): Tally {
+export function emptyTally(id: string, { kind, language, length }: Track, rows: number, now: Moment): Tally {
+  const counts = { losses: 0, hinted: 0, streak: 0, maxStreak: 0, lastWin: 0 };
   const wins = new Array<number>(rows).fill(0);
-  return {
-    id,
-    language,
-    length,
-    wins,
-    losses: 0,
-    hinted: 0,
-    streak: 0,
-    maxStreak: 0,
-    lastWin: 0,
-    lastPlayedAt: now,
-  };
+  return { id, ...(kind !== 'practice' && { kind }), language, length, wins, ...counts, lastPlayedAt: now };
 }
 
-export function withResult<T extends Tally>(
-  tally: T,
-  { won, guessCount }: Result,
-  hinted: boolean,
-  now: Moment,
-): T {
+export function withResult(tally: Tally, { won, guessCount }: Result, hinted: boolean, now: Moment): Tally {
+  const row = Math.min(guessCount, tally.wins.length);
   const streak = won ? tally.streak + 1 : 0;
   return {
     ...tally,
-    wins: tally.wins.map((count, index) => (won && index === guessCount - 1 ? count + 1 : count)),
+    wins: tally.wins.map((count, index) => (won && index === row - 1 ? count + 1 : count)),
     losses: tally.losses + (won ? 0 : 1),
     hinted: tally.hinted + (hinted ? 1 : 0),
     streak,
     maxStreak: Math.max(tally.maxStreak, streak),
-    lastWin: won ? guessCount : 0,
+    lastWin: won ? row : 0,
     lastPlayedAt: now,
   };
 }

@@ -1,12 +1,32 @@
 import type { Day } from './calendar';
-import type { Language, WordLength } from './language';
+import { DAILY_LENGTH, type Language, type WordLength } from './language';
 
-/** Names a place to play. It holds one game at a time. */
-export interface Puzzle {
+/** One mode in one language and word length. Each has figures of its own. */
+export interface Track {
   /** The mode's name. */
   kind: string;
   language: Language;
   length: WordLength;
+}
+
+/** Names a place to play. It holds one game at a time. */
+export interface Puzzle extends Track {
   /** In a mode that has a game for each date. */
   date?: Day;
 }
+
+export const classicDaily = (language: Language): Track => ({
+  kind: 'daily',
+  language,
+  length: DAILY_LENGTH,
+});
+
+export const trackKey = ({ kind, language, length }: Track): string => `${kind}:${language}:${length}`;
+
+export function trackFromKey(key: string): Track {
+  const [kind = '', language, length] = key.split(':');
+  return { kind, language: language as Language, length: Number(length) as WordLength };
+}
+
+export const isSameTrack = (a: Track, b: Track): boolean =>
+  a.kind === b.kind && a.language === b.language && a.length === b.length;

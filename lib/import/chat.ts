@@ -2,7 +2,7 @@ import { addDays, type Day } from '../game/calendar';
 import { draftOf, type Draft } from './draft';
 import { standingsByPeriod, type Period, type Standing } from './friends';
 import { DAY_ZERO, SHARED_GAMES, type SharedGame } from './games';
-import { figuresOf, sortOut, type Scores, type Skip, type SkipReason } from './results';
+import { figuresFromScores, sortOut, type Scores, type Skip, type SkipReason } from './results';
 import { findShares } from './shares';
 
 interface Skipped {
@@ -53,7 +53,7 @@ function offerOf(sender: string, scores: Scores, skips: readonly Skip[]): Offer 
   const numbers = [...scores.keys()];
   return {
     sender,
-    draft: draftOf('Wordle', figuresOf(scores, 'Wordle')),
+    draft: draftOf('Wordle', figuresFromScores(scores, 'Wordle')),
     count: scores.size,
     from: addDays(DAY_ZERO.Wordle, Math.min(...numbers)),
     to: addDays(DAY_ZERO.Wordle, Math.max(...numbers)),

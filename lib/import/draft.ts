@@ -1,12 +1,13 @@
 import { isDay, type Day } from '../game/calendar';
-import { LARGEST_FIGURE, type ImportedFigures } from '../stats/records';
+import type { Language } from '../game/language';
+import { LARGEST_FIGURE, type ImportedFigures, type ImportedRecord } from '../stats/records';
 import { sum } from '../stats/stats';
 
 export const BARS = ['bar1', 'bar2', 'bar3', 'bar4', 'bar5', 'bar6'] as const;
 export const TOTALS = ['played', 'streak', 'maxStreak'] as const;
 export const FIELDS = ['name', ...TOTALS, ...BARS, 'lastWin'] as const;
 
-// Records share one item of browser sync with the settings. These keep them to a third of it.
+// Records share one item of browser sync with the settings. These keep them to a third of it, in all languages together.
 export const MOST_RECORDS = 6;
 export const LONGEST_NAME = 24;
 export const MOST_RUNS = 31;
@@ -14,9 +15,9 @@ export const MOST_RUNS = 31;
 export type Field = (typeof FIELDS)[number];
 
 /** A record as the form holds it: as text, which may be wrong. */
-export type Draft = Record<Field, string> & Pick<ImportedFigures, 'runs'>;
+export type Draft = Record<Field, string> & Pick<ImportedRecord, 'language' | 'runs'>;
 
-export type NamedFigures = ImportedFigures & { name: string };
+export type NamedFigures = Omit<ImportedRecord, 'savedAt'>;
 
 export type Fault =
   | 'no-name'
@@ -47,17 +48,23 @@ const tidyName = (name: string): string =>
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 
-/** The same for names that differ only in case or spacing. */
-export const foldedName = (name: string): string => tidyName(name).toLowerCase().replaceAll(' ', '');
+/** Tells records apart. It is the same for names that differ only in case or spacing. */
+export const recordId = ({ name, language }: Pick<Draft, 'name' | 'language'>): string =>
+  `${language}:${tidyName(name).toLowerCase().replaceAll(' ', '')}`;
 
-export function emptyDraft(name: string): Draft {
-  return { ...(Object.fromEntries(FIELDS.map((field) => [field, ''])) as Record<Field, string>), name };
+/** The games that are known by name are played in English. */
+export function emptyDraft(name: string, language: Language = 'en'): Draft {
+  return {
+    ...(Object.fromEntries(FIELDS.map((field) => [field, ''])) as Record<Field, string>),
+    name,
+    language,
+  };
 }
 
-export function draftOf(name: string, figures: ImportedFigures): Draft {
+export function draftOf(name: string, figures: ImportedFigures, language?: Language): Draft {
   const { wins, losses, streak, maxStreak, lastWin = '', runs } = figures;
   return {
-    ...emptyDraft(name),
+    ...emptyDraft(name, language),
     ...Object.fromEntries(BARS.map((bar, row) => [bar, String(wins[row] ?? 0)])),
     ...{ played: String(sum(wins) + losses), streak: String(streak), maxStreak: String(maxStreak) },
     ...{ lastWin, runs },
@@ -71,11 +78,10 @@ function countOf(typed: string): number {
   return /^\d*$/.test(digits) && Number(digits) <= LARGEST_FIGURE ? Number(digits) : NaN;
 }
 
-function nameFault(name: string, otherNames: readonly string[]): Fault | undefined {
+function nameFault(name: string, hasRoom: boolean): Fault | undefined {
   if (name === '') return 'no-name';
   if (name.length > LONGEST_NAME) return 'long-name';
-  const others = otherNames.filter((other) => foldedName(other) !== foldedName(name));
-  return others.length >= MOST_RECORDS ? 'too-many' : undefined;
+  return hasRoom ? undefined : 'too-many';
 }
 
 function dateFault(lastWin: string, streak: number, today: Day): Fault | undefined {
@@ -85,8 +91,7 @@ function dateFault(lastWin: string, streak: number, today: Day): Fault | undefin
   return lastWin > today ? 'future' : undefined;
 }
 
-/** `otherNames` are those of the records that would stay beside it. */
-export function checkDraft(draft: Draft, today: Day, otherNames: readonly string[] = []): Checked {
+export function checkDraft(draft: Draft, today: Day, hasRoom = true): Checked {
   const name = tidyName(draft.name);
   const wins = BARS.map((bar) => countOf(draft[bar]));
   const [played = 0, streak = 0, maxStreak = 0] = TOTALS.map((field) => countOf(draft[field]));
@@ -96,7 +101,7 @@ export function checkDraft(draft: Draft, today: Day, otherNames: readonly string
     if (fault) faults[field] ??= fault;
   };
 
-  note('name', nameFault(name, otherNames));
+  note('name', nameFault(name, hasRoom));
   for (const field of [...TOTALS, ...BARS]) note(field, Number.isNaN(countOf(draft[field])) && 'not-a-count');
   note('played', won > played ? 'below-bars' : played === 0 && 'no-games');
   note('streak', streak > won ? 'above-wins' : streak > maxStreak && 'above-max');
@@ -105,5 +110,6 @@ export function checkDraft(draft: Draft, today: Day, otherNames: readonly string
   if (Object.keys(faults).length > 0) return { faults, won };
 
   const dates = draft.lastWin && { lastWin: draft.lastWin, ...(draft.runs && { runs: [...draft.runs] }) };
-  return { faults, won, record: { name, wins, losses: played - won, streak, maxStreak, ...dates } };
+  const { language } = draft;
+  return { faults, won, record: { name, language, wins, losses: played - won, streak, maxStreak, ...dates } };
 }

@@ -1,7 +1,7 @@
 import type { Day } from '../game/calendar';
 import { totals } from '../stats/stats';
 import type { SharedGame } from './games';
-import { figuresOf, numberOn, type Scores } from './results';
+import { figuresFromScores, numberOn, type Scores } from './results';
 
 export const PERIODS = ['week', 'month', 'all'] as const;
 
@@ -36,7 +36,7 @@ function standingsOf(people: [name: string, scores: Scores][], game: SharedGame)
   };
   return people
     .map(([name, scores]) => {
-      const { wins, losses, maxStreak } = figuresOf(scores, game);
+      const { wins, losses, maxStreak } = figuresFromScores(scores, game);
       const { played, winRate, averageGuesses } = totals(wins, losses);
       return {
         name,

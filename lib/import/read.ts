@@ -1,4 +1,4 @@
-import { BACKUP_FORMAT } from '../sync/backup/document';
+import { BACKUP_FORMAT } from '../sync/backup/format';
 import { decodeText, isUnicode } from '../sync/backup/text';
 import { readChat } from './chat';
 import type { Reading, ReadRequest } from './reading';

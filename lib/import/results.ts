@@ -65,7 +65,7 @@ function runsBack(won: readonly number[]): number[] {
 }
 
 /** A day with no result ends a streak, as a loss does. */
-export function figuresOf(scores: Scores, game: SharedGame): ImportedFigures {
+export function figuresFromScores(scores: Scores, game: SharedGame): ImportedFigures {
   const numbers = [...scores.keys()].sort((a, b) => b - a);
   const won = numbers.filter((number) => scores.get(number));
   const runs = runsBack(won);

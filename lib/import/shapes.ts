@@ -1,10 +1,10 @@
 import { addDays, dayOf, isDay, type Day } from '../game/calendar';
-import type { Language } from '../game/language';
+import { LANGUAGE_CODES, type Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
 import { isFields, type Fields } from '../sync/canonical';
 import { BARS, draftOf, emptyDraft, type Draft } from './draft';
 import { DAY_ZERO } from './games';
-import { figuresOf, numberOn, type Scores } from './results';
+import { figuresFromScores, numberOn, type Scores } from './results';
 
 /** Statistics as one game stores them. The figures are unchecked, so that the form can show what is wrong. */
 export interface Found {
@@ -60,10 +60,10 @@ function wordleFrom(stats: Fields, lastWin?: Day): Found | undefined {
 }
 
 const nytAccount: Shape = ({ totalStats, calculatedStats, legacyStats }) => {
-  const [totals, streaks] = [fieldsOf(totalStats), fieldsOf(calculatedStats)];
+  const streaks = fieldsOf(calculatedStats);
   if (!isFields(totalStats) && !isFields(calculatedStats)) return undefined;
   const found = wordleFrom(
-    { ...fieldsOf(legacyStats), ...totals, ...streaks },
+    { ...fieldsOf(legacyStats), ...fieldsOf(totalStats), ...streaks },
     localDayOf(streaks.lastWonPrintDate),
   );
   return found && { ...found, covers: [totalStats, legacyStats] };
@@ -91,10 +91,14 @@ const wordlePlus: Shape = ({ played, guesses, streak, maxStreak, lastGame }) => 
 const isResultList = (list: unknown): list is unknown[] =>
   Array.isArray(list) && list.some((entry) => isFields(entry) && 'won' in entry && 'attempts' in entry);
 
-const wordleGlobal: Shape = (json, { language, today }) => {
+const wordleGlobal: Shape = (json, { language: played, today }) => {
   const lists = Object.values(json).filter(isResultList);
   if (lists.length === 0) return undefined;
-  const own = lists.find((list) => list === json[language]) ?? [];
+  const listIn = (code: Language): unknown[] => lists.find((list) => list === json[code]) ?? [];
+  // The language that the player has here, or else the one with the most results.
+  const byResults = LANGUAGE_CODES.toSorted((a, b) => listIn(b).length - listIn(a).length);
+  const language = [played, ...byResults].find((code) => listIn(code).length > 0) ?? played;
+  const own = listIn(language);
   const scores: Scores = new Map();
   for (const { won, attempts, date } of own.map(fieldsOf)) {
     const day = localDayOf(date);
@@ -103,7 +107,7 @@ const wordleGlobal: Shape = (json, { language, today }) => {
     if (number >= 0 && score !== undefined && !scores.has(number)) scores.set(number, score);
   }
   return {
-    draft: draftOf('Wordle Global', figuresOf(scores, 'Wordle')),
+    draft: draftOf('Wordle Global', figuresFromScores(scores, 'Wordle'), language),
     unusable: own.length - scores.size,
     inOtherLanguages: lists.reduce((count, list) => count + list.length, -own.length),
   };

@@ -27,7 +27,8 @@ export function foundText(reading: ChatReading | StatisticsReading, sender?: str
     return reading.offers.length > 0
       ? text.bring.foundSenders({ count: reading.offers.length })
       : text.bring.foundNone;
-  const [from, to] = [dateText.medium(offer.from), dateText.medium(offer.to)];
+  const from = dateText.medium(offer.from);
+  const to = dateText.medium(offer.to);
   return text.bring.foundResults({ count: offer.count, from, to });
 }
 

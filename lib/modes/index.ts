@@ -1,42 +1,47 @@
-import type { Game } from '../game/game';
-import type { Puzzle } from '../game/track';
-import type { VariantName } from '../game/variants';
-import type { Slot } from '../storage/transaction';
-import { challenge } from './challenge';
-import { daily } from './daily';
+import type { Day } from '../game/calendar';
+import { DAILY_LENGTH, isWordLength, LANGUAGE_NAMES, type Language, type WordLength } from '../game/language';
+import type { Puzzle, Track } from '../game/track';
+import { textLanguage } from '../text/locale';
+import { boardsModes } from './boards';
+import { challenge, daily, practice } from './classic';
+import { evasive } from './evasive';
 import type { Mode } from './mode';
-import { practice } from './practice';
 
-const AT_HAND = { daily, practice, challenge };
+/** By the name that their games and tallies have as `kind`. */
+export const MODES: Record<string, Mode> = { daily, practice, challenge, ...boardsModes, evasive };
 
-/** By the first word of their names. */
-const LOADERS = new Map<string, () => Promise<{ modes: Partial<Record<VariantName, Mode>> }>>([
-  ['boards', () => import('./boards')],
-  ['evasive', () => import('./evasive')],
-]);
+export const isModeName = (name: unknown): name is string =>
+  typeof name === 'string' && Object.hasOwn(MODES, name);
 
-export type ModeName = keyof typeof AT_HAND | VariantName;
+/** Undefined too for a name that this version lacks. */
+export const countingOf = (name: unknown): Mode['countsIn'] =>
+  isModeName(name) ? MODES[name]?.countsIn : undefined;
 
-/** The modes whose code is loaded. */
-export const MODES: Record<string, Mode> = AT_HAND;
-
-/** Does nothing for a name that this version lacks. */
-export async function loadMode(name: string): Promise<void> {
-  const load = LOADERS.get(name.split('-')[0] ?? '');
-  if (load) Object.assign(MODES, (await load()).modes);
-}
-
-export function isModeName(name: string): name is ModeName {
-  return Object.hasOwn(MODES, name);
-}
-
-/** Of a puzzle or a game. */
-export function modeOf({ kind }: Pick<Puzzle, 'kind'>): Mode {
+/** Of a track, a puzzle or a game. */
+export function modeOf({ kind }: Pick<Track, 'kind'>): Mode {
   const mode = MODES[kind];
-  if (!mode) throw new Error(`There is no mode "${kind}". Add it to MODES, or wait for loadMode.`);
+  if (!mode) throw new Error(`There is no mode "${kind}". Add it to MODES.`);
   return mode;
 }
 
-export function gameSlot(puzzle: Puzzle): Slot<Game> {
-  return modeOf(puzzle).slot(puzzle);
+/** The mode takes what it needs of the player's choices. */
+export function puzzleOf(
+  kind: string,
+  choices: { language: Language; practiceLength: WordLength },
+  date: Day,
+): Puzzle {
+  const { language, practiceLength } = choices;
+  const { hasLengths, countsIn } = modeOf({ kind });
+  const length = hasLengths && isWordLength(practiceLength, language) ? practiceLength : DAILY_LENGTH;
+  return { kind, language, length, ...(countsIn === 'dailies' && { date }) };
+}
+
+export function withLanguage(name: string, language: Language, isAlwaysNamed = false): string {
+  return isAlwaysNamed || language !== textLanguage() ? `${name} · ${LANGUAGE_NAMES[language]}` : name;
+}
+
+/** Its language is named too, if that is not the interface's or `namesLanguage` is set. */
+export function trackName(track: Track, namesLanguage = false): string {
+  const mode = modeOf(track);
+  return withLanguage(mode.title?.(track) ?? mode.name(), track.language, namesLanguage);
 }

@@ -3,8 +3,11 @@ import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficult
 import { answersOf, isOver, withGuess, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
 import { modeOf } from '../modes';
+import { gameSlot } from '../storage/history/slots';
 import { changeHistory } from '../storage/history/summary';
-import { isAccepted, loadWordFile } from '../words/lists';
+import { isAccepted, loadAnswers, loadWordFile } from '../words/lists';
+import { countInTally } from './count';
+import { deal } from './deal';
 import type { Refusal } from './refusal';
 
 interface Attempt {
@@ -20,8 +23,9 @@ type Verdict = { refusal: Refusal } | { refusal?: undefined; game: Game | undefi
 
 /** Fetches what the next guess will need. A failure can wait: the guess asks again, and reports it. */
 export function preloadWords(puzzle: Puzzle, seen: Game | undefined): void {
-  const { dealsFrom, variant } = modeOf(puzzle);
-  const names = ['guesses', ...(((!seen || variant?.reply) && dealsFrom) || [])];
+  const { countsIn, reply } = modeOf(puzzle);
+  const names = ['guesses'];
+  if (!seen || reply) names.push(countsIn === 'dailies' ? 'daily' : 'answers');
   for (const name of names) loadWordFile(puzzle.language, puzzle.length, name).catch(() => undefined);
 }
 
@@ -42,18 +46,19 @@ export async function playGuess(attempt: Attempt): Promise<Verdict> {
     return { refusal: { rule: 'unknown-word' } };
   }
   return changeHistory(async (storage) => {
-    const slot = mode.slot(puzzle);
-    const before = (await storage.get(slot)) ?? (await mode.deal?.(storage, puzzle, now));
+    const slot = gameSlot(puzzle);
+    const before = (await storage.get(slot)) ?? (await deal(storage, puzzle, now));
     if (!before || isOvertaken(before, attempt)) return { game: before };
 
     const difficulty = before.guesses.length > 0 ? before.difficulty : attempt.difficulty;
     const refusal = findViolation(word, knowledgeFrom(before.guesses, before.answer), difficulty);
     if (refusal) return { refusal };
 
-    const ready = (await mode.variant?.reply?.(before, word)) ?? before;
-    const game = withGuess({ ...ready, difficulty }, word, now, mode);
+    const answer =
+      mode.reply?.(before, word, await loadAnswers(puzzle.language, puzzle.length)) ?? before.answer;
+    const game = withGuess({ ...before, answer, difficulty }, word, now, mode);
     storage.set(slot, game);
-    if (isOver(game)) await mode.count?.(storage, game);
+    await countInTally(storage, game);
     return { game };
   });
 }

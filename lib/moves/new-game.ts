@@ -1,8 +1,10 @@
 import { momentOf } from '../game/calendar';
 import { isUnderWay, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
-import { gameSlot, modeOf } from '../modes';
+import { gameSlot } from '../storage/history/slots';
 import { changeHistory } from '../storage/history/summary';
+import { countInTally } from './count';
+import { deal } from './deal';
 
 interface Dealt {
   /** The game on the board now. It is still the old one if giving that up needs the player's consent. */
@@ -10,19 +12,18 @@ interface Dealt {
   abandoned?: Game;
 }
 
-/** Deals another game of an endless mode. One under way is only given up, as a loss, if `giveUpId` names it. */
+/** Deals another game of a mode that has no dates. One under way is only given up, as a loss, if `giveUpId` names it. */
 export function dealAgain(puzzle: Puzzle, giveUpId?: string): Promise<Dealt> {
-  const mode = modeOf(puzzle);
   return changeHistory(async (storage) => {
     const now = momentOf(new Date());
-    const old = await storage.get(mode.slot(puzzle));
+    const old = await storage.get(gameSlot(puzzle));
     const isUntouched = old?.guesses.length === 0 && !old.hinted;
-    if (!mode.deal || (isUnderWay(old) ? old?.id !== giveUpId : isUntouched)) return { game: old };
+    if (isUnderWay(old) ? old?.id !== giveUpId : isUntouched) return { game: old };
 
     const abandoned = old && isUnderWay(old) ? { ...old, gaveUp: true, endedAt: now } : undefined;
-    if (abandoned) await mode.count?.(storage, abandoned);
-    const game = await mode.deal(storage, puzzle, now);
-    storage.set(mode.slot(puzzle), game);
+    if (abandoned) await countInTally(storage, abandoned);
+    const game = await deal(storage, puzzle, now);
+    if (game) storage.set(gameSlot(puzzle), game);
     return { game, abandoned };
   });
 }

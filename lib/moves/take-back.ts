@@ -1,5 +1,5 @@
 import { isUnderWay, type Game } from '../game/game';
-import { gameSlot } from '../modes';
+import { gameSlot } from '../storage/history/slots';
 import { update } from '../storage/transaction';
 
 /** Drops the last guess of the game as the page showed it, unless another page has changed it since. */

@@ -14,21 +14,21 @@ export interface ReminderHooks {
 }
 
 export function startReminders({ beforeReminder }: ReminderHooks): void {
-  const catchUp = (recount = false): void => void refresh(beforeReminder, recount);
+  const catchUp = (): void => void refresh(beforeReminder);
 
-  let isRecountQueued = false;
-  async function recountOnce(): Promise<void> {
-    if (isRecountQueued) return;
-    isRecountQueued = true;
-    await afterBulk().finally(() => (isRecountQueued = false));
-    catchUp(true);
+  // Each batch of a merge is news, and one look at its end is enough.
+  let isQueued = false;
+  async function catchUpAfterBulk(): Promise<void> {
+    if (isQueued) return;
+    isQueued = true;
+    await afterBulk().finally(() => (isQueued = false));
+    catchUp();
   }
 
-  async function hear({ played, settingsChanged, resultsChanged }: News): Promise<void> {
+  async function hear({ played, settingsChanged, mayBeStale }: News): Promise<void> {
     if (played) await changeLog(afterPlay).catch(console.error);
     if (settingsChanged) await changeLog(afterSettingsChange).catch(console.error);
-    if (resultsChanged) await recountOnce();
-    else if (played || settingsChanged) catchUp();
+    if (mayBeStale || played || settingsChanged) await catchUpAfterBulk();
   }
 
   async function answer(id: string, button?: number): Promise<void> {
@@ -40,8 +40,8 @@ export function startReminders({ beforeReminder }: ReminderHooks): void {
     catchUp();
   }
 
-  browser.runtime.onInstalled.addListener(() => catchUp(true));
-  browser.runtime.onStartup.addListener(() => catchUp(true));
+  browser.runtime.onInstalled.addListener(catchUp);
+  browser.runtime.onStartup.addListener(catchUp);
   browser.alarms.onAlarm.addListener((alarm) => isOurAlarm(alarm) && catchUp());
   browser.storage.local.onChanged.addListener((changes) => void hear(newsIn(changes, Date.now())));
   browser.runtime.onMessage.addListener((message?: { type?: unknown }) => {

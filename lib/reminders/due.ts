@@ -93,7 +93,8 @@ function owed({ now, settings, log, finished, streak }: Situation): Record<Kind 
 /** What is due. It goes by the clock and the log alone, so it may be asked at any time, however often. */
 export function decide(situation: Situation): Decision {
   const { now, log, hasFocus } = situation;
-  const [today, times] = [dayOf(now), owed(situation)];
+  const today = dayOf(now);
+  const times = owed(situation);
   if (times.first > now.getTime()) {
     return { log, nextAt: times.first < nextMidnight(now).getTime() ? times.first : undefined };
   }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
-import { daySchema } from '../storage/history/games';
+import { daySchema } from '../storage/schemas';
 import { transact, type Slot } from '../storage/transaction';
 
 /** What has been shown. The background keeps nothing in memory, so this is all that stops a repeat. */

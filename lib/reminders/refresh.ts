@@ -1,5 +1,4 @@
 import { browser } from 'wxt/browser';
-import { dayOf } from '../game/calendar';
 import { readSettings } from '../storage/first-language';
 import { read } from '../storage/transaction';
 import { loadText } from '../text/catalogue';
@@ -19,12 +18,12 @@ interface Outcome extends Partial<Decision> {
 }
 
 /** Brings everything but a new notification into line with the clock and storage. */
-async function settle(recount: boolean, mayShow: boolean): Promise<Outcome> {
+async function settle(mayShow: boolean): Promise<Outcome> {
   const { language, interfaceLanguage } = await readSettings();
   await loadText(navigator.languages, interfaceLanguage ?? undefined);
   const now = new Date();
   const [today, settings = DEFAULT_REMINDERS, hasFocus, isBlocked] = await Promise.all([
-    rotateTo(language, dayOf(now), recount),
+    rotateTo(language, now),
     read(reminderSettingsSlot),
     gameHasFocus(),
     areNotificationsBlocked(),
@@ -49,17 +48,17 @@ async function settle(recount: boolean, mayShow: boolean): Promise<Outcome> {
   return { ...decision, now, today };
 }
 
-async function run(beforeReminder: () => Promise<void>, recount: boolean): Promise<void> {
-  if (!(await settle(recount, false)).show) return;
+async function run(beforeReminder: () => Promise<void>): Promise<void> {
+  if (!(await settle(false)).show) return;
   await beforeReminder();
-  const { show, now, today } = await settle(true, true);
+  const { show, now, today } = await settle(true);
   if (show) await showReminder(reminderWording(show, today), canSnooze(now));
 }
 
 /** Every event ends here. Runs take turns, so that two events never show one reminder twice. */
-export async function refresh(beforeReminder: () => Promise<void>, recount = false): Promise<void> {
+export async function refresh(beforeReminder: () => Promise<void>): Promise<void> {
   await navigator.locks.request('wordish-reminders', () =>
-    run(beforeReminder, recount).catch(async (error: unknown) => {
+    run(beforeReminder).catch(async (error: unknown) => {
       console.error(error);
       // Without alarms, one failure would end the rotation until the browser next starts.
       await setAlarms(new Date());

@@ -1,13 +1,16 @@
 import * as v from 'valibot';
-import type { Day } from '../game/calendar';
+import { dayOf, type Day } from '../game/calendar';
 import { isOver } from '../game/game';
 import type { Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
 import { dailyWord } from '../game/schedule';
-import { countSchema, dailySlot, daySchema } from '../storage/history/games';
+import { classicDaily } from '../game/track';
+import { figuresOf } from '../stats/figures';
+import { dailySlot } from '../storage/history/slots';
+import { readSummary } from '../storage/history/summary-repair';
+import { countSchema, daySchema } from '../storage/schemas';
 import { read, transact, type Slot } from '../storage/transaction';
 import { loadSchedule } from '../words/lists';
-import { readStreak } from './streak';
 
 /** The daily that the background last turned to. Pages work theirs out themselves, and never wait for it. */
 interface Rotation {
@@ -16,7 +19,6 @@ interface Rotation {
   day: Day;
   word: string;
   finished: boolean;
-  /** Kept so that a wake need not count it again. */
   streak: number;
 }
 
@@ -40,12 +42,13 @@ const rotationSlot: Slot<Rotation> = {
   },
 };
 
-/** Turns to a day, unless that is done. `recount` is for when earlier games may have changed. */
-export async function rotateTo(language: Language, day: Day, recount: boolean): Promise<Today> {
+/** Turns to the day of `now`, unless that is done. */
+export async function rotateTo(language: Language, now: Date): Promise<Today> {
+  const day = dayOf(now);
+  const streak = figuresOf(await readSummary(), classicDaily(language), CLASSIC, now).currentStreak;
   const [last, game] = await Promise.all([read(rotationSlot), read(dailySlot({ language, date: day }))]);
   const finished = game !== undefined && isOver(game);
   const isCurrent = last?.day === day && (last.language ?? 'en') === language && last.finished === finished;
-  const streak = isCurrent && !recount ? last.streak : await readStreak(language, day);
 
   if (!isCurrent || streak !== last.streak) {
     const word = dailyWord(day, await loadSchedule(language));

@@ -7,6 +7,6 @@ import { headingOf } from './wording';
 
 /** In the colours of the page's theme. */
 export function resultAsSquares(game: Game): string {
-  const gridOf = modeOf(game).variant?.sharedGrid ?? emojiGrid;
+  const gridOf = modeOf(game).sharedGrid ?? emojiGrid;
   return `${headingOf(game)}\n\n${gridOf(game, squaresFor(readPalette(['correct', 'present', 'absent'])))}`;
 }

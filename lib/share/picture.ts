@@ -32,7 +32,8 @@ function drawPicture(heading: string, rows: Mark[][], palette: Palette, font: st
   rows.forEach((marks, row) => {
     const left = (WIDTH - marks.length * (TILE + GAP) + GAP) / 2;
     marks.forEach((mark, column) => {
-      const [x, y] = [left + column * (TILE + GAP), MARGIN + HEADING_HEIGHT + row * (TILE + GAP)];
+      const x = left + column * (TILE + GAP);
+      const y = MARGIN + HEADING_HEIGHT + row * (TILE + GAP);
       pen.beginPath();
       pen.roundRect(x, y, TILE, TILE, TILE * (mark === 'present' ? 0.5 : 0.17));
       pen.fillStyle = palette[mark];

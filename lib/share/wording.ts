@@ -1,5 +1,5 @@
 import type { Difficulty } from '../game/difficulty';
-import { resultOf, type Game } from '../game/game';
+import { isDated, isOnTime, resultOf, type Game } from '../game/game';
 import { LANGUAGE_NAMES } from '../game/language';
 import { modeOf } from '../modes';
 import { text } from '../text/catalogue';
@@ -8,7 +8,8 @@ import { scoreText } from '../text/phrases';
 const DIFFICULTY_MARKS: Record<Difficulty, string> = { normal: '', hard: '*', ultra: '**' };
 
 export function withAside(line: string, game: Game): string {
-  const aside = modeOf(game).sharedAside?.(game);
+  const isLate = isDated(game) && !isOnTime(game);
+  const aside = isLate ? text.modes.daily.late : game.hinted && text.modes.practice.hinted;
   return aside ? text.share.withAside({ text: line, aside }) : line;
 }
 

@@ -1,7 +1,7 @@
 import { dayOfMoment, type Day } from '../game/calendar';
-import { triesOf, type Game } from '../game/game';
+import { resultOf, triesOf, type Game } from '../game/game';
 import { percentOf } from './percent';
-import type { Rules } from '../game/rules';
+import { countedRows, type Rules } from '../game/rules';
 import { sum } from './stats';
 
 export interface Run<G> {
@@ -48,18 +48,18 @@ export function trendOf(games: readonly Game[], rules: Rules): TrendPoint[] {
   return runsOf(games).map(({ from, to, games: run }) => ({
     from,
     to,
-    average: meanOf(run.map((game) => triesOf(game, rules))),
+    average: meanOf(run.map((game) => Math.min(triesOf(game, rules), countedRows(rules) + 1))),
   }));
 }
 
 /** The most played first guesses of finished games. */
-export function openersOf(games: readonly Game[], rules: Rules): Opener[] {
+export function openersOf(games: readonly Game[]): Opener[] {
   return [...Map.groupBy(games, (game) => game.guesses[0] ?? '')]
     .filter(([word]) => word !== '')
     .sort(([wordA, gamesA], [wordB, gamesB]) => gamesB.length - gamesA.length || (wordA < wordB ? -1 : 1))
     .slice(0, OPENERS_SHOWN)
     .map(([word, played]) => {
-      const wins = played.map((game) => triesOf(game, rules)).filter((tries) => tries <= rules.rows);
+      const wins = played.map(resultOf).flatMap((result) => (result?.won ? [result.guessCount] : []));
       return {
         word,
         played: played.length,

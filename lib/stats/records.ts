@@ -1,5 +1,5 @@
 import { addDays, type Day } from '../game/calendar';
-import type { DailyRestart } from './restart';
+import type { Language } from '../game/language';
 
 /** A player's figures from another game. */
 export interface ImportedFigures {
@@ -17,17 +17,14 @@ export interface ImportedFigures {
 export interface ImportedRecord extends ImportedFigures {
   /** Of the game that it comes from. */
   name: string;
+  /** It counts in this language's classic daily. */
+  language: Language;
   /** Seconds since 1970. */
   savedAt: number;
 }
 
 /** Bounds the days that a streak makes anyone walk through. */
 export const LARGEST_FIGURE = 99_999;
-
-/** "Start again" leaves behind the records that were there before it. */
-export function countsAfter(record: ImportedRecord, restart: DailyRestart | undefined): boolean {
-  return !restart || record.savedAt > restart.at;
-}
 
 /** The dates from `from` on that the record is known to have won, latest first. */
 export function* datesWon({ lastWin, streak, runs = [streak] }: ImportedFigures, from: Day): Generator<Day> {

@@ -1,4 +1,5 @@
 import { lastBelievableDay } from './ahead';
+import type { ImportedRecord } from './records';
 import { dayNumber, dayOfMoment, secondsOf, type Day, type Moment } from '../game/calendar';
 import { isDated, type DatedGame, type Game } from '../game/game';
 import { gamesIn, type Tally } from '../game/tally';
@@ -9,12 +10,11 @@ export interface Restart {
   at: number;
   /** The ends of dailies that were over by then, though their stamps are no earlier than `at`. */
   ended: number[];
-  /** By id, what each practice tally had counted: its wins by guesses, losses, hinted games. */
+  /** Likewise the `savedAt` of records that were there by then, where it is later than `at`. */
+  saved?: number[];
+  /** By id, what each tally had counted: its wins by guesses, losses, hinted games. */
   tallies: Record<string, number[]>;
 }
-
-/** The part that tells which dailies count. */
-export type DailyRestart = Pick<Restart, 'at' | 'ended'>;
 
 // Restarts travel among the settings, which share one item of browser sync. These keep them to half of it.
 const KEPT_RESTARTS = 2;
@@ -33,27 +33,32 @@ export function restartInForce(restarts: readonly Restart[], today: Day): Restar
 /** The list with a restart added. It keeps the one before, for an undo to go back to. */
 export function withRestart(
   restarts: readonly Restart[],
-  history: { dailies: Iterable<DatedGame>; tallies: Iterable<Tally> },
+  history: { dailies: Iterable<DatedGame>; tallies: Iterable<Tally>; records: ImportedRecord[] },
   now: Moment,
 ): Restart[] {
+  const at = secondsOf(now);
   const lastDay = lastBelievableDay(dayOfMoment(now));
   const ended = [...history.dailies].flatMap(({ endedAt }) =>
-    endedAt && secondsOf(endedAt) >= secondsOf(now) && dayOfMoment(endedAt) <= lastDay
-      ? [secondsOf(endedAt)]
-      : [],
+    endedAt && secondsOf(endedAt) >= at && dayOfMoment(endedAt) <= lastDay ? [secondsOf(endedAt)] : [],
   );
+  const saved = history.records.map(({ savedAt }) => savedAt).filter((savedAt) => savedAt > at);
   // A tally that has lain idle needs no note: its last game is from before the restart.
   const latest = [...history.tallies]
     .sort((a, b) => secondsOf(b.lastPlayedAt) - secondsOf(a.lastPlayedAt))
     .slice(0, NOTED_TALLIES);
   const tallies = Object.fromEntries(latest.map((tally) => [tally.id, countsOf(tally)]));
-  return [...restarts, { at: secondsOf(now), ended, tallies }].slice(-KEPT_RESTARTS);
+  return [...restarts, { at, ended, tallies, ...(saved.length > 0 && { saved }) }].slice(-KEPT_RESTARTS);
 }
 
-export function endsAfter(game: Game, restart: DailyRestart | undefined): boolean {
+export function endsAfter(game: Game, restart: Restart | undefined): boolean {
   if (!restart || !game.endedAt) return true;
   const end = secondsOf(game.endedAt);
   return end >= restart.at && !(isDated(game) && restart.ended.includes(end));
+}
+
+/** Whether a record counts. A restart leaves out those that were there before it. */
+export function isSavedAfter({ savedAt }: { savedAt: number }, restart: Restart | undefined): boolean {
+  return !restart || (savedAt > restart.at && !restart.saved?.includes(savedAt));
 }
 
 function countsBefore(tally: Tally, restart: Restart): number[] {
@@ -77,7 +82,7 @@ export function tallySince(tally: Tally, restart: Restart | undefined): Tally {
 }
 
 /** Notes in a tally that was just raised what its counts alone cannot tell: its best run since each restart. */
-export function withRestartsNoted<T extends Tally>(before: T, raised: T, restarts: readonly Restart[]): T {
+export function withRestartsNoted(before: Tally, raised: Tally, restarts: readonly Restart[]): Tally {
   const sinceRestarts = restarts.map((restart) => {
     const since = tallySince(before, restart);
     const streak = raised.streak > 0 ? since.streak + 1 : 0;

@@ -12,6 +12,8 @@ export interface Stats {
   averageGuesses?: number;
   /** The guesses that the latest win took. */
   latestWin?: number;
+  /** How many of the games had a hint. */
+  hinted?: number;
 }
 
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, value) => total + value, 0);

@@ -1,5 +1,4 @@
 import { tallySince, type Restart } from './restart';
-import { CLASSIC } from '../game/rules';
 import { sum, totals, type Stats } from './stats';
 import { gamesIn, type Tally } from '../game/tally';
 
@@ -13,13 +12,8 @@ function playedLast(tallies: readonly Tally[], now: number): Tally | undefined {
   return inOrder.findLast((tally) => timeOf(tally) <= now + DRIFT_MS) ?? inOrder.at(-1);
 }
 
-/** Takes the tallies of one language and word length. `now` is in milliseconds since 1970. */
-export function practiceStats(
-  all: readonly Tally[],
-  now = Infinity,
-  restart?: Restart,
-  rows = CLASSIC.rows,
-): Stats & { hinted: number } {
+/** Takes the tallies of one track. `now` is in milliseconds since 1970. */
+export function tallyStats(all: readonly Tally[], rows: number, now: number, restart?: Restart): Stats {
   const tallies = all.map((tally) => tallySince(tally, restart)).filter((tally) => gamesIn(tally) > 0);
   const distribution = Array.from({ length: rows }, (_, row) =>
     sum(tallies.map((tally) => tally.wins[row] ?? 0)),

@@ -1,11 +1,14 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { DEFAULT_LANGUAGE, languageOf, preferredLanguage, type Language } from '../game/language';
-import { languageSchema } from './history/games';
-import { storedKeys } from './history/read';
-import { RECORD_PREFIX } from './records';
-import { read, transact, type Slot } from './transaction';
+import { LANGUAGE_CODES, preferredLanguage, type Language } from '../game/language';
+import { gamesFinished, tracksIn } from '../stats/figures';
+import { sum } from '../stats/stats';
+import type { Summary } from '../stats/summary';
+import { summarySlot } from './history/summary';
+import { readSummary } from './history/summary-repair';
+import { languageSchema } from './schemas';
 import { settingsFrom, settingsSlot, type Settings } from './settings';
+import { read, update, type Slot } from './transaction';
 
 /**
  * The language of the words until the player chooses one. It follows from the games and is no setting, so a new
@@ -13,7 +16,7 @@ import { settingsFrom, settingsSlot, type Settings } from './settings';
  */
 interface FirstLanguage {
   language: Language;
-  /** The languages that have games. It is not kept up once English is among them. */
+  /** The languages that have a finished game. Once `language` is among them, only the player changes it. */
   played: Language[];
 }
 
@@ -26,32 +29,36 @@ export const firstLanguageSlot: Slot<FirstLanguage> = {
   },
 };
 
-/** A challenge is left out: its language is the friend's choice. */
-const GAME_KEY = /^(?:daily|practice|boards|evasive)[\w-]*:(\w+)/;
-const isToldByValue = (key: string): boolean => key === settingsSlot.key || key.includes('tally:');
+const isFinal = (first?: FirstLanguage): boolean => first?.played.includes(first.language) ?? false;
 
-function languagesIn(key: string, raw: unknown): Language[] {
-  const value = (raw ?? {}) as { language?: unknown; fields?: object };
-  const records = Object.keys(value.fields ?? {}).filter((name) => name.startsWith(RECORD_PREFIX));
-  const codes = isToldByValue(key)
-    ? [value.language, ...records.map((name) => name.split(':')[1])]
-    : [GAME_KEY.exec(key)?.[1]];
-  return codes.flatMap((code) => languageOf(String(code)) ?? []);
+/** That with the most finished games, or else one with a game under way, or else the browser's. */
+function firstLanguageIn(summary: Summary): FirstLanguage {
+  const tracks = Map.groupBy(tracksIn(summary), ({ language }) => language);
+  const finished = (code: Language): number =>
+    sum(tracks.get(code)?.map((track) => gamesFinished(summary, track)) ?? []);
+  const leads = (a: Language, b: Language): boolean =>
+    finished(a) > finished(b) || (tracks.has(a) && !tracks.has(b));
+  const language = LANGUAGE_CODES.reduce(
+    (best, code) => (leads(code, best) ? code : best),
+    preferredLanguage(navigator.languages),
+  );
+  return { language, played: LANGUAGE_CODES.filter((code) => finished(code) > 0) };
 }
 
-/** English for anyone who has English games; else the browser's language, unless only another has games. */
-export function settleFirstLanguage(): Promise<FirstLanguage> {
-  return transact(async (storage) => {
-    const [before, keys] = await Promise.all([storage.get(firstLanguageSlot), storedKeys()]);
-    const values = await browser.storage.local.get(keys.filter(isToldByValue));
-    const played = [...new Set(keys.flatMap((key) => languagesIn(key, values[key])))].sort();
-    const preferred = preferredLanguage(navigator.languages);
-    const language =
-      [DEFAULT_LANGUAGE, preferred].find((one) => played.includes(one)) ?? played[0] ?? preferred;
-    if (before?.language !== language || before.played.join() !== played.join())
-      storage.set(firstLanguageSlot, { language, played });
-    return { language, played };
-  });
+export async function settleFirstLanguage(): Promise<FirstLanguage> {
+  const known = await read(firstLanguageSlot);
+  if (known && isFinal(known)) return known;
+  const found = firstLanguageIn(await readSummary());
+  return update(firstLanguageSlot, (stored) =>
+    stored && (isFinal(stored) || (stored.language === found.language && !isFinal(found))) ? stored : found,
+  );
+}
+
+/** Keeps the language that the player has, whatever arrives later. */
+export function fixFirstLanguage(): Promise<unknown> {
+  return update(firstLanguageSlot, (stored) =>
+    !stored || isFinal(stored) ? stored : { ...stored, played: [stored.language] },
+  );
 }
 
 /** The settings, for whoever does not follow storage. */
@@ -62,17 +69,8 @@ export async function readSettings(): Promise<Settings> {
 
 /** The background's part: to settle it again when games arrive, or the browser's language may have changed. */
 export function keepFirstLanguage(): void {
-  async function settleUnless(isKnown: (played: Language[]) => boolean): Promise<void> {
-    const played = (await read(firstLanguageSlot))?.played;
-    if (!played || !(played.includes(DEFAULT_LANGUAGE) || isKnown(played))) await settleFirstLanguage();
-  }
-  browser.storage.local.onChanged.addListener((changes) => {
-    const arrived = Object.entries(changes).flatMap(([key, { oldValue, newValue }]) =>
-      !oldValue || key === settingsSlot.key ? languagesIn(key, newValue) : [],
-    );
-    if (arrived.length > 0)
-      settleUnless((played) => arrived.every((one) => played.includes(one))).catch(console.error);
-  });
-  for (const event of [browser.runtime.onInstalled, browser.runtime.onStartup])
-    event.addListener(() => void settleUnless(() => false).catch(console.error));
+  const settle = (): void => void settleFirstLanguage().catch(console.error);
+  browser.storage.local.onChanged.addListener((changes) => summarySlot.key in changes && settle());
+  browser.runtime.onInstalled.addListener(settle);
+  browser.runtime.onStartup.addListener(settle);
 }

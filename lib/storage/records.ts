@@ -1,22 +1,22 @@
 import * as v from 'valibot';
 import type { Day } from '../game/calendar';
-import { countsAfter, LARGEST_FIGURE, type ImportedRecord } from '../stats/records';
-import type { Language } from '../game/language';
-import { restartInForce, type Restart } from '../stats/restart';
+import { languageOf } from '../game/language';
 import { CLASSIC } from '../game/rules';
+import { LARGEST_FIGURE, type ImportedRecord } from '../stats/records';
+import { isSavedAfter, restartInForce } from '../stats/restart';
 import { sum } from '../stats/stats';
-import { countSchema, daySchema } from './history/games';
+import type { Basis } from '../stats/summary';
 import { restartsFrom } from './restarts';
-import type { SettingFields } from './settings';
+import { countSchema, daySchema } from './schemas';
+import type { StoredSettings } from './settings';
 
 // Each record is a setting, because every release passes on a setting that it does not know.
 export const RECORD_PREFIX = 'record:';
 
-type StoredSettings = { fields: SettingFields } | undefined;
-
 const figure = v.pipe(countSchema, v.maxValue(LARGEST_FIGURE));
 
-const recordSchema: v.GenericSchema<unknown, ImportedRecord> = v.object({
+/** Its language is in the setting's name. */
+const recordSchema = v.object({
   name: v.string(),
   savedAt: countSchema,
   wins: v.pipe(v.array(figure), v.length(CLASSIC.rows)),
@@ -33,23 +33,18 @@ const recordSchema: v.GenericSchema<unknown, ImportedRecord> = v.object({
 });
 
 /** In the order of their keys. A removed record is null, and one that cannot be read stays stored. */
-export function recordsFrom(settings: StoredSettings, language: Language): ImportedRecord[] {
-  const fields = settings?.fields ?? {};
+export function recordsFrom({ fields }: StoredSettings = { fields: {} }): ImportedRecord[] {
   return Object.keys(fields)
-    .filter((key) => key.startsWith(`${RECORD_PREFIX}${language}:`))
+    .filter((key) => key.startsWith(RECORD_PREFIX))
     .sort()
     .flatMap((key) => {
+      const language = languageOf(key.split(':')[1]);
       const parsed = v.safeParse(recordSchema, fields[key]?.value);
-      return parsed.success ? [parsed.output] : [];
+      return language && parsed.success ? [{ ...parsed.output, language }] : [];
     });
 }
 
-/** What the daily figures depend on, besides the games. */
-export function basisFrom(
-  settings: StoredSettings,
-  language: Language,
-  today: Day,
-): { restart?: Restart; records: ImportedRecord[] } {
+export function basisFrom(settings: StoredSettings | undefined, today: Day): Basis {
   const restart = restartInForce(restartsFrom(settings), today);
-  return { restart, records: recordsFrom(settings, language).filter((one) => countsAfter(one, restart)) };
+  return { restart, records: recordsFrom(settings).filter((record) => isSavedAfter(record, restart)) };
 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Restart } from '../stats/restart';
-import { countSchema } from './history/games';
-import { saveChoices, type SettingFields } from './settings';
+import { countSchema } from './schemas';
+import { saveChoices, type StoredSettings } from './settings';
 
 // Kept as a setting, because every release passes on a setting that it does not know.
 const RESTARTS = 'restarts';
@@ -14,6 +14,7 @@ const restartsSchema = v.fallback(
     v.looseObject({
       at: v.pipe(countSchema, v.maxValue(LAST_SECOND)),
       ended: v.array(v.number()),
+      saved: v.optional(v.array(v.number())),
       tallies: v.record(v.string(), v.array(countSchema)),
     }),
   ),
@@ -21,12 +22,10 @@ const restartsSchema = v.fallback(
 );
 
 /** Oldest first. */
-export function restartsFrom(settings: { fields: SettingFields } | undefined): Restart[] {
+export function restartsFrom(settings: StoredSettings | undefined): Restart[] {
   return v.parse(restartsSchema, settings?.fields[RESTARTS]?.value);
 }
 
-export function changeRestarts(
-  change: (restarts: Restart[]) => Restart[],
-): Promise<{ fields: SettingFields }> {
+export function changeRestarts(change: (restarts: Restart[]) => Restart[]): Promise<StoredSettings> {
   return saveChoices((stored) => ({ [RESTARTS]: change(restartsFrom(stored)) }));
 }

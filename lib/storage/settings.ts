@@ -4,7 +4,7 @@ import { DIFFICULTIES } from '../game/difficulty';
 import { KEYBOARD_LAYOUTS } from '../input/keyboards';
 import { DEFAULT_LANGUAGE, type Language } from '../game/language';
 import { CLOCK_FORMATS } from '../text/dates';
-import { countSchema, languageSchema, lengthSchema } from './history/games';
+import { countSchema, languageSchema, lengthSchema } from './schemas';
 import { update, type Slot } from './transaction';
 
 const colour = v.pipe(v.string(), v.regex(/^#[0-9a-f]{6}$/));
@@ -54,12 +54,16 @@ export interface SettingField {
 /** Holds only the settings that were ever changed. */
 export type SettingFields = Record<string, SettingField>;
 
+export interface StoredSettings {
+  fields: SettingFields;
+}
+
 export const settingFieldsSchema: v.GenericSchema<unknown, SettingFields> = v.record(
   v.string(),
   v.looseObject({ value: v.unknown(), changedAt: countSchema }),
 );
 
-export const settingsSlot: Slot<{ fields: SettingFields }> = {
+export const settingsSlot: Slot<StoredSettings> = {
   key: 'settings',
   format: { version: 1, schema: v.looseObject({ fields: settingFieldsSchema }) },
 };
@@ -71,30 +75,29 @@ export function settingsFrom(fields: SettingFields = {}, firstLanguage = DEFAULT
   return { ...settings, language: settings.language ?? firstLanguage };
 }
 
+function chosenField(value: unknown, replaced: SettingField | undefined, now: number): SettingField {
+  if (!replaced) return { value, changedAt: now };
+  // Fields that a later version added stay.
+  const field = { ...replaced, value, chosenAt: undefined, after: undefined };
+  // A change must beat the value that it replaces, even one stamped by a clock that runs ahead.
+  if (replaced.changedAt >= now) return { ...field, changedAt: replaced.changedAt + 1, chosenAt: now };
+  return { ...field, changedAt: now, after: replaced.chosenAt ?? replaced.changedAt };
+}
+
 export function withChoices(before: SettingFields = {}, choices: object, now: number): SettingFields {
   const fields = { ...before };
-  for (const [name, value] of Object.entries(choices)) {
-    const { chosenAt, ...old }: SettingField = fields[name] ?? { value, changedAt: 0 };
-    delete old.after;
-    // A change must beat the value that it replaces, even one stamped by a clock that runs ahead.
-    fields[name] =
-      old.changedAt >= now
-        ? { ...old, value, changedAt: old.changedAt + 1, chosenAt: now }
-        : { ...old, value, changedAt: now, ...(old.changedAt > 0 && { after: chosenAt ?? old.changedAt }) };
-  }
+  for (const [name, value] of Object.entries(choices)) fields[name] = chosenField(value, before[name], now);
   return fields;
 }
 
 /** Stores choices that are made from the settings as they stand under the lock. */
-export function saveChoices(
-  choose: (stored: { fields: SettingFields } | undefined) => object,
-): Promise<{ fields: SettingFields }> {
+export function saveChoices(choose: (stored: StoredSettings | undefined) => object): Promise<StoredSettings> {
   return update(settingsSlot, (stored) => ({
     ...stored,
     fields: withChoices(stored?.fields, choose(stored), Date.now()),
   }));
 }
 
-export function saveSettings(changes: Partial<Settings>): Promise<{ fields: SettingFields }> {
+export function saveSettings(changes: Partial<Settings>): Promise<StoredSettings> {
   return saveChoices(() => changes);
 }

@@ -1,18 +1,15 @@
-import type { DatedGame } from '../game/game';
 import { isRemoved, type Removal } from '../game/removal';
-import { gamesIn, type Tally } from '../game/tally';
+import { gamesIn } from '../game/tally';
 import { inBulk } from '../storage/history/bulk';
-import { dailySlot, tallySlot } from '../storage/history/games';
+import { dailySlot, removalSlot, tallySlot } from '../storage/history/slots';
 import { RECORD_PREFIX } from '../storage/records';
 import { transact, type Slot, type Transaction } from '../storage/transaction';
-import { removalSlot } from '../storage/history/removals';
 import { checkRoom, NoRoomError } from './room';
 import { settingsSlot } from '../storage/settings';
 import { changeHistory } from '../storage/history/summary';
-import { boardsSlot, variantTallySlot } from '../storage/variants';
 import { bytesOf } from './browser/quota';
 import { SyncError } from './errors';
-import { mergeBoards, mergeDaily, mergeRemoval, mergeTally, mergeVariantTally, type Merge } from './merge';
+import { mergeDaily, mergeRemoval, mergeTally, type Merge } from './merge';
 import { reconcile } from './reconcile';
 import { sizeOf, snapshotOf, type Part, type Snapshot } from './snapshot';
 
@@ -54,21 +51,18 @@ async function inBatches<T>(
   }
 }
 
-interface Storing<T extends object> {
-  slotOf: (value: T) => Slot<T>;
-  merge: Merge<T>;
-  gains: Gains;
-}
-
 /** Returns each value that changed, with what it replaced. */
 async function storeMerged<T extends object>(
   storage: Transaction,
   batch: T[],
-  { slotOf, merge, gains }: Storing<T>,
+  slotOf: (value: T) => Slot<T>,
+  merge: Merge<T>,
+  gains: Gains,
 ): Promise<{ before?: T; after: T }[]> {
   const stored = await storage.getAll(batch.map(slotOf));
   return batch.flatMap((theirs, index) => {
-    const [slot, before] = [slotOf(theirs), stored[index]];
+    const slot = slotOf(theirs);
+    const before = stored[index];
     const after = before ? merge(before, theirs) : theirs;
     if (!storage.canWrite(slot)) gains.blocked += 1;
     if (!storage.canWrite(slot) || after === before) return [];
@@ -80,7 +74,7 @@ async function storeMerged<T extends object>(
 /** Records the removals, and takes away the games that they name. */
 export function storeRemovals(removals: Removal[], gains = noGains()): Promise<void> {
   return inBatches(removals, async (storage, batch) => {
-    await storeMerged(storage, batch, { slotOf: removalSlot, merge: mergeRemoval, gains });
+    await storeMerged(storage, batch, removalSlot, mergeRemoval, gains);
     const games = await storage.getAll(batch.map(dailySlot));
     games.forEach((game, index) => {
       if (!game || !isRemoved(game, batch[index])) return;
@@ -105,29 +99,25 @@ function storeSettings({ settings }: Snapshot, gains: Gains): Promise<void> {
   });
 }
 
-function storeGames<G extends DatedGame>(
-  games: Map<string, G>,
-  storing: Storing<G>,
-  onProgress?: Progress,
-): Promise<void> {
+function storeDailies({ dailies }: Snapshot, gains: Gains, onProgress?: Progress): Promise<void> {
   // Today's board is the one that the player may be looking at.
-  const newestFirst = [...games.values()].sort((a, b) => (a.date < b.date ? 1 : -1));
+  const newestFirst = [...dailies.values()].sort((a, b) => (a.date < b.date ? 1 : -1));
   return inBatches(
     newestFirst,
     async (storage, batch) => {
-      for (const { before } of await storeMerged(storage, batch, storing))
-        storing.gains[before ? 'updatedDailies' : 'addedDailies'] += 1;
+      for (const { before } of await storeMerged(storage, batch, dailySlot, mergeDaily, gains))
+        gains[before ? 'updatedDailies' : 'addedDailies'] += 1;
     },
     onProgress,
   );
 }
 
-function storeTallies<T extends Tally>(tallies: Map<string, T>, storing: Storing<T>): Promise<void> {
+function storeTallies({ tallies }: Snapshot, gains: Gains): Promise<void> {
   return inBatches([...tallies.values()], async (storage, batch) => {
-    for (const { before, after } of await storeMerged(storage, batch, storing)) {
+    for (const { before, after } of await storeMerged(storage, batch, tallySlot, mergeTally, gains)) {
       const games = gamesIn(after) - (before ? gamesIn(before) : 0);
-      storing.gains.practiceGames += games;
-      if (games === 0) storing.gains.updatedTallies += 1;
+      gains.practiceGames += games;
+      if (games === 0) gains.updatedTallies += 1;
     }
   });
 }
@@ -154,14 +144,8 @@ export async function absorb(stored: Snapshot, news: Snapshot, onProgress?: Prog
     await checkRoom(growthOf(stored, news), () => growthOf(snapshotOf(), stored));
     if (news.settings.size > 0) await storeSettings(news, gains);
     await storeRemovals([...news.removals.values()], gains);
-    await storeGames(news.dailies, { slotOf: dailySlot, merge: mergeDaily, gains }, onProgress);
-    await storeTallies(news.tallies, { slotOf: ({ id }) => tallySlot(id), merge: mergeTally, gains });
-    await storeGames(news.boards, { slotOf: boardsSlot, merge: mergeBoards, gains });
-    await storeTallies(news.variantTallies, {
-      slotOf: ({ id }) => variantTallySlot(id),
-      merge: mergeVariantTally,
-      gains,
-    });
+    await storeDailies(news, gains, onProgress);
+    await storeTallies(news, gains);
     return gains;
   });
 }

@@ -1,73 +1,72 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { isHistoryKey } from '../storage/history/read';
-import { DAILY_PREFIX } from '../storage/history/keys';
-import type { Changes } from '../storage/transaction';
+import { partAt } from '../storage/history/slots';
 import { settingsSlot } from '../storage/settings';
-import { isBoardsKey, isVariantKey } from '../storage/variants';
-import { browserCarrier, isEcho } from './browser/carrier';
+import type { Changes } from '../storage/transaction';
+import { browserCarrier } from './browser/carrier';
 import { isFields } from './canonical';
-import { onDownloadsAccess, switchBackups } from './downloads/access';
 import { downloadsCarrier } from './downloads/carrier';
 import { requestSchema } from './requests';
-import { createRunner, type Reason } from './runner';
-import { accountSlot, browserSetupSlot, downloadsSetupSlot } from './state';
+import { createRunner, type Carrier, type Reason } from './runner';
+import type { CarrierName } from './switches';
 import { webdavCarrier } from './webdav/carrier';
 
 const REMINDER_PATIENCE_MS = 5000;
 const STARTED_KEY = 'sync:started';
 
-const runners = {
-  browser: createRunner(browserCarrier),
-  webdav: createRunner(webdavCarrier),
-  downloads: createRunner(downloadsCarrier),
+const CARRIERS: Record<CarrierName, Carrier<object>> = {
+  browser: browserCarrier,
+  webdav: webdavCarrier,
+  downloads: downloadsCarrier,
 };
+const runners = Object.entries(CARRIERS).map(([name, carrier]) => ({
+  name,
+  carrier,
+  ...createRunner(name, carrier),
+}));
 
-async function syncAll(reason: Reason): Promise<void> {
-  await Promise.all([runners.browser.now(reason), runners.webdav.now(reason)]);
+async function runAll(reason: Reason, bringsGames: boolean): Promise<void> {
+  await Promise.all(
+    runners.filter(({ carrier }) => carrier.bringsGames === bringsGames).map(({ now }) => now(reason)),
+  );
 }
 
-const isOfGames = (key: string): boolean => isHistoryKey(key) || isVariantKey(key);
-
-function changesResults(key: string, value: unknown): boolean {
-  const isOneGame = key.startsWith(DAILY_PREFIX) || isBoardsKey(key);
-  return isOneGame ? isFields(value) && value.endedAt !== undefined : isOfGames(key);
+function isResult(key: string, value: unknown): boolean {
+  return partAt(key) === 'dailies'
+    ? isFields(value) && value.endedAt !== undefined
+    : partAt(key) !== undefined;
 }
 
 function onLocalChange(changes: Changes): void {
-  const travelling = Object.keys(changes).filter((key) => isOfGames(key) || key === settingsSlot.key);
-  if (travelling.length > 0 || browserSetupSlot.key in changes) void runners.browser.soon();
-  const hasResults = travelling.some((key) => changesResults(key, changes[key]?.newValue));
-  if (hasResults || downloadsSetupSlot.key in changes) void runners.downloads.soon();
-  if (hasResults || accountSlot.key in changes) {
-    void runners.webdav.soon();
-  } else if (travelling.length > 0) {
-    void runners.webdav.later();
+  const travelling = Object.keys(changes).filter((key) => partAt(key) || key === settingsSlot.key);
+  const hasResult = travelling.some((key) => isResult(key, changes[key]?.newValue));
+  for (const runner of runners) {
+    const { setupSlot, afterOtherChange } = runner.carrier;
+    if (hasResult || setupSlot.key in changes) void runner.soon();
+    else if (travelling.length > 0 && afterOtherChange) void runner[afterOtherChange]();
   }
 }
 
 // Session storage is emptied by all that can lose an alarm: a restart, an update, being disabled.
 async function syncOnceASession(): Promise<void> {
   if ((await browser.storage.session.get(STARTED_KEY))[STARTED_KEY]) return;
-  await syncAll('start');
-  await runners.downloads.now('start');
+  await runAll('start', true);
+  await runAll('start', false);
   await browser.storage.session.set({ [STARTED_KEY]: true });
 }
 
 export function startSync(): void {
   browser.storage.local.onChanged.addListener(onLocalChange);
-  browser.storage.sync.onChanged.addListener((changes) => {
-    if (!isEcho(changes)) void runners.browser.soon();
-  });
-  browser.alarms.onAlarm.addListener(({ name }) => {
-    for (const runner of Object.values(runners)) if (runner.alarm === name) void runner.now('alarm');
-  });
+  for (const { carrier, soon } of runners) carrier.listen?.(soon);
+  browser.alarms.onAlarm.addListener(
+    ({ name }) => void runners.find(({ alarm }) => alarm === name)?.now('alarm'),
+  );
   browser.runtime.onMessage.addListener((message, _sender, respond) => {
     if (!v.is(requestSchema, message)) return undefined;
-    void runners[message.sync].now(message.reason).then(() => respond(true));
+    const runner = runners.find(({ name }) => name === message.sync);
+    void runner?.now(message.reason).then(() => respond(true));
     return true;
   });
-  onDownloadsAccess(() => void switchBackups(true).catch(console.error));
   // Without a listener, the browser would not start the background when it starts itself.
   browser.runtime.onStartup.addListener(() => undefined);
   void syncOnceASession();
@@ -77,7 +76,7 @@ export function startSync(): void {
 export function syncBeforeReminder(): Promise<void> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, REMINDER_PATIENCE_MS);
-    void syncAll('reminder').then(() => {
+    void runAll('reminder', true).then(() => {
       clearTimeout(timer);
       resolve();
     });

@@ -1,4 +1,6 @@
 import { resultOf, type DatedGame } from '../game/game';
+import { isClassic } from '../game/rules';
+import { modeOf } from '../modes';
 import { omit, type Fields } from './canonical';
 
 /** The fields of a daily that this version knows, in the order that a backup lists them. */
@@ -22,19 +24,19 @@ export function unknownFieldsOf(game: DatedGame): Fields | undefined {
   return Object.keys(unknown).length > 0 ? unknown : undefined;
 }
 
-export function withoutUnknownFields<G extends DatedGame>(game: G): G {
+export function withoutUnknownFields(game: DatedGame): DatedGame {
   const { kind, language, length, date, answer, guesses, difficulty, startedAt, endedAt, result } = game;
   return {
     ...{ kind, language, length, date, answer, guesses, difficulty, startedAt },
     ...(endedAt && { endedAt }),
     ...(result && { result: { won: result.won, guessCount: result.guessCount } }),
-  } as G;
+  };
 }
 
 /** All that the statistics need. A game under way has no result yet, and keeps its board. */
-export function thinned<G extends DatedGame>(game: G): G {
+export function thinned(game: DatedGame): DatedGame {
   const result = resultOf(game);
   // The words of several boards would take more room than all the rest.
-  const answer = game.kind === 'daily' ? game.answer : '';
+  const answer = isClassic(modeOf(game)) ? game.answer : '';
   return withoutUnknownFields(result ? { ...game, answer, guesses: [], result } : game);
 }

@@ -2,7 +2,8 @@ import { text } from '../text/catalogue';
 import { dateText } from '../text/dates';
 import { sentences } from '../text/phrases';
 import type { SyncCause } from './errors';
-import type { CarrierName, Failure } from './state';
+import type { Failure } from './state';
+import type { CarrierName } from './switches';
 import type { Trouble } from './trouble';
 
 const NO_REMEDY: SyncCause[] = ['forbidden', 'not-webdav', 'unreadable'];

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { idSchema } from '../storage/history/games';
+import { idSchema } from '../storage/schemas';
 import { randomId } from '../storage/random-id';
 import { update, type Slot } from '../storage/transaction';
 

@@ -1,4 +1,3 @@
-import { dateOfKey } from '../storage/history/keys';
 import { byPart, type Snapshot } from './snapshot';
 
 // Only fields that this version does not know can take an entry past these. Chrome's storage cuts a value off at
@@ -41,7 +40,8 @@ export function withinLimits(snapshot: Snapshot): { usable: Snapshot; overLimits
     for (const [key, entry] of within) {
       if (!excessOf(key) && !excessOf(entry)) continue;
       within.delete(key);
-      overLimits.push(['dailies', 'removals', 'boards'].includes(part) ? dateOfKey(key) : key);
+      // Any other key ends in the entry's date or id.
+      overLimits.push(part === 'settings' ? key : key.slice(key.lastIndexOf(':') + 1));
     }
     return within;
   });

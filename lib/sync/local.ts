@@ -2,30 +2,37 @@ import type { Tally } from '../game/tally';
 import { readHistory } from '../storage/history/read';
 import { read } from '../storage/transaction';
 import { settingsSlot } from '../storage/settings';
-import { readVariants } from '../storage/variants';
 import { withoutUnknownFields } from './daily-fields';
 import { excessOf } from './limits';
 import { reconcile } from './reconcile';
 import { snapshotOf, type Snapshot } from './snapshot';
 
 function plainTally(tally: Tally): Tally {
-  const { id, language, length, wins, losses, hinted, streak, maxStreak, lastWin, lastPlayedAt } = tally;
-  return { id, language, length, wins, losses, hinted, streak, maxStreak, lastWin, lastPlayedAt };
+  const { id, kind, language, length, wins, losses, hinted, streak, maxStreak, lastWin, lastPlayedAt } =
+    tally;
+  return {
+    id,
+    ...(kind && { kind }),
+    language,
+    length,
+    wins,
+    losses,
+    hinted,
+    streak,
+    maxStreak,
+    lastWin,
+    lastPlayedAt,
+  };
 }
 
 /** All that this browser has stored. What an earlier release let past the limits stays here, and does not travel. */
 export async function readLocal(): Promise<Snapshot> {
-  const [{ dailies, tallies, removals }, variants, settings] = await Promise.all([
-    readHistory(),
-    readVariants(),
-    read(settingsSlot),
-  ]);
+  const [{ dailies, tallies, removals }, settings] = await Promise.all([readHistory(), read(settingsSlot)]);
   const fields = Object.entries(settings?.fields ?? {}).filter((entry) => !entry.some(excessOf));
   return snapshotOf({
-    dailies: dailies.map((game) => (excessOf(game) ? withoutUnknownFields(game) : game)),
-    tallies: tallies.map((tally) => (excessOf(tally) ? plainTally(tally) : tally)),
-    removals,
-    ...variants,
+    dailies: [...dailies.values()].map((game) => (excessOf(game) ? withoutUnknownFields(game) : game)),
+    tallies: [...tallies.values()].map((tally) => (excessOf(tally) ? plainTally(tally) : tally)),
+    removals: removals.values(),
     settings: Object.fromEntries(fields),
   });
 }

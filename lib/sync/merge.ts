@@ -1,10 +1,9 @@
 import type { Moment } from '../game/calendar';
 import { DIFFICULTIES } from '../game/difficulty';
-import { isOver, triesOf, type DailyGame, type Game } from '../game/game';
+import { isOver, triesOf, type DatedGame, type Game } from '../game/game';
 import { orderedStarts, type Removal } from '../game/removal';
-import { CLASSIC, type Rules } from '../game/rules';
 import { gamesIn, type Tally } from '../game/tally';
-import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../game/variants';
+import { modeOf } from '../modes';
 import type { SettingField } from '../storage/settings';
 import { canonical, compareText, omit, type Fields } from './canonical';
 
@@ -19,27 +18,20 @@ function earlier(a: Moment = '', b: Moment = ''): number {
 }
 
 /** Finished over unfinished; then ended first and in fewer tries, or else further on. */
-const furtherOf = (a: Game, b: Game, rules: Rules): number =>
+const furtherOf = (a: Game, b: Game): number =>
   Number(isOver(a)) - Number(isOver(b)) ||
   (isOver(a)
-    ? earlier(a.endedAt, b.endedAt) || triesOf(b, rules) - triesOf(a, rules)
+    ? earlier(a.endedAt, b.endedAt) || triesOf(b, modeOf(b)) - triesOf(a, modeOf(a))
     : a.guesses.length - b.guesses.length);
 
 // The board comes after all that a thinned game keeps, so thinning never changes which result wins.
-const dailyOrder: Order<DailyGame> = (a, b) =>
-  furtherOf(a, b, CLASSIC) ||
+const dailyOrder: Order<DatedGame> = (a, b) =>
+  furtherOf(a, b) ||
   DIFFICULTIES.indexOf(b.difficulty) - DIFFICULTIES.indexOf(a.difficulty) ||
   earlier(a.startedAt, b.startedAt) ||
   compareText(a.answer, b.answer) ||
   a.guesses.length - b.guesses.length ||
   compareText(a.guesses.join(), b.guesses.join());
-
-// These are thinned of their answers too.
-const boardsOrder: Order<BoardsDaily> = (a, b) =>
-  furtherOf(a, b, BOARDS_RULES[a.kind]) ||
-  earlier(a.startedAt, b.startedAt) ||
-  a.guesses.length - b.guesses.length ||
-  compareText([a.answer, a.guesses].join(), [b.answer, b.guesses].join());
 
 const countsOf = ({ language, length, wins, losses, hinted, streak, maxStreak, lastWin }: Tally): string =>
   [language, length, wins, losses, hinted, streak, maxStreak, lastWin].join();
@@ -53,7 +45,8 @@ const settingOrder: Order<SettingField> = (a, b) =>
 /** The longer wins, so that a value with fields added beats the one without. */
 function compareValues(a: unknown, b: unknown): number {
   if (a === b || JSON.stringify(a) === JSON.stringify(b)) return 0;
-  const [first, second] = [canonical(a), canonical(b)];
+  const first = canonical(a);
+  const second = canonical(b);
   return first.length - second.length || compareText(first, second);
 }
 
@@ -76,8 +69,6 @@ function mergeBy<T extends object>(order: Order<T>): Merge<T> {
 
 export const mergeDaily = mergeBy(dailyOrder);
 export const mergeTally = mergeBy(tallyOrder);
-export const mergeBoards = mergeBy(boardsOrder);
-export const mergeVariantTally = mergeBy<VariantTally>(tallyOrder);
 export const mergeSetting = mergeBy(settingOrder);
 
 /**
@@ -85,7 +76,7 @@ export const mergeSetting = mergeBy(settingOrder);
  * back for ever. So the game played on that date since travels with the removal.
  */
 export interface CarriedRemoval extends Removal {
-  replay?: DailyGame;
+  replay?: DatedGame;
 }
 
 export const mergeRemoval: Merge<CarriedRemoval> = (ours, theirs) => {

@@ -1,4 +1,4 @@
-import type { DailyGame } from '../game/game';
+import type { DatedGame } from '../game/game';
 import { isRemoved } from '../game/removal';
 import { withoutUnknownFields } from './daily-fields';
 import { mergeDaily, type CarriedRemoval } from './merge';
@@ -14,7 +14,7 @@ export interface Reconciled {
 
 type Removals = Snapshot['removals'];
 
-function withReplay(removal: CarriedRemoval, replay: DailyGame | undefined): CarriedRemoval {
+function withReplay(removal: CarriedRemoval, replay: DatedGame | undefined): CarriedRemoval {
   // Unknown fields could take the removal past the limits of an entry.
   const changed = { ...removal, replay: replay && withoutUnknownFields(replay) };
   if (!replay) delete changed.replay;
@@ -23,7 +23,8 @@ function withReplay(removal: CarriedRemoval, replay: DailyGame | undefined): Car
 
 /** As a browser stores it: no removed game, and each replay in its date's place. */
 function unpacked(snapshot: Snapshot, known: Removals): Snapshot {
-  const [dailies, removals] = [new Map(snapshot.dailies), new Map(snapshot.removals)];
+  const dailies = new Map(snapshot.dailies);
+  const removals = new Map(snapshot.removals);
   for (const [key, removal] of known) {
     const own = removals.get(key);
     const [game, other] = [dailies.get(key), own?.replay].filter((copy) => copy && !isRemoved(copy, removal));

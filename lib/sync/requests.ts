@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { update } from '../storage/transaction';
-import { browserSetupSlot, CARRIER_NAMES, type CarrierName, type Switch } from './state';
+import { CARRIER_NAMES, type CarrierName } from './switches';
 
 export const requestSchema = v.object({
   sync: v.picklist(CARRIER_NAMES),
@@ -16,8 +15,4 @@ export async function requestSync(
   reason: SyncRequest['reason'] = 'request',
 ): Promise<void> {
   await browser.runtime.sendMessage({ sync, reason } satisfies SyncRequest);
-}
-
-export function switchBrowserSync(isOn: boolean): Promise<Switch> {
-  return update(browserSetupSlot, (stored) => ({ ...stored, isOn }));
 }

@@ -1,22 +1,24 @@
 import { browser } from 'wxt/browser';
 import { afterBulk } from '../storage/history/bulk';
 import { causeOf } from '../storage/problems';
-import { read, syncFullNoticeSlot, transact, type Slot } from '../storage/transaction';
+import { read, syncFullNoticeSlot, transact } from '../storage/transaction';
 import { canonical } from './canonical';
 import { SyncError } from './errors';
-import { statusSlot, type CarrierName, type Findings, type Status } from './state';
+import { statusSlot, type CarrierSwitch, type Findings, type Status } from './state';
 import { failingSince } from './trouble';
 
 /** `replace` is a request that also agrees to overwrite an unreadable file. */
 export type Reason = 'change' | 'alarm' | 'start' | 'reminder' | 'request' | 'replace';
 
-export interface Carrier<Setup extends object> {
-  name: CarrierName;
-  setupSlot: Slot<Setup>;
-  /** The set-up to sync with, or undefined if the carrier is off. */
-  setupFrom: (stored: Setup | undefined) => Setup | undefined;
-  /** Undefined means that there was nothing to sync, and so nothing to record. */
-  exchange: (setup: Setup, reason: Reason, before: Status) => Promise<Findings | undefined>;
+export interface Carrier<Setup extends object> extends CarrierSwitch<Setup> {
+  /** It can bring in what was played elsewhere, so it runs before a reminder and before the carriers that cannot. */
+  bringsGames: boolean;
+  /** A result is always synced soon. This is when a guess or a setting is, if at all. */
+  afterOtherChange?: 'soon' | 'later';
+  /** Adds the listeners for any events of its own. */
+  listen?(syncSoon: () => Promise<void>): void;
+  /** Undefined means that there was nothing to sync, and so nothing to note. */
+  exchange(setup: Setup, reason: Reason, before: Status): Promise<Findings | undefined>;
   /** Until the next sync after this outcome, if there is to be one. */
   minutesAfter: (status: Status) => number | undefined;
   /** Whether a sync for this reason waits out the back-off after a failure. */
@@ -65,14 +67,16 @@ async function attempt(exchange: () => Promise<Findings | undefined>, before: St
 }
 
 /** Runs one carrier in the background: one sync at a time, with an alarm to outlive the worker. */
-export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Runner {
-  const alarm = `sync-${carrier.name}`;
-  const slot = statusSlot(carrier.name);
+export function createRunner(name: string, carrier: Carrier<object>): Runner {
+  const alarm = `sync-${name}`;
+  const slot = statusSlot(name);
   const queued = new Map<Reason, Promise<void>>();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  let [lastRunAt, firstChangeAt, lastChangeAt] = [-Infinity, 0, 0];
+  let lastRunAt = -Infinity;
+  let firstChangeAt = 0;
+  let lastChangeAt = 0;
 
-  const readSetup = async (): Promise<Setup | undefined> => carrier.setupFrom(await read(carrier.setupSlot));
+  const readSetup = async (): Promise<object | undefined> => carrier.setupFrom(await read(carrier.setupSlot));
 
   async function setAlarm(minutes: number | undefined): Promise<void> {
     if (minutes === undefined) await browser.alarms.clear(alarm);
@@ -86,7 +90,7 @@ export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Run
     return passed < 0 ? 0 : (carrier.minutesAfter(status) ?? 0) - passed;
   }
 
-  function record(status: Status, setup: Setup): Promise<void> {
+  function saveStatus(status: Status, setup: object): Promise<void> {
     return transact(async (storage) => {
       const isCurrent =
         canonical(carrier.setupFrom(await storage.get(carrier.setupSlot))) === canonical(setup);
@@ -111,7 +115,7 @@ export function createRunner<Setup extends object>(carrier: Carrier<Setup>): Run
     const after = await attempt(() => carrier.exchange(setup, reason, before), before);
     if (after !== before) {
       lastRunAt = performance.now();
-      await record(after, setup);
+      await saveStatus(after, setup);
     }
     if (timer === undefined) await setAlarm(carrier.minutesAfter(after));
   }

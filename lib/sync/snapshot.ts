@@ -1,28 +1,16 @@
-import type { DailyGame } from '../game/game';
-import type { Tally } from '../game/tally';
-import type { BoardsDaily, VariantTally } from '../game/variants';
-import { dailyKey } from '../storage/history/keys';
+import type { DatedGame } from '../game/game';
+import { gamesIn, type Tally } from '../game/tally';
+import { sum } from '../stats/stats';
+import { dailySlot, tallySlot } from '../storage/history/slots';
 import type { SettingField, SettingFields } from '../storage/settings';
-import { boardsSlot } from '../storage/variants';
-import {
-  mergeBoards,
-  mergeDaily,
-  mergeRemoval,
-  mergeSetting,
-  mergeTally,
-  mergeVariantTally,
-  type CarriedRemoval,
-  type Merge,
-} from './merge';
+import { mergeDaily, mergeRemoval, mergeSetting, mergeTally, type CarriedRemoval, type Merge } from './merge';
 
 interface Entries {
-  dailies: DailyGame;
+  dailies: DatedGame;
   /** Under the key of their date's daily. */
   removals: CarriedRemoval;
   tallies: Tally;
   settings: SettingField;
-  boards: BoardsDaily;
-  variantTallies: VariantTally;
 }
 
 export type Part = keyof Entries;
@@ -35,8 +23,6 @@ const MERGES: { [P in Part]: Merge<Entries[P]> } = {
   removals: mergeRemoval,
   tallies: mergeTally,
   settings: mergeSetting,
-  boards: mergeBoards,
-  variantTallies: mergeVariantTally,
 };
 
 /** Builds a snapshot, one kind of entry at a time. */
@@ -45,12 +31,10 @@ export function byPart(build: <P extends Part>(part: P) => Map<string, Entries[P
 }
 
 interface Lists {
-  dailies?: Iterable<DailyGame>;
+  dailies?: Iterable<DatedGame>;
   removals?: Iterable<CarriedRemoval>;
   tallies?: Iterable<Tally>;
   settings?: SettingFields;
-  boards?: Iterable<BoardsDaily>;
-  variantTallies?: Iterable<VariantTally>;
 }
 
 function put<T>(entries: Map<string, T>, key: string, value: T, merge: Merge<T>): void {
@@ -64,15 +48,11 @@ export function snapshotOf({
   removals = [],
   tallies = [],
   settings = {},
-  boards = [],
-  variantTallies = [],
 }: Lists = {}): Snapshot {
   const snapshot = { ...byPart(() => new Map()), settings: new Map(Object.entries(settings)) };
-  for (const game of dailies) put(snapshot.dailies, dailyKey(game), game, mergeDaily);
-  for (const removal of removals) put(snapshot.removals, dailyKey(removal), removal, mergeRemoval);
-  for (const tally of tallies) put(snapshot.tallies, tally.id, tally, mergeTally);
-  for (const game of boards) put(snapshot.boards, boardsSlot(game).key, game, mergeBoards);
-  for (const tally of variantTallies) put(snapshot.variantTallies, tally.id, tally, mergeVariantTally);
+  for (const game of dailies) put(snapshot.dailies, dailySlot(game).key, game, mergeDaily);
+  for (const removal of removals) put(snapshot.removals, dailySlot(removal).key, removal, mergeRemoval);
+  for (const tally of tallies) put(snapshot.tallies, tallySlot(tally).key, tally, mergeTally);
   return snapshot;
 }
 
@@ -101,4 +81,13 @@ export function newsFor(known: Snapshot, offered: Snapshot): Snapshot {
 
 export function sizeOf(snapshot: Snapshot): number {
   return Object.values(snapshot).reduce((sum, entries) => sum + entries.size, 0);
+}
+
+export interface Amounts {
+  dailies: number;
+  practiceGames: number;
+}
+
+export function amountsIn({ dailies, tallies }: Snapshot): Amounts {
+  return { dailies: dailies.size, practiceGames: sum([...tallies.values()].map(gamesIn)) };
 }

@@ -1,23 +1,23 @@
 import * as v from 'valibot';
-import { countSchema, idSchema } from '../storage/history/games';
+import { countSchema, idSchema } from '../storage/schemas';
 import type { Slot } from '../storage/transaction';
 import { shortName } from './canonical';
 
 // What this browser keeps about its carriers. None of it travels.
 
-export const CARRIER_NAMES = ['browser', 'webdav', 'downloads'] as const;
-export type CarrierName = (typeof CARRIER_NAMES)[number];
+/** Whether a carrier is on, and what it syncs with. */
+export interface CarrierSwitch<Setup extends object> {
+  setupSlot: Slot<Setup>;
+  /** Undefined if the carrier is off. */
+  setupFrom(stored: Setup | undefined): Setup | undefined;
+}
 
+/** The set-up of a carrier that needs no more than this. */
 export interface Switch {
   isOn: boolean;
 }
 
-export interface Account {
-  /** The folder's address, ending in a slash. */
-  folder: string;
-  user: string;
-  password: string;
-}
+export const switchFormat = { version: 1, schema: v.looseObject({ isOn: v.boolean() }) };
 
 /** What a sync that worked still has to tell the player. Each number is a count. */
 export interface Findings {
@@ -64,23 +64,6 @@ export interface Status {
   findings?: Findings;
 }
 
-const switchFormat = { version: 1, schema: v.looseObject({ isOn: v.boolean() }) };
-
-export const browserSetupSlot: Slot<Switch> = { key: 'sync:browser', format: switchFormat };
-export const downloadsSetupSlot: Slot<Switch> = { key: 'sync:downloads', format: switchFormat };
-
-export const accountSlot: Slot<Account> = {
-  key: 'sync:webdav',
-  format: {
-    version: 1,
-    schema: v.looseObject({
-      folder: v.pipe(v.string(), v.url(), v.regex(/^https?:\/\/.+\/$/)),
-      user: v.string(),
-      password: v.string(),
-    }),
-  },
-};
-
 const optionalCount = v.optional(countSchema);
 
 const statusSchema = v.looseObject({
@@ -103,24 +86,6 @@ const statusSchema = v.looseObject({
   ),
 });
 
-export function statusSlot(carrier: CarrierName): Slot<Status> {
+export function statusSlot(carrier: string): Slot<Status> {
   return { key: `sync:${carrier}-status`, format: { version: 1, schema: statusSchema } };
-}
-
-/** All that tells how the carriers are doing. */
-export const CARRIER_SLOTS = [
-  browserSetupSlot,
-  accountSlot,
-  downloadsSetupSlot,
-  ...CARRIER_NAMES.map(statusSlot),
-];
-
-export function isCarrierOn(
-  carrier: CarrierName,
-  get: <T extends object>(slot: Slot<T>) => T | undefined,
-): boolean {
-  if (carrier === 'webdav') return get(accountSlot) !== undefined;
-  return carrier === 'browser'
-    ? (get(browserSetupSlot)?.isOn ?? true)
-    : (get(downloadsSetupSlot)?.isOn ?? false);
 }

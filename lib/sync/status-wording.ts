@@ -3,7 +3,8 @@ import { dateText } from '../text/dates';
 import { fileOf } from './downloads/copies';
 import { failureText } from './failure-wording';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from './limits';
-import type { CarrierName, Findings, Status } from './state';
+import type { Findings, Status } from './state';
+import type { CarrierName } from './switches';
 
 const when = (time: number): string => dateText.dateAndTime(new Date(time));
 

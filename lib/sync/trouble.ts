@@ -17,7 +17,7 @@ const MAY_PASS: string[] = [
   ...(['busy', 'server-error', 'not-saved', 'unexpected'] satisfies SyncCause[]),
 ];
 
-/** A status from before spells were recorded has only its last success to go by. */
+/** A status from before spells were noted has only its last success to go by. */
 export function failingSince({
   failures,
   failingSince: since,
@@ -29,7 +29,8 @@ export function failingSince({
 
 /** It goes by the last try, so days with the browser closed raise no notice before it has tried again. */
 export function troubleOf(status: Status | undefined): Trouble | undefined {
-  const [since, error] = [status && failingSince(status), status?.lastError];
+  const since = status && failingSince(status);
+  const error = status?.lastError;
   if (since === undefined || !error) return undefined;
   const mustAct = !MAY_PASS.includes(error.cause);
   return mustAct || error.at - since >= PATIENCE_MS ? { since, mustAct, error } : undefined;

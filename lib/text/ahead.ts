@@ -3,8 +3,9 @@ import { text } from './catalogue';
 import { dateText } from './dates';
 
 /** Says what is dated in the future. The dates are in order, and there is at least one. */
-export function aheadText(games: readonly Day[], restarts: readonly Day[]): string {
-  const [first, last] = [games[0], games.at(-1)];
+export function aheadText({ games, restarts }: Record<'games' | 'restarts', Day[]>): string {
+  const first = games[0];
+  const last = games.at(-1);
   return first && last
     ? text.advice.gamesAhead({ count: games.length, from: dateText.medium(first), to: dateText.medium(last) })
     : text.advice.restartAhead({ date: dateText.medium(restarts[0] ?? '') });

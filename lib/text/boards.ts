@@ -17,13 +17,14 @@ export const progressText = (game: Game | undefined, { boards, rows }: Rules): s
 
 /** One short line, whatever the number of boards. */
 export function guessOnBoards(game: Game, rules: Rules): { spoken: string; shown?: string } {
-  const [row, guess = ''] = [game.guesses.length, game.guesses.at(-1)];
+  const row = game.guesses.length;
   const board = boardsOf(game).findIndex(({ isSolved, guesses }) => isSolved && guesses.length === row) + 1;
   const played = sentences(
-    text.boards.guessed({ row, word: upper(guess) }),
+    text.boards.guessed({ row, word: upper(game.guesses.at(-1) ?? '') }),
     board && text.boards.justSolved({ board }),
   );
-  const [solved, count] = [solvedIn(game), rules.boards];
+  const solved = solvedIn(game);
+  const count = rules.boards;
   if (solved === count)
     return { spoken: sentences(played, text.play.won({ guesses: row })), shown: text.boards.won };
   return row === rules.rows

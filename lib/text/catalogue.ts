@@ -33,18 +33,15 @@ async function readCatalogue(language: Language): Promise<Record<string, Compile
 }
 
 /** Turns each message that has arguments into a function. */
-function bind(entry: Compiled, i18n: I18n): unknown {
+function bind(entry: Compiled, id: string, i18n: I18n): unknown {
   if (typeof entry === 'string') return entry;
   if (!Array.isArray(entry)) {
     const group: Record<string, unknown> = {};
-    for (const key in entry) group[key] = bind(entry[key] ?? '', i18n);
+    for (const key in entry) group[key] = bind(entry[key] ?? '', `${id}.${key}`, i18n);
     return group;
   }
-  return (values: Record<string, unknown>): string => {
-    // Lingui finds a message by its id, and ours are found by their place in `text`.
-    i18n.messages.wanted = entry;
-    return i18n._('wanted', values);
-  };
+  i18n.load(i18n.locale, { [id]: entry });
+  return (values: Record<string, unknown>): string => i18n._(id, values);
 }
 
 /** Loads the chosen language, or else the first of the browser's that Wordish has, and no other. */
@@ -64,7 +61,7 @@ export async function loadText(ofBrowser: readonly string[], chosen?: Language):
     const get = (): unknown => {
       // Whoever reads the text depends on its language.
       textLanguage();
-      return (bound ??= bind(entry, i18n));
+      return (bound ??= bind(entry, area, i18n));
     };
     Object.defineProperty(text, area, { configurable: true, get });
   }

@@ -13,7 +13,7 @@ export function violationValues(violation: Violation): { letter: string; place: 
 
 /** What is known so far. */
 export function cluesText({ placed, notAt, atLeast, atMost }: Knowledge, guessesLeft: number): string {
-  const { clues, common } = text;
+  const { clues } = text;
   const found = placed.flatMap((letter, index) =>
     letter ? [clues.placed({ letter: upper(letter), place: index + 1 })] : [],
   );
@@ -21,12 +21,12 @@ export function cluesText({ placed, notAt, atLeast, atMost }: Knowledge, guesses
     const inPlace = placed.filter((other) => other === letter).length;
     if (copies <= inPlace) return [];
     const ruledOut = notAt.flatMap((letters, index) => (letters.has(letter) ? [ordinal(index)] : []));
-    const places = listOf(ruledOut, common.or);
+    const places = listOf(ruledOut, 'disjunction');
     return [clues.unplaced({ count: copies - inPlace, another: inPlace > 0, letter: upper(letter), places })];
   });
   const absent = [...atMost].flatMap(([letter, copies]) => (copies === 0 ? [upper(letter)] : [])).sort();
   const naming = (message: typeof clues.absent, items: string[]): string | false =>
-    items.length > 0 && message({ letters: listOf(items, common.comma) });
+    items.length > 0 && message({ letters: items.join(', ') });
   return sentences(
     atLeast.size + atMost.size === 0 && clues.none,
     naming(clues.inPlace, found),

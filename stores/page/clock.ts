@@ -1,6 +1,7 @@
+import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref } from 'vue';
-import { dayOf } from '@/lib/game/calendar';
+import { addDays, dayOf } from '@/lib/game/calendar';
 
 const MINUTE = 60_000;
 
@@ -24,13 +25,14 @@ export const useClock = defineStore('clock', () => {
 
   tick();
   // Timers stand still during sleep.
-  document.addEventListener('visibilitychange', tick);
-  window.addEventListener('focus', tick);
-  onScopeDispose(() => {
-    clearTimeout(timer);
-    document.removeEventListener('visibilitychange', tick);
-    window.removeEventListener('focus', tick);
-  });
+  useEventListener(document, 'visibilitychange', tick);
+  useEventListener('focus', tick);
+  onScopeDispose(() => clearTimeout(timer));
 
-  return { now: computed(() => new Date(minute.value * MINUTE)), today, refresh };
+  return {
+    now: computed(() => new Date(minute.value * MINUTE)),
+    today,
+    yesterday: computed(() => addDays(today.value, -1)),
+    refresh,
+  };
 });

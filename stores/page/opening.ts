@@ -3,7 +3,8 @@ import { waitBriefly } from '@/lib/browser/patience';
 import { addDays, dayOf } from '@/lib/game/calendar';
 import { isUnderWay } from '@/lib/game/game';
 import { DEFAULT_LANGUAGE, WORD_LENGTHS, type Language } from '@/lib/game/language';
-import { gameSlot, MODES } from '@/lib/modes';
+import { puzzleOf } from '@/lib/modes';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { adviceSlot } from '@/lib/storage/page/advice';
 import { draftsSlot } from '@/lib/storage/page/drafts';
 import { firstLanguageSlot } from '@/lib/storage/first-language';
@@ -14,15 +15,15 @@ import { placeSlot } from '@/lib/storage/page/place';
 import { damageNoticeSlot, syncFullNoticeSlot, type Slot } from '@/lib/storage/transaction';
 import { settingsSlot } from '@/lib/storage/settings';
 import { summarySlot } from '@/lib/storage/history/summary';
-import { CARRIER_SLOTS } from '@/lib/sync/state';
+import { CARRIER_SLOTS } from '@/lib/sync/switches';
 import { useClock } from '@/stores/page/clock';
 import { useDrafts } from '@/stores/play/drafts';
 import { useGame } from '@/stores/play/game';
-import { useMeaning } from '@/stores/play/meaning';
+import { useMeanings } from '@/stores/play/meanings';
 import { useTyping } from '@/stores/play/typing';
 import { useAdvice } from '@/stores/progress/advice';
-import { useFigures } from '@/stores/progress/figures';
 import { useMilestones } from '@/stores/progress/milestones';
+import { useSummary } from '@/stores/progress/summary';
 import { useWelcome } from '@/stores/progress/welcome';
 import { useLanguages } from '@/stores/settings/languages';
 import { useSettings } from '@/stores/settings/settings';
@@ -31,23 +32,14 @@ import { useStoredValues } from '@/stores/storage/values';
 /** All that a page may open with. Nothing here grows with history. */
 function openingSlots(language: Language): Slot<object>[] {
   const today = dayOf(new Date());
-  const choices = [today, addDays(today, -1)].flatMap((date) =>
-    WORD_LENGTHS.map((practiceLength) => ({ language, date, practiceLength })),
+  const boards = ['daily', 'practice', 'challenge'].flatMap((mode) =>
+    [today, addDays(today, -1)].flatMap((date) =>
+      WORD_LENGTHS.map((practiceLength) => gameSlot(puzzleOf(mode, { language, practiceLength }, date))),
+    ),
   );
   return [
-    ...[
-      settingsSlot,
-      firstLanguageSlot,
-      placeSlot,
-      draftsSlot,
-      summarySlot(language),
-      meaningSlot,
-      flawlessSlot,
-    ],
-    ...[damageNoticeSlot, syncFullNoticeSlot, adviceSlot, ...CARRIER_SLOTS],
-    ...Object.values(MODES)
-      .filter((mode) => !mode.variant)
-      .flatMap((mode) => choices.map((choice) => gameSlot(mode.puzzle(choice)))),
+    ...[settingsSlot, firstLanguageSlot, placeSlot, draftsSlot, summarySlot, meaningSlot, flawlessSlot],
+    ...[damageNoticeSlot, syncFullNoticeSlot, adviceSlot, ...CARRIER_SLOTS, ...boards],
   ];
 }
 
@@ -58,7 +50,7 @@ async function resumePlace(): Promise<void> {
   if (place?.chosenOn !== useClock().today) return game.show({ mode: 'daily' });
   await game.load(place);
   game.show(place);
-  const wasGiven = !game.mode.deal;
+  const wasGiven = !game.mode.countsIn;
   const isBegun = isUnderWay(game.current) || wasGiven || useDrafts().of(game.board)?.letters;
   if (game.over || !isBegun) game.show({ mode: 'daily' });
 }
@@ -76,8 +68,8 @@ export async function openStores(meanwhile: (hasText: Promise<void>) => Promise<
   // Some of these must be listening when the read ends, to hear of its problems.
   const settings = useSettings();
   const typing = useTyping();
-  const figures = useFigures();
-  const meaning = useMeaning();
+  const summary = useSummary();
+  const meanings = useMeanings();
   const welcome = useWelcome();
   useAdvice();
   useMilestones();
@@ -90,7 +82,7 @@ export async function openStores(meanwhile: (hasText: Promise<void>) => Promise<
   settings.driveLook();
   await resumePlace();
   useGame().follow();
-  await waitBriefly(Promise.all([figures.follow().then(welcome.follow), meaning.follow()]));
+  await waitBriefly(Promise.all([summary.follow().then(welcome.follow), meanings.follow()]));
   useClock().refresh();
   typing.replayWaitingKeys();
 }

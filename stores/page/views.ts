@@ -4,7 +4,6 @@ import { ref } from 'vue';
 export type View =
   | 'help'
   | 'stats'
-  | 'variant-stats'
   | 'settings'
   | 'more'
   | 'archive'
@@ -18,12 +17,13 @@ export type View =
 
 export const useViews = defineStore('views', () => {
   const current = ref<View>();
-  /** What the view was opened for: a section of Settings, the game to give up, a copy that failed. */
+  /** What the view was opened for: a section of Settings, a track's figures, the game to give up, a copy that failed. */
   const subject = ref<string>();
-  return {
-    current,
-    subject,
-    open: (view: View, about?: string): void => void ([current.value, subject.value] = [view, about]),
-    close: (): void => void (current.value = undefined),
-  };
+
+  function open(view: View, about?: string): void {
+    current.value = view;
+    subject.value = about;
+  }
+
+  return { current, subject, open, close: (): void => void (current.value = undefined) };
 });

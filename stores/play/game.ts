@@ -1,11 +1,14 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import { addDays, type Day } from '@/lib/game/calendar';
+import type { Day } from '@/lib/game/calendar';
 import { isEasier, type Difficulty } from '@/lib/game/difficulty';
 import { isOver, isUnderWay, type Game } from '@/lib/game/game';
+import type { Language } from '@/lib/game/language';
+import { isClassic } from '@/lib/game/rules';
 import type { Puzzle } from '@/lib/game/track';
-import { gameSlot, isModeName, loadMode, modeOf, type ModeName } from '@/lib/modes';
-import { lowerDifficulty } from '@/lib/moves/make-easier';
+import { isModeName, modeOf, puzzleOf } from '@/lib/modes';
+import { lowerDifficulty } from '@/lib/moves/lower-difficulty';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { placeSlot, savePlace, type Place } from '@/lib/storage/page/place';
 import { capitaliseBy } from '@/lib/text/phrases';
 import { useClock } from '@/stores/page/clock';
@@ -13,7 +16,9 @@ import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
 
-const nameIn = (place: Pick<Place, 'mode'>): ModeName => (isModeName(place.mode) ? place.mode : 'daily');
+type Board = Pick<Place, 'mode' | 'date'>;
+
+const knownMode = (name: string): string => (isModeName(name) ? name : 'daily');
 
 /** Which board this page shows, and the game on it. */
 export const useGame = defineStore('game', () => {
@@ -21,20 +26,18 @@ export const useGame = defineStore('game', () => {
   const clock = useClock();
   const settings = useSettings();
   const problems = useStorageProblems();
-  const chosen = ref<ModeName>('daily');
+  const chosen = ref('daily');
   const date = ref(clock.today);
   let followsToday = true;
-  let choicesBeingSaved = 0;
+  // While there are any, the stored place is one that this page has already left.
+  let unsavedChoices = 0;
 
-  function puzzleIn(name: ModeName, day = clock.today): Puzzle {
-    const { language, practiceLength } = settings.values;
-    return modeOf({ kind: name }).puzzle({ language, practiceLength, date: day });
-  }
-  const gameIn = (name: ModeName, day?: Day): Game | undefined => stored.get(gameSlot(puzzleIn(name, day)));
+  const puzzleIn = (name: string, day = clock.today): Puzzle => puzzleOf(name, settings.values, day);
+  const gameIn = (name: string): Game | undefined => stored.get(gameSlot(puzzleIn(name)));
 
   const puzzle = computed<Puzzle>(() => {
     const wanted = puzzleIn(chosen.value, date.value);
-    if (modeOf(wanted).deal) return wanted;
+    if (modeOf(wanted).countsIn) return wanted;
     const given = stored.get(gameSlot(wanted));
     return given
       ? { ...wanted, language: given.language, length: given.length }
@@ -42,50 +45,50 @@ export const useGame = defineStore('game', () => {
   });
   const language = computed(() => puzzle.value.language);
   capitaliseBy(() => language.value);
-  const modeName = computed(() => nameIn({ mode: puzzle.value.kind }));
   const mode = computed(() => modeOf(puzzle.value));
   const slot = computed(() => gameSlot(puzzle.value));
-  const board = computed(() => slot.value.key);
-  const isLoaded = computed(() => stored.isLoaded(slot.value));
   const current = computed(() => stored.get(slot.value));
-  const guesses = computed(() => current.value?.guesses ?? []);
-  const over = computed(() => current.value !== undefined && isOver(current.value));
   const underWay = computed(() => isUnderWay(current.value));
+  const isToday = computed(() => puzzle.value.date === clock.today);
   const difficulty = computed<Difficulty>(() => {
-    if (mode.value.variant) return 'normal';
+    if (!isClassic(mode.value)) return 'normal';
     return current.value?.startedAt ? current.value.difficulty : settings.values.difficulty;
   });
 
-  const yesterday = computed(() => addDays(clock.today, -1));
-  const yesterdaySlot = computed(() => gameSlot(puzzleIn(chosen.value, yesterday.value)));
-  const isToday = computed(() => puzzle.value.date === clock.today);
-  const otherDay = computed(() => (isToday.value ? undefined : puzzle.value.date));
-  const offersYesterday = computed(() => isToday.value && isUnderWay(stored.get(yesterdaySlot.value)));
-
-  const isAtHand = ({ mode: name, date: day }: Pick<Place, 'mode' | 'date'>): boolean =>
-    isModeName(name) && stored.isLoaded(gameSlot(puzzleIn(name, day)));
-
-  /** Gets a board's code and game. */
-  async function load(place: Pick<Place, 'mode' | 'date'>): Promise<void> {
-    await loadMode(place.mode);
-    await stored.load([place.date, yesterday.value].map((day) => gameSlot(puzzleIn(nameIn(place), day))));
+  /** Reads a board's game, so that it can be shown whole. */
+  function load(board: Board, words = settings.values.language): Promise<void> {
+    const choices = { ...settings.values, language: words };
+    return stored.load([gameSlot(puzzleOf(knownMode(board.mode), choices, board.date ?? clock.today))]);
   }
 
   /** Changes this page alone. No future date opens. */
-  function show(place: Pick<Place, 'mode' | 'date'>): void {
-    followsToday = place.date === undefined || place.date >= clock.today;
-    date.value = followsToday ? clock.today : (place.date ?? clock.today);
-    chosen.value = nameIn(place);
+  function show(board: Board): void {
+    date.value = board.date !== undefined && board.date < clock.today ? board.date : clock.today;
+    followsToday = date.value === clock.today;
+    chosen.value = knownMode(board.mode);
   }
 
-  /** Changes every open page. */
-  async function choose(name: ModeName, day?: Day): Promise<void> {
+  /** Changes every open page. Given a language, it makes that the words' too. */
+  async function choose(name: string, day?: Day, words?: Language): Promise<void> {
     clock.refresh();
-    if (!isAtHand({ mode: name, date: day })) await load({ mode: name, date: day });
+    await load({ mode: name, date: day }, words);
+    if (words && words !== settings.values.language) void settings.change({ language: words });
     show({ mode: name, date: day });
-    choicesBeingSaved += 1;
+    unsavedChoices += 1;
     await problems.attempt(() => savePlace(name, clock.today, followsToday ? undefined : day));
-    choicesBeingSaved -= 1;
+    unsavedChoices -= 1;
+  }
+
+  async function showChoiceOfAnyPage(place: Place | undefined): Promise<void> {
+    if (!place) return;
+    await load(place);
+    if (place === stored.get(placeSlot) && unsavedChoices === 0) show(place);
+  }
+
+  function turnDay(today: Day): void {
+    // A game under way stays, so that it can be finished for its own date.
+    const stays = puzzle.value.date !== undefined && underWay.value;
+    if (!stays && (followsToday || date.value > today)) show({ mode: chosen.value });
   }
 
   async function chooseDifficulty(wanted: Difficulty): Promise<void> {
@@ -100,40 +103,23 @@ export const useGame = defineStore('game', () => {
 
   /** Call once the opening values are read. */
   function follow(): void {
-    watch([slot, yesterdaySlot], (slots) => stored.load(slots));
-    watch(
-      () => stored.get(placeSlot),
-      async (place) => {
-        if (place && !isAtHand(place)) await load(place);
-        if (place && place === stored.get(placeSlot) && choicesBeingSaved === 0) show(place);
-      },
-    );
-    watch(
-      () => clock.today,
-      (today) => {
-        // A game under way stays, so that it can be finished for its own date.
-        const stays = puzzle.value.date !== undefined && underWay.value;
-        if (!stays && (followsToday || date.value > today)) show({ mode: chosen.value });
-      },
-      { flush: 'sync' },
-    );
+    watch(slot, (other) => stored.load([other]));
+    watch(() => stored.get(placeSlot), showChoiceOfAnyPage);
+    watch(() => clock.today, turnDay, { flush: 'sync' });
   }
 
   return {
     puzzle,
-    modeName,
     mode,
-    board,
-    isLoaded,
+    board: computed(() => slot.value.key),
+    isLoaded: computed(() => stored.isLoaded(slot.value)),
     current,
-    guesses,
-    over,
+    guesses: computed(() => current.value?.guesses ?? []),
+    over: computed(() => current.value !== undefined && isOver(current.value)),
     underWay,
     difficulty,
-    yesterday,
     isToday,
-    otherDay,
-    offersYesterday,
+    otherDay: computed(() => (isToday.value ? undefined : puzzle.value.date)),
     puzzleIn,
     gameIn,
     load,

@@ -1,11 +1,10 @@
+import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, watch } from 'vue';
 import { isMotionReduced } from '@/lib/appearance/look';
-import { resultOf, type Game } from '@/lib/game/game';
-import { letterMarks, scoreGuess } from '@/lib/game/score';
-import { scoredText } from '@/lib/text/board';
-import { text } from '@/lib/text/catalogue';
-import { upper } from '@/lib/text/phrases';
+import type { Game } from '@/lib/game/game';
+import { letterMarks } from '@/lib/game/score';
+import { guessText } from '@/lib/text/board';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
@@ -42,26 +41,10 @@ export const useReveal = defineStore('reveal', () => {
   const keyMarks = computed(() => letterMarks(shownGuesses.value, game.current?.answer ?? ''));
 
   function announceRow(): void {
-    const row = shownRows.value - 1;
-    const guess = game.guesses[row];
-    if (!game.current || !guess || isCovered.value) return;
-    const { variant } = game.mode;
-    if (variant)
-      return message.say(variant.announce({ ...game.current, guesses: game.guesses.slice(0, row + 1) }));
-    const { answer } = game.current;
-    const spoken = text.play.scoredGuess({
-      row: row + 1,
-      scored: scoredText(guess, scoreGuess(guess, answer)),
-    });
-    const result = showsResult.value ? resultOf(game.current) : undefined;
-    if (!result) return message.say({ spoken });
-    const guesses = result.guessCount;
-    const praise = guesses === game.mode.rows ? text.play.praiseLastRow : text.play.praise({ guesses });
-    message.say(
-      result.won
-        ? { spoken: `${spoken} ${text.play.won({ guesses })}`, shown: praise }
-        : { spoken: `${spoken} ${text.play.lost}`, shown: text.play.theWordWas({ word: upper(answer) }) },
-    );
+    const { current, mode } = game;
+    if (!current || shownGuesses.value.length === 0) return;
+    const shown = { ...current, guesses: shownGuesses.value };
+    message.say(mode.announce?.(shown) ?? guessText(shown, mode, mode.praise?.()));
   }
 
   function turnNextTile(): void {
@@ -96,12 +79,8 @@ export const useReveal = defineStore('reveal', () => {
     { flush: 'sync' },
   );
 
-  const coverAgain = (): void => void (document.hidden && (uncoveredBoard.value = undefined));
-  document.addEventListener('visibilitychange', coverAgain);
-  onScopeDispose(() => {
-    clearTimeout(timer);
-    document.removeEventListener('visibilitychange', coverAgain);
-  });
+  useEventListener(document, 'visibilitychange', () => document.hidden && (uncoveredBoard.value = undefined));
+  onScopeDispose(() => clearTimeout(timer));
 
   return {
     shownTiles,

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { BLANK, editRow, isMove, pastedWord, type Row } from '@/lib/input/row';
-import { gameSlot } from '@/lib/modes';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { playGuess, preloadWords } from '@/lib/moves/guess';
 import { refusalText, type Refusal } from '@/lib/moves/refusal';
 import { placeText } from '@/lib/text/board';
@@ -57,7 +57,7 @@ export const useTyping = defineStore('typing', () => {
 
   async function submit(): Promise<void> {
     const { puzzle, board, current: seen, difficulty } = game;
-    const [word, cursorBefore] = [letters.value, cursor.value];
+    const { letters: word, cursor: cursorBefore } = typed.value;
     const row = game.guesses.length;
     waitingBoard = board;
     wait('enter');

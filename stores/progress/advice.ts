@@ -1,27 +1,27 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
-import { dailiesFinished, type Summary } from '@/lib/stats/summary';
+import { dailiesFinished } from '@/lib/stats/figures';
+import type { Summary } from '@/lib/stats/summary';
 import { adviceSlot, logAdvice, type AdviceLog } from '@/lib/storage/page/advice';
-import { canBackUp } from '@/lib/sync/downloads/access';
-import { CARRIER_NAMES, downloadsSetupSlot, isCarrierOn, statusSlot } from '@/lib/sync/state';
+import { canBackUp, downloadsSwitch } from '@/lib/sync/downloads/switch';
+import { statusSlot } from '@/lib/sync/state';
+import { CARRIER_NAMES, isCarrierOn } from '@/lib/sync/switches';
 import { troubleOf } from '@/lib/sync/trouble';
 import { useClock } from '@/stores/page/clock';
-import { useGame } from '@/stores/play/game';
-import { useReveal } from '@/stores/play/reveal';
+import { useFigures } from '@/stores/progress/figures';
 import { useSummary } from '@/stores/progress/summary';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
 
 const DAILIES_BEFORE_OFFER = 7;
 
-/** What the game has to say about keeping the player's record. It says one thing at a time, and each once. */
+/** What the game has to say about keeping the player's games. It says one thing at a time, and each once. */
 export const useAdvice = defineStore('advice', () => {
   const stored = useStoredValues();
   const problems = useStorageProblems();
   const summary = useSummary();
   const clock = useClock();
-  const game = useGame();
-  const reveal = useReveal();
+  const figures = useFigures();
 
   const log = computed(() => stored.get(adviceSlot) ?? {});
   const note = (changes: AdviceLog): Promise<void> =>
@@ -41,20 +41,18 @@ export const useAdvice = defineStore('advice', () => {
   function isOfferDue(history: Summary): boolean {
     const { offeredOn = clock.today, offerAnswered } = log.value;
     if (offerAnswered || offeredOn !== clock.today || !canBackUp()) return false;
-    // The seventh game counts once its last tile has turned.
-    const isTurning = game.modeName === 'daily' && game.isToday && game.over && !reveal.showsResult;
-    const dailies = dailiesFinished(history) - Number(isTurning);
     // One who has switched it off knows of it.
-    const hasChosen = isCarrierOn('webdav', stored.get) || stored.get(downloadsSetupSlot) !== undefined;
-    return dailies >= DAILIES_BEFORE_OFFER && !hasChosen;
+    const hasChosen =
+      isCarrierOn('webdav', stored.get) || stored.get(downloadsSwitch.setupSlot) !== undefined;
+    return dailiesFinished(history) >= DAILIES_BEFORE_OFFER && !hasChosen;
   }
 
   const current = computed(() => {
-    if (!summary.current || problems.notice) return undefined;
-    if (summary.lastAhead && summary.lastAhead !== log.value.keptUpTo) return { kind: 'ahead' } as const;
+    if (!figures.revealed || problems.notice) return undefined;
+    if (summary.ahead.last && summary.ahead.last !== log.value.keptUpTo) return { kind: 'ahead' } as const;
     const [trouble] = troubles.value;
     if (trouble) return { kind: 'trouble', ...trouble } as const;
-    return isOfferDue(summary.current) ? ({ kind: 'offer' } as const) : undefined;
+    return isOfferDue(figures.revealed) ? ({ kind: 'offer' } as const) : undefined;
   });
 
   watch(
@@ -62,7 +60,7 @@ export const useAdvice = defineStore('advice', () => {
     (isFirstShown) => isFirstShown && note({ offeredOn: clock.today }),
   );
 
-  const keepAhead = (): Promise<void> => note({ keptUpTo: summary.lastAhead });
+  const keepAhead = (): Promise<void> => note({ keptUpTo: summary.ahead.last });
 
   function dismiss(): Promise<void> {
     const advice = current.value;

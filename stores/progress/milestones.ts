@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
-import { isDaily, resultOf, type Game } from '@/lib/game/game';
+import { isDated, resultOf, type Game } from '@/lib/game/game';
 import { endsWholeMonth, milestonesOf } from '@/lib/stats/milestones';
 import { flawlessSlot } from '@/lib/storage/page/flawless';
 import { update } from '@/lib/storage/transaction';
@@ -8,7 +8,7 @@ import { useGame } from '@/stores/play/game';
 import { useFigures } from '@/stores/progress/figures';
 import { useStoredValues } from '@/stores/storage/values';
 
-/** The milestones that the daily on the board has reached. */
+/** The milestones that the classic daily on the board has reached. */
 export const useMilestones = defineStore('milestones', () => {
   const game = useGame();
   const figures = useFigures();
@@ -16,8 +16,8 @@ export const useMilestones = defineStore('milestones', () => {
 
   const reached = computed(() => {
     const { current } = game;
-    if (!current || !isDaily(current) || figures.shown?.record !== 'dailies') return [];
-    const { days, stats } = figures.shown;
+    const { days, shown: stats } = figures;
+    if (current?.kind !== 'daily' || !isDated(current) || !stats) return [];
     const scoreOn = (day: string): number | undefined => days[day]?.[1];
     const score = scoreOn(current.date);
     // The figures are this game's own only until a later one counts.
@@ -40,7 +40,7 @@ export const useMilestones = defineStore('milestones', () => {
   // The coach works while the tiles turn, on the page that is being played.
   watch([() => game.board, () => game.underWay], ([board], [boardBefore, wasUnderWay]) => {
     const { current } = game;
-    if (board !== boardBefore || !wasUnderWay || document.hidden || !current || !isDaily(current)) return;
+    if (board !== boardBefore || !wasUnderWay || document.hidden || current?.kind !== 'daily') return;
     // Statistics finds it later, should this fail.
     if (resultOf(current)?.won && current.guesses.length > 2) askCoach(current, board).catch(() => undefined);
   });

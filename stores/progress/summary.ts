@@ -1,18 +1,18 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { lastBelievableDay } from '@/lib/stats/ahead';
 import { dayOf } from '@/lib/game/calendar';
+import { classicDaily, trackKey } from '@/lib/game/track';
+import { lastBelievableDay } from '@/lib/stats/ahead';
 import { isRestartAhead } from '@/lib/stats/restart';
 import { agreesWith, holdsFor, type Summary } from '@/lib/stats/summary';
-import { dailySlot } from '@/lib/storage/history/games';
-import { basisFrom } from '@/lib/storage/records';
+import { dailySlot } from '@/lib/storage/history/slots';
+import { summarySlot, unpacked } from '@/lib/storage/history/summary';
+import { readSummary, rebuildSummary } from '@/lib/storage/history/summary-repair';
 import { causeOf, reportProblem } from '@/lib/storage/problems';
+import { basisFrom } from '@/lib/storage/records';
 import { restartsFrom } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
-import { summarySlot, unpacked } from '@/lib/storage/history/summary';
-import { rebuildSummary, repairSummary } from '@/lib/storage/history/summary-repair';
 import { useClock } from '@/stores/page/clock';
-import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -21,59 +21,51 @@ export const useSummary = defineStore('summary', () => {
   const stored = useStoredValues();
   const settings = useSettings();
   const clock = useClock();
-  const game = useGame();
   const current = shallowRef<Summary>();
+  const basis = computed(() => basisFrom(stored.get(settingsSlot), clock.today));
   let latestTurn = 0;
 
-  const language = computed(() => settings.values.language);
-  const slot = computed(() => summarySlot(language.value));
-  const restarts = computed(() => restartsFrom(stored.get(settingsSlot)));
-  const basis = computed(() => basisFrom(stored.get(settingsSlot), language.value, clock.today));
-  const restart = computed(() => basis.value.restart);
-  /** The imported records that count. */
-  const records = computed(() => basis.value.records);
-
   function storedIfItHolds(): Summary | undefined {
-    const summary = unpacked(stored.get(slot.value));
-    return summary && holdsFor(summary, clock.today, restart.value, records.value) ? summary : undefined;
+    const summary = unpacked(stored.get(summarySlot));
+    return summary && holdsFor(summary, basis.value, clock.today) ? summary : undefined;
   }
 
-  async function take(known: Summary | undefined, workOut: typeof rebuildSummary): Promise<void> {
+  async function take(known: Summary | undefined, workOut: () => Promise<Summary>): Promise<void> {
     const turn = ++latestTurn;
     try {
-      const summary = known ?? (await workOut(language.value));
+      const summary = known ?? (await workOut());
       if (turn === latestTurn || !current.value) current.value = summary;
     } catch (error) {
       reportProblem({ kind: 'read-failed', cause: causeOf(error) });
     }
   }
 
-  /** Call once the opening values are read. Resolves when there is a summary to show. */
-  function follow(): Promise<void> {
-    watch(slot, (other) => stored.load([other]));
-    watch([slot, () => stored.get(slot.value), basis], () => take(storedIfItHolds(), repairSummary));
-    // These games are at hand, and show up a summary that something has gone past.
-    const summary = storedIfItHolds();
-    const isTrue = [clock.today, game.yesterday].every(
-      (date) =>
-        summary && agreesWith(summary, date, stored.get(dailySlot({ language: language.value, date }))),
+  /** The page has read today's and yesterday's daily anyway. If the summary differs from them, it is out of date. */
+  function matchesOpeningGames(summary: Summary): boolean {
+    const track = classicDaily(settings.values.language);
+    return [clock.today, clock.yesterday].every((date) =>
+      agreesWith(summary, trackKey(track), date, stored.get(dailySlot({ ...track, date }))),
     );
-    // A repair would wait for an import to end.
-    return take(isTrue ? summary : undefined, rebuildSummary);
   }
 
-  const gamesAhead = computed(() => {
-    const lastDay = lastBelievableDay(clock.today);
-    return Object.keys(current.value?.recent ?? {})
-      .filter((date) => date > lastDay)
-      .sort();
-  });
-  const restartsAhead = computed(() =>
-    restarts.value
-      .filter((one) => isRestartAhead(one, clock.today))
-      .map(({ at }) => dayOf(new Date(at * 1000))),
-  );
-  const lastAhead = computed(() => [...gamesAhead.value, ...restartsAhead.value].sort().at(-1));
+  /** Call once the opening values are read. Resolves when there is a summary to show. */
+  function follow(): Promise<void> {
+    watch([() => stored.get(summarySlot), basis], () => take(storedIfItHolds(), readSummary));
+    const summary = storedIfItHolds();
+    // `readSummary` would wait for an import to end.
+    return take(summary && matchesOpeningGames(summary) ? summary : undefined, rebuildSummary);
+  }
 
-  return { current, restart, records, gamesAhead, restartsAhead, lastAhead, follow };
+  /** The dates of games in any track, and of restarts, that a clock which was ahead has left. */
+  const ahead = computed(() => {
+    const lastDay = lastBelievableDay(clock.today);
+    const dates = Object.values(current.value?.calendars ?? {}).flatMap(({ recent }) => Object.keys(recent));
+    const games = dates.filter((date) => date > lastDay).sort();
+    const restarts = restartsFrom(stored.get(settingsSlot))
+      .filter((restart) => isRestartAhead(restart, clock.today))
+      .map(({ at }) => dayOf(new Date(at * 1000)));
+    return { games, restarts, last: [...games, ...restarts].sort().at(-1) };
+  });
+
+  return { current, basis, ahead, follow };
 });

@@ -3,10 +3,11 @@ import { shallowRef } from 'vue';
 import { causeOf } from '@/lib/storage/problems';
 import { NoRoomError } from '@/lib/sync/room';
 import { BackupError } from '@/lib/sync/backup/body';
-import { download, exportBackup, gamesOf, importBackup, openBackup } from '@/lib/sync/backup/file';
+import { download, exportBackup, importBackup, openBackup } from '@/lib/sync/backup/file';
 import type { LeftOut } from '@/lib/sync/backup/read';
 import { exportedText, importedText, noRoomText, previewText, refusedText } from '@/lib/sync/backup/wording';
 import { handOver, isPopup, takeOver, type Task } from '@/lib/sync/handover';
+import { amountsIn } from '@/lib/sync/snapshot';
 import { text } from '@/lib/text/catalogue';
 
 export interface Outcome {
@@ -28,7 +29,7 @@ function failureOf(error: unknown, failed: typeof text.backup.importFailed): Out
 /** What a file holds, with nothing stored. */
 function preview(file: Blob): Promise<Outcome> {
   return openBackup(file).then(
-    ({ snapshot, leftOut, isCut }) => ({ text: previewText(gamesOf(snapshot), isCut), leftOut }),
+    ({ snapshot, leftOut, isCut }) => ({ text: previewText(amountsIn(snapshot), isCut), leftOut }),
     (error: unknown) => failureOf(error, text.backup.importFailed),
   );
 }

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { causeOf } from '@/lib/storage/problems';
 import { handOver, isPopup, takeOver } from '@/lib/sync/handover';
-import { accountSlot, type Account } from '@/lib/sync/state';
+import { accountSlot, type Account } from '@/lib/sync/webdav/switch';
 import { requestAccess, saveAccount } from '@/lib/sync/webdav/account';
 import { isExposed, isForbidden, parseAddress } from '@/lib/sync/webdav/address';
 import { text } from '@/lib/text/catalogue';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
 import { wordsLeftAfter } from '@/lib/game/evasive';
-import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/variants';
+import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
 import { launch, TODAY, wordList } from './support';
 import { boardsDaily, boardsOn, guessOnBoards, MISSES, openVariant, storedBoards } from './support/variants';
 

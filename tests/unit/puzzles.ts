@@ -1,4 +1,4 @@
-import { MODES } from '@/lib/modes';
+import { puzzleOf } from '@/lib/modes';
 
-export const dailyPuzzle = (date) => MODES.daily.puzzle({ language: 'en', date });
-export const practicePuzzle = (practiceLength) => MODES.practice.puzzle({ language: 'en', practiceLength });
+export const dailyPuzzle = (date) => puzzleOf('daily', { language: 'en' }, date);
+export const practicePuzzle = (practiceLength) => puzzleOf('practice', { language: 'en', practiceLength });

@@ -6,7 +6,7 @@ import IconWaiting from '~icons/mdi/clock-outline';
 import IconBusy from '~icons/mdi/sync';
 import IconOff from '~icons/mdi/sync-off';
 import { failureText } from '@/lib/sync/failure-wording';
-import type { CarrierName } from '@/lib/sync/state';
+import type { CarrierName } from '@/lib/sync/switches';
 import { findingsText, timesText } from '@/lib/sync/status-wording';
 import { text } from '@/lib/text/catalogue';
 import { useCarriers } from '@/stores/sync/carriers';

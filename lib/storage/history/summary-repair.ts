@@ -1,78 +1,55 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../../game/calendar';
-import { LANGUAGE_CODES, type Language } from '../../game/language';
+import { LANGUAGE_CODES } from '../../game/language';
 import { holdsFor, summarise, type Summary } from '../../stats/summary';
-import { afterBulk, inBulk } from './bulk';
-import { firstLanguageSlot, readSettings } from '../first-language';
-import { inLanguage, readHistory } from './read';
 import { basisFrom } from '../records';
-import { read, transact, update } from '../transaction';
 import { settingsSlot } from '../settings';
-import { effectOf, packed, summarySlot, unpacked } from './summary';
+import { read, transact, update } from '../transaction';
+import { afterBulk, inBulk } from './bulk';
+import { readHistory } from './read';
+import { changesSummary, packed, summarySlot, unpacked } from './summary';
 
 /** Reads every game. It holds no lock meanwhile, and stores the result unless history has changed since. */
-export async function rebuildSummary(language: Language): Promise<Summary> {
-  const slot = summarySlot(language);
-  const before = await transact((storage) => storage.get(slot));
+export async function rebuildSummary(): Promise<Summary> {
+  const before = await transact((storage) => storage.get(summarySlot));
   const [history, settings] = await Promise.all([readHistory(), read(settingsSlot)]);
   const today = dayOf(new Date());
-  const { restart, records } = basisFrom(settings, language, today);
-  const summary = summarise(inLanguage(history, language), today, restart, records);
+  const summary = summarise(history, basisFrom(settings, today), today);
+  const saving = update(summarySlot, (now) => (now?.stamp === before?.stamp ? packed(summary) : now));
   // It is right even if storage has no room for it.
-  await update(slot, (now) => (now?.stamp === before?.stamp ? packed(summary) : now)).catch(() => undefined);
+  await saving.catch(() => undefined);
   return summary;
 }
 
-async function readOrRebuild(language: Language): Promise<Summary> {
-  const [stored, settings] = await Promise.all([read(summarySlot(language)), read(settingsSlot)]);
+async function readOrRebuild(): Promise<Summary> {
+  const [stored, settings] = await Promise.all([read(summarySlot), read(settingsSlot)]);
   const today = dayOf(new Date());
-  const { restart, records } = basisFrom(settings, language, today);
   const summary = unpacked(stored);
-  return summary && holdsFor(summary, today, restart, records) ? summary : rebuildSummary(language);
+  return summary && holdsFor(summary, basisFrom(settings, today), today) ? summary : rebuildSummary();
 }
 
-// Each batch of a merge asks for a repair.
-const queued = new Map<Language, Promise<Summary>>();
+// Each batch of a merge asks for the summary.
+let queued: Promise<Summary> | undefined;
 
 /** A summary that holds, once any merge is over. Callers take turns, so only the first has to rebuild it. */
-export function repairSummary(language: Language): Promise<Summary> {
-  const repair =
-    queued.get(language) ??
-    afterBulk()
-      .finally(() => queued.delete(language))
-      .then(() => inBulk(() => readOrRebuild(language)));
-  queued.set(language, repair);
-  return repair;
+export function readSummary(): Promise<Summary> {
+  queued ??= afterBulk()
+    .finally(() => (queued = undefined))
+    .then(() => inBulk(readOrRebuild));
+  return queued;
 }
 
-/**
- * The background's part: to have the summary ready before a page needs it, whatever changed history. That of a
- * language that is not chosen is only emptied.
- */
-export function keepSummaries(): void {
-  const empty = (language: Language): Promise<unknown> =>
-    update(summarySlot(language), (stored) => stored && packed());
-
+/** The background's part: to have the summary ready before a page needs it, whatever changed history. */
+export function keepSummary(): void {
   browser.storage.local.onChanged.addListener((changes) => {
-    const noted = LANGUAGE_CODES.filter((language) => summarySlot(language).key in changes);
-    for (const language of LANGUAGE_CODES) {
-      if (noted.includes(language) || !effectOf(changes, language)) continue;
-      update(summarySlot(language), () => packed()).catch(console.error);
-    }
-    const mayBeAnother = settingsSlot.key in changes || firstLanguageSlot.key in changes;
-    if (noted.length === 0 && !mayBeAnother) return;
-    readSettings()
-      .then(({ language }) =>
-        mayBeAnother || noted.includes(language) ? repairSummary(language) : undefined,
-      )
-      .catch(console.error);
+    // A write that did not come through `changeHistory` leaves the summary behind. Emptying it brings us back here.
+    if (changesSummary(changes) && !(summarySlot.key in changes))
+      update(summarySlot, () => packed()).catch(console.error);
+    else if (summarySlot.key in changes || settingsSlot.key in changes) readSummary().catch(console.error);
   });
-  // The version that ran before may have kept none, and left an older one behind.
+  // The version that ran before may have kept no summary, or one for each language.
   browser.runtime.onInstalled.addListener(() => {
-    readSettings()
-      .then(({ language }) =>
-        Promise.all(LANGUAGE_CODES.map((one) => (one === language ? rebuildSummary : empty)(one))),
-      )
-      .catch(console.error);
+    rebuildSummary().catch(console.error);
+    browser.storage.local.remove(LANGUAGE_CODES.map((code) => `summary:${code}`)).catch(console.error);
   });
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
-import { daySchema } from '../history/games';
+import { daySchema } from '../schemas';
 import { update, type Slot } from '../transaction';
 
 /** What the game has said, so that it says each thing once. It never travels. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
 import type { Row } from '../../input/row';
-import { countSchema } from '../history/games';
+import { countSchema } from '../schemas';
 import { encode, type Slot } from '../transaction';
 
 /** The half-typed row of one board. It is void once that row holds a guess. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Meaning } from '../../words/definitions';
 import { PARTS_OF_SPEECH } from '../../words/parts-of-speech';
-import { languageSchema } from '../history/games';
+import { languageSchema } from '../schemas';
 import type { Slot } from '../transaction';
 
 const schema = v.object({

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
-import { daySchema } from '../history/games';
+import { daySchema } from '../schemas';
 import { update, type Slot } from '../transaction';
 
 /** Which board the player chose last. Open pages follow it. */

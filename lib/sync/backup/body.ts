@@ -2,9 +2,9 @@ import * as v from 'valibot';
 import { causeOf } from '../../storage/problems';
 import { isFields, type Fields } from '../canonical';
 import { closeCutJson } from './cut';
-import { BACKUP_FORMAT, BACKUP_VERSION, MAX_BACKUP_BYTES } from './document';
 import { checkDaily } from './entries';
-import { LISTS } from './lists';
+import { BACKUP_FORMAT, BACKUP_VERSION, MAX_BACKUP_BYTES } from './format';
+import { LIST_PARTS, listNamesOf } from './lists';
 import { decodeText, isUnicode } from './text';
 
 export type Refusal =
@@ -28,14 +28,17 @@ export class BackupError extends Error {
   }
 }
 
-const bodySchema = v.looseObject({
-  version: v.literal(BACKUP_VERSION),
-  ...Object.fromEntries(LISTS.map(({ name }) => [name, v.optional(v.array(v.unknown()))])),
-  dailies: v.array(v.unknown()),
-  settings: v.optional(v.custom<Fields>(isFields), {}),
-});
+type Body = Fields & { settings: Fields };
 
-type Body = v.InferOutput<typeof bodySchema>;
+const bodySchema = (): v.GenericSchema<unknown, Body> =>
+  v.looseObject({
+    version: v.literal(BACKUP_VERSION),
+    ...Object.fromEntries(
+      LIST_PARTS.flatMap(listNamesOf).map((name) => [name, v.optional(v.array(v.unknown()))]),
+    ),
+    dailies: v.array(v.unknown()),
+    settings: v.optional(v.custom<Fields>(isFields), {}),
+  });
 
 const OPENING = `{"format":"${BACKUP_FORMAT}","version":${BACKUP_VERSION}`;
 
@@ -77,7 +80,7 @@ export function parseBody(bytes: Uint8Array): { body: Body; isCut: boolean } {
   if (!isFields(json) || typeof json.format !== 'string' || json.format.toLowerCase() !== BACKUP_FORMAT)
     throw new BackupError('foreign');
   if (typeof json.version === 'number' && json.version > BACKUP_VERSION) throw new BackupError('newer');
-  const parsed = v.safeParse(bodySchema, json);
+  const parsed = v.safeParse(bodySchema(), json);
   if (!parsed.success) throw new BackupError('bad-field', v.getDotPath(parsed.issues[0]) ?? undefined);
   return { body: parsed.output, isCut };
 }

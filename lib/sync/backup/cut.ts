@@ -6,11 +6,12 @@ const LIST_LEVEL = 2;
  * Undefined for any other text.
  */
 export function closeCutJson(json: string): string | undefined {
-  let [level, isInString] = [0, false];
+  let level = 0;
+  let isInString = false;
   const closers = ['', ''];
-  let [end, tail] = [0, ''];
+  let whole = { end: 0, tail: '' };
   const canEndAt = (index: number): void => {
-    if (level <= LIST_LEVEL) [end, tail] = [index, closers.slice(0, level).reverse().join('')];
+    if (level <= LIST_LEVEL) whole = { end: index, tail: closers.slice(0, level).reverse().join('') };
   };
 
   for (let index = 0; index < json.length; index++) {
@@ -30,5 +31,5 @@ export function closeCutJson(json: string): string | undefined {
       canEndAt(index + 1);
     }
   }
-  return level > 0 ? json.slice(0, end) + tail : undefined;
+  return level > 0 ? json.slice(0, whole.end) + whole.tail : undefined;
 }

@@ -3,11 +3,8 @@ import type { Language } from '../../game/language';
 import { sortedByKey, type Fields } from '../canonical';
 import { DAILY_FIELDS } from '../daily-fields';
 import type { Snapshot } from '../snapshot';
-import { LISTS, type ListPart } from './lists';
-
-export const BACKUP_FORMAT = 'wordish-backup';
-export const BACKUP_VERSION = 1;
-export const MAX_BACKUP_BYTES = 20_000_000;
+import { BACKUP_FORMAT, BACKUP_VERSION } from './format';
+import { LIST_PARTS, listNameOf, listNamesOf, type ListPart } from './lists';
 
 /** What a document holds that this version cannot use. A rewrite puts it back. */
 export interface Remainder {
@@ -26,12 +23,12 @@ const member = (name: string, json: string): string => `${JSON.stringify(name)}:
 const members = (entries: [string, unknown][]): string[] =>
   entries.map(([name, value]) => member(name, JSON.stringify(value)));
 
-function entriesOf(snapshot: Snapshot, part: ListPart, language: Language): object[] {
-  const all: Map<string, { language: Language }> = snapshot[part];
-  const own: [string, object][] = [];
-  all.forEach((entry, key) => entry.language === language && own.push([key, entry]));
-  const isGame = part === 'dailies' || part === 'boards';
-  return sortedByKey(own).map(([, entry]) => (isGame ? { ...DAILY_ORDER, ...entry } : entry));
+/** One part's entries in order, by the name of their list. */
+function listsOf(snapshot: Snapshot, part: ListPart): Map<string, object[]> {
+  const entries = sortedByKey<{ language: Language }>(snapshot[part]).map(([, entry]) =>
+    part === 'dailies' ? { ...DAILY_ORDER, ...entry } : entry,
+  );
+  return Map.groupBy(entries, (entry) => listNameOf(part, entry));
 }
 
 function block(open: string, lines: string[], close: string): string {
@@ -70,9 +67,12 @@ export function writablePart(remainder: Remainder): Remainder {
 /** JSON with a line for each game, tally and setting: easy to read, and a century fits the size limit. */
 export function writeBackup(snapshot: Snapshot, now: Date, remainder = NO_REMAINDER): string {
   const settings = { ...remainder.settings, ...Object.fromEntries(snapshot.settings) };
-  const lists = LISTS.flatMap(({ name, part, language }) => {
-    const entries = [...entriesOf(snapshot, part, language), ...(remainder.entries[name] ?? [])];
-    return entries.length > 0 || USUAL_LISTS.includes(name) ? [member(name, list(entries))] : [];
+  const lists = LIST_PARTS.flatMap((part) => {
+    const own = listsOf(snapshot, part);
+    return listNamesOf(part).flatMap((name) => {
+      const entries = [...(own.get(name) ?? []), ...(remainder.entries[name] ?? [])];
+      return entries.length > 0 || USUAL_LISTS.includes(name) ? [member(name, list(entries))] : [];
+    });
   });
   const head = {
     format: BACKUP_FORMAT,

@@ -1,14 +1,12 @@
 import * as v from 'valibot';
 import { lowerIn } from '../../game/alphabets';
-import { findImpossibility, type DailyGame, type Game, type Impossibility } from '../../game/game';
+import { findImpossibility, type DatedGame, type Impossibility } from '../../game/game';
 import { DEFAULT_LANGUAGE, languageOf } from '../../game/language';
-import { CLASSIC, type Rules } from '../../game/rules';
 import type { Tally } from '../../game/tally';
-import { BOARDS_RULES, type BoardsDaily, type VariantTally } from '../../game/variants';
-import { dailyShape, tallyFormat } from '../../storage/history/games';
-import { removalFormat } from '../../storage/history/removals';
+import { modeOf } from '../../modes';
+import { dailyShape, removalFormat, tallyFormat } from '../../storage/history/formats';
+import { dailySlot } from '../../storage/history/slots';
 import { settingFieldsSchema, type SettingField } from '../../storage/settings';
-import { boardsShape, variantTallyFormat } from '../../storage/variants';
 import { isFields, type Fields } from '../canonical';
 import { excessOf, type Excess } from '../limits';
 import type { CarriedRemoval } from '../merge';
@@ -50,7 +48,7 @@ const DAILY_TIDIERS: Tidiers = {
   result: (result) => result ?? undefined,
 };
 
-const TALLY_TIDIERS: Tidiers = { id: code, language: code, lastPlayedAt: time };
+const TALLY_TIDIERS: Tidiers = { id: code, kind: code, language: code, lastPlayedAt: time };
 
 function tidy(raw: Fields, tidiers: Tidiers): Fields {
   const entry = { ...raw };
@@ -73,24 +71,10 @@ function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Ti
   return { flaw: { kind: 'bad-field', field: String(parsed.issues[0].path?.[0]?.key) } };
 }
 
-function checkGame<G extends Game>(
-  shape: v.GenericSchema<unknown, G>,
-  raw: unknown,
-  rulesOf: (game: G) => Rules,
-): Checked<G> {
-  const checked = check(shape, raw, DAILY_TIDIERS);
-  const kind = checked.flaw ? undefined : findImpossibility(checked.value, rulesOf(checked.value));
+export function checkDaily(raw: unknown): Checked<DatedGame> {
+  const checked = check(dailyShape, raw, DAILY_TIDIERS);
+  const kind = checked.flaw ? undefined : findImpossibility(checked.value, modeOf(checked.value));
   return kind ? { flaw: { kind } } : checked;
-}
-
-export const checkDaily = (raw: unknown): Checked<DailyGame> =>
-  checkGame<DailyGame>(dailyShape, raw, () => CLASSIC);
-
-export const checkBoards = (raw: unknown): Checked<BoardsDaily> =>
-  checkGame<BoardsDaily>(boardsShape, raw, ({ kind }) => BOARDS_RULES[kind]);
-
-export function checkVariantTally(raw: unknown): Checked<VariantTally> {
-  return check(variantTallyFormat.schema, raw, TALLY_TIDIERS);
 }
 
 // It accepts just what storage accepts, or a tally would be sent to a server again at every sync.
@@ -99,13 +83,11 @@ export function checkTally(raw: unknown): Checked<Tally> {
 }
 
 export function checkRemoval(raw: unknown): Checked<CarriedRemoval> {
-  const checked = check(removalFormat.schema, raw, { language: code, replay: () => undefined });
+  const checked = check(removalFormat.schema, raw, { kind: code, language: code, replay: () => undefined });
   if (checked.flaw || !isFields(raw) || !raw.replay) return checked;
   const replay = checkDaily(raw.replay);
   if (replay.flaw) return replay;
-  const isOfItsDate =
-    replay.value.date === checked.value.date && replay.value.language === checked.value.language;
-  return isOfItsDate
+  return dailySlot(replay.value).key === dailySlot(checked.value).key
     ? { value: { ...checked.value, replay: replay.value } }
     : { flaw: { kind: 'bad-field', field: 'replay' } };
 }

@@ -1,17 +1,15 @@
 import { dayOf } from '../../game/calendar';
-import { gamesIn } from '../../game/tally';
 import { absorb, type Gains, type Progress } from '../absorb';
 import { readKept, readLocal } from '../local';
 import { reconcile } from '../reconcile';
-import { sizeOf, type Snapshot } from '../snapshot';
+import { amountsIn, sizeOf, type Amounts } from '../snapshot';
 import { BackupError } from './body';
-import { MAX_BACKUP_BYTES, writeBackup } from './document';
+import { writeBackup } from './document';
+import { MAX_BACKUP_BYTES } from './format';
 import { readBackup, type Backup, type LeftOut } from './read';
 
-export interface Exported {
+export interface Exported extends Amounts {
   file: File;
-  dailies: number;
-  practiceGames: number;
 }
 
 export interface Imported {
@@ -23,19 +21,11 @@ export interface Imported {
 // A browser may not read the file until the player has chosen where it goes.
 const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
 
-export function gamesOf({ dailies, tallies, boards, variantTallies }: Snapshot): Omit<Exported, 'file'> {
-  const practiceGames = [...tallies.values(), ...variantTallies.values()].reduce(
-    (sum, tally) => sum + gamesIn(tally),
-    0,
-  );
-  return { dailies: dailies.size + boards.size, practiceGames };
-}
-
 export async function exportBackup(now = new Date()): Promise<Exported> {
   const snapshot = await readKept();
   return {
     file: new File([writeBackup(snapshot, now)], `wordish-${dayOf(now)}.json`, { type: 'application/json' }),
-    ...gamesOf(snapshot),
+    ...amountsIn(snapshot),
   };
 }
 

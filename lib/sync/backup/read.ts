@@ -2,17 +2,8 @@ import { isFields, omit, shortName } from '../canonical';
 import { snapshotOf, type Snapshot } from '../snapshot';
 import { parseBody } from './body';
 import type { Remainder } from './document';
-import {
-  checkBoards,
-  checkDaily,
-  checkRemoval,
-  checkSetting,
-  checkTally,
-  checkVariantTally,
-  type Checked,
-  type Flaw,
-} from './entries';
-import { LISTS, type ListPart } from './lists';
+import { checkDaily, checkRemoval, checkSetting, checkTally, type Checked, type Flaw } from './entries';
+import { LIST_PARTS, listNamesOf, type ListPart } from './lists';
 
 export interface LeftOut {
   part: 'daily' | 'removal' | 'tally' | 'setting';
@@ -34,20 +25,20 @@ export function readBackup(bytes: Uint8Array): Backup {
   const { body, isCut } = parseBody(bytes);
   const leftOut: LeftOut[] = [];
   const remainder: Remainder = {
-    fields: omit(body, ['format', 'version', 'savedAt', 'settings', ...LISTS.map(({ name }) => name)]),
+    fields: omit(body, ['format', 'version', 'savedAt', 'settings', ...LIST_PARTS.flatMap(listNamesOf)]),
     entries: {},
     settings: {},
   };
 
   function usable<T>(kind: ListPart, part: LeftOut['part'], check: (raw: unknown) => Checked<T>): T[] {
-    return LISTS.filter((list) => list.part === kind).flatMap((list) =>
-      ((body[list.name] ?? []) as unknown[]).flatMap((raw, index) => {
+    return listNamesOf(kind).flatMap((list) =>
+      ((body[list] ?? []) as unknown[]).flatMap((raw, index) => {
         const checked = check(raw);
         if (!checked.flaw) return [checked.value];
         const label = isFields(raw) && raw[part === 'tally' ? 'id' : 'date'];
         const name = label && typeof label === 'string' ? shortName(label) : index + 1;
         leftOut.push({ part, name, flaw: checked.flaw });
-        (remainder.entries[list.name] ??= []).push(raw);
+        (remainder.entries[list] ??= []).push(raw);
         return [];
       }),
     );
@@ -57,8 +48,6 @@ export function readBackup(bytes: Uint8Array): Backup {
     dailies: usable('dailies', 'daily', checkDaily),
     removals: usable('removals', 'removal', checkRemoval),
     tallies: usable('tallies', 'tally', checkTally),
-    boards: usable('boards', 'daily', checkBoards),
-    variantTallies: usable('variantTallies', 'tally', checkVariantTally),
   });
   for (const [name, raw] of Object.entries(body.settings)) {
     const checked = checkSetting(name, raw);

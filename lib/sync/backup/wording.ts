@@ -4,6 +4,7 @@ import { formatLocale } from '../../text/locale';
 import { listOf, sentences } from '../../text/phrases';
 import type { Gains } from '../absorb';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '../limits';
+import type { Amounts } from '../snapshot';
 import type { BackupError } from './body';
 import type { Flaw } from './entries';
 import type { Exported } from './file';
@@ -24,7 +25,7 @@ export function exportedText({ dailies, practiceGames, file }: Exported): string
   });
 }
 
-export function previewText({ dailies, practiceGames }: Omit<Exported, 'file'>, isCut: boolean): string {
+export function previewText({ dailies, practiceGames }: Amounts, isCut: boolean): string {
   const holds = text.backup.holds({
     dailies: text.backup.amounts.dailies({ count: dailies }),
     practiceGames: text.backup.amounts.practiceGames({ count: practiceGames }),

@@ -10,9 +10,10 @@ import { readLocal } from '../local';
 import { reconcile } from '../reconcile';
 import { backOffMinutes, type Carrier } from '../runner';
 import { mergeSnapshots, sizeOf, type Snapshot } from '../snapshot';
-import { browserSetupSlot, namesFinding, type Findings, type Switch } from '../state';
+import { namesFinding, type Findings, type Switch } from '../state';
 import { contentOf, decodeRemote, type Remote } from './items';
 import { planWrites } from './plan';
+import { browserSwitch } from './switch';
 
 const setAsideFormat = { version: 1, schema: v.looseObject({ key: v.string(), value: v.unknown() }) };
 
@@ -20,7 +21,7 @@ const setAsideFormat = { version: 1, schema: v.looseObject({ key: v.string(), va
 let lastWritten: Fields = {};
 
 /** Whether a change to browser sync is this browser's own last write. */
-export function isEcho(changes: Record<string, { newValue?: unknown }>): boolean {
+function isEcho(changes: Record<string, { newValue?: unknown }>): boolean {
   const written = lastWritten;
   lastWritten = {};
   return Object.entries(changes).every(
@@ -67,9 +68,11 @@ async function exchange(): Promise<Findings | undefined> {
 }
 
 export const browserCarrier: Carrier<Switch> = {
-  name: 'browser',
-  setupSlot: browserSetupSlot,
-  setupFrom: (stored = { isOn: true }) => (stored.isOn ? stored : undefined),
+  ...browserSwitch,
+  bringsGames: true,
+  afterOtherChange: 'soon',
+  listen: (syncSoon) =>
+    browser.storage.sync.onChanged.addListener((changes) => isEcho(changes) || syncSoon()),
   exchange,
   minutesAfter: ({ failures }) => (failures > 0 ? backOffMinutes(failures) : undefined),
   // A game from another browser is taken in even while writing fails.

@@ -1,15 +1,13 @@
-import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '../../game/language';
-import type { Tally } from '../../game/tally';
-import { TALLY_KINDS, type VariantTally } from '../../game/variants';
-import { tallyFormat } from '../../storage/history/games';
-import { TALLY_PREFIX } from '../../storage/history/keys';
-import { decode, encode, type Decoded, type Format } from '../../storage/transaction';
+import { DEFAULT_LANGUAGE, languageOf } from '../../game/language';
+import { trackOf, type Tally } from '../../game/tally';
+import { countingOf } from '../../modes';
+import { tallyFormat } from '../../storage/history/formats';
 import { settingsSlot } from '../../storage/settings';
-import { variantTallyFormat } from '../../storage/variants';
+import { decode, encode, type Decoded, type Format } from '../../storage/transaction';
 import { omit, type Fields } from '../canonical';
 import { mergeSnapshots, snapshotOf, type Snapshot } from '../snapshot';
 import { packPeriod, periodFormat, unpackPeriod } from './period';
-import { monthKey, monthOf, quarterKey, quarterOf } from './periods';
+import { periodAt, periodKey } from './periods';
 import { packRemovals, unpackRemovals } from './removed';
 
 /** One key of browser sync: a period of dailies, a tally or the settings. */
@@ -28,13 +26,20 @@ export interface Remote {
 }
 
 // Version 1.0.0 leaves an unknown key alone, but would call a `tally:` of any other kind damaged.
-const tallyKey = ({ language, id }: Tally): string =>
-  language === DEFAULT_LANGUAGE ? TALLY_PREFIX + id : `practice:${language}:${id}`;
-const variantTallyKey = ({ kind, language, id }: VariantTally): string => `${kind}:${language}:${id}`;
+function tallyKey(tally: Tally): string {
+  const { kind, language } = trackOf(tally);
+  return kind === 'practice' && language === DEFAULT_LANGUAGE
+    ? `tally:${tally.id}`
+    : `${kind}:${language}:${tally.id}`;
+}
+
+function isTallyKey(key: string): boolean {
+  const [kind, code] = key.split(':');
+  return key.startsWith('tally:') || (countingOf(kind) === 'tallies' && languageOf(code) !== undefined);
+}
 
 /** The parts of a snapshot, by the key that carries each. */
-export function splitIntoItems(snapshot: Snapshot): Map<string, Snapshot> {
-  const { dailies, removals, tallies, settings, boards, variantTallies } = snapshot;
+export function splitIntoItems({ dailies, removals, tallies, settings }: Snapshot): Map<string, Snapshot> {
   const parts = new Map<string, Snapshot>();
   const partAt = (key: string): Snapshot => {
     const part = parts.get(key) ?? snapshotOf();
@@ -42,24 +47,20 @@ export function splitIntoItems(snapshot: Snapshot): Map<string, Snapshot> {
     return part;
   };
   if (settings.size > 0) partAt(settingsSlot.key).settings = settings;
-  for (const [id, tally] of tallies) partAt(tallyKey(tally)).tallies.set(id, tally);
-  for (const [key, game] of dailies) partAt(quarterKey(game)).dailies.set(key, game);
-  for (const [key, removal] of removals) partAt(quarterKey(removal)).removals.set(key, removal);
-  for (const [key, game] of boards) partAt(monthKey(game)).boards.set(key, game);
-  for (const [id, tally] of variantTallies) partAt(variantTallyKey(tally)).variantTallies.set(id, tally);
+  for (const [key, tally] of tallies) partAt(tallyKey(tally)).tallies.set(key, tally);
+  for (const [key, game] of dailies) partAt(periodKey(game)).dailies.set(key, game);
+  for (const [key, removal] of removals) partAt(periodKey(removal)).removals.set(key, removal);
   return parts;
 }
 
 export function encodeItem(key: string, { content, unknown }: Item): unknown {
-  const [quarter, month] = [quarterOf(key), monthOf(key)];
-  if (quarter) {
-    const removed = packRemovals(quarter, [...content.removals.values()]);
-    return encode(periodFormat, { ...unknown, ...packPeriod(quarter, content.dailies.values()), removed });
+  const period = periodAt(key);
+  if (period) {
+    const removed = packRemovals(period, [...content.removals.values()]);
+    return encode(periodFormat, { ...unknown, ...packPeriod(period, content.dailies.values()), removed });
   }
-  if (month) return encode(periodFormat, { ...unknown, ...packPeriod(month, content.boards.values()) });
-  const [[tally], [variantTally]] = [content.tallies.values(), content.variantTallies.values()];
+  const [tally] = content.tallies.values();
   if (tally) return encode(tallyFormat, tally);
-  if (variantTally) return encode(variantTallyFormat, variantTally);
   return encode(settingsSlot.format, { ...unknown, fields: Object.fromEntries(content.settings) });
 }
 
@@ -75,34 +76,18 @@ function decodeAs<T extends object>(
 }
 
 function decodeItem(key: string, raw: unknown): Decoded<Item> {
-  const [quarter, month] = [quarterOf(key), monthOf(key)];
-  if (quarter) {
+  const period = periodAt(key);
+  if (period) {
     return decodeAs(periodFormat, raw, (packed) => {
-      const [dailies, removals] = [unpackPeriod(quarter, packed), unpackRemovals(quarter, packed.removed)];
+      const dailies = unpackPeriod(period, packed);
+      const removals = unpackRemovals(period, packed.removed);
       const unknown = omit(packed, ['games', 'check', 'extra', 'removed']);
       return dailies && removals && { content: snapshotOf({ dailies, removals }), unknown };
     });
   }
-  if (month) {
-    return decodeAs(periodFormat, raw, (packed) => {
-      const boards = unpackPeriod(month, packed);
-      return (
-        boards && { content: snapshotOf({ boards }), unknown: omit(packed, ['games', 'check', 'extra']) }
-      );
-    });
-  }
-  const [kind, code] = key.split(':');
-  const isInOurLanguage = LANGUAGE_CODES.some((known) => known === code);
-  if (key.startsWith(TALLY_PREFIX) || (kind === 'practice' && isInOurLanguage)) {
+  if (isTallyKey(key)) {
     return decodeAs(tallyFormat, raw, (tally) =>
       key === tallyKey(tally) ? { content: snapshotOf({ tallies: [tally] }), unknown: {} } : undefined,
-    );
-  }
-  if (TALLY_KINDS.some((known) => known === kind) && isInOurLanguage) {
-    return decodeAs(variantTallyFormat, raw, (tally) =>
-      key === variantTallyKey(tally)
-        ? { content: snapshotOf({ variantTallies: [tally] }), unknown: {} }
-        : undefined,
     );
   }
   // Only a later version writes any other key.

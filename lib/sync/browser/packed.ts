@@ -30,7 +30,8 @@ function offsetOf(moment: Moment): number {
 /** Takes the games of one item, in order of date. */
 export function packGames(games: readonly DatedGame[], firstDay: Day, layout: PlayLayout): string {
   const bits = new BitWriter();
-  let [day, offset] = [-1, UTC];
+  let day = -1;
+  let offset = UTC;
   const writeOffset = (moment: Moment): void => {
     bits.writeUnless(offset, offsetOf(moment), OFFSET_BITS);
     offset = offsetOf(moment);
@@ -54,7 +55,8 @@ export function packGames(games: readonly DatedGame[], firstDay: Day, layout: Pl
 /** Throws a RangeError on text that cannot be read. What it returns has yet to be validated. */
 export function unpackGames(packed: string, firstDay: Day, layout: PlayLayout): { date: Day }[] {
   const bits = new BitReader(packed);
-  let [day, offset] = [-1, UTC];
+  let day = -1;
+  let offset = UTC;
 
   return Array.from({ length: bits.read(DAY_BITS) }, () => {
     day = bits.readUnless(day + 1, DAY_BITS);

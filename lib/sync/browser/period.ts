@@ -2,11 +2,13 @@ import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
 import type { DatedGame } from '../../game/game';
 import { fnv1a } from '../../game/hash';
+import { dailyFormat } from '../../storage/history/formats';
 import type { Format } from '../../storage/transaction';
 import { compareText, omit, type Fields } from '../canonical';
 import { DAILY_FIELDS, unknownFieldsOf } from '../daily-fields';
 import { packGames, unpackGames } from './packed';
-import type { PlayLayout } from './plays';
+import { periodKey, type Period } from './periods';
+import { layoutOf } from './plays';
 
 /** A period's games, as one item of browser sync. */
 export interface PackedPeriod {
@@ -15,15 +17,6 @@ export interface PackedPeriod {
   /** By date, the fields that a later version added to a game. */
   extra?: Record<Day, Fields>;
   removed?: unknown;
-}
-
-/** The dates that one item holds, and how their games are packed. */
-export interface Period<G extends DatedGame> {
-  key: string;
-  firstDay: Day;
-  layout: PlayLayout;
-  format: Format<G>;
-  keyOf(game: G): string;
 }
 
 export const periodFormat: Format<PackedPeriod> = {
@@ -38,40 +31,34 @@ export const periodFormat: Format<PackedPeriod> = {
 // Nearly any bits unpack to a possible game, which could then win a merge.
 export const checksum = (text: string): number => fnv1a(text) >>> 1;
 
-export function packPeriod<G extends DatedGame>(
-  { key, firstDay, layout }: Period<G>,
-  dailies: Iterable<G>,
-): PackedPeriod {
+export function packPeriod(period: Period, dailies: Iterable<DatedGame>): PackedPeriod {
   const sorted = [...dailies].sort((a, b) => compareText(a.date, b.date));
-  const games = packGames(sorted, firstDay, layout);
+  const games = packGames(sorted, period.firstDay, layoutOf(period));
   const extra = sorted.flatMap((game) => {
     const unknown = unknownFieldsOf(game);
     return unknown ? [[game.date, unknown] as const] : [];
   });
   return {
     games,
-    check: checksum(key + games),
+    check: checksum(period.key + games),
     ...(extra.length > 0 && { extra: Object.fromEntries(extra) }),
   };
 }
 
 /** Undefined if it is damaged. */
-export function unpackPeriod<G extends DatedGame>(
-  period: Period<G>,
-  { games, check, extra }: PackedPeriod,
-): G[] | undefined {
+export function unpackPeriod(period: Period, { games, check, extra }: PackedPeriod): DatedGame[] | undefined {
   if (check !== checksum(period.key + games)) return undefined;
   try {
-    const dailies = unpackGames(games, period.firstDay, period.layout).map((game) => {
+    const dailies = unpackGames(games, period.firstDay, layoutOf(period)).map((game) => {
       const unknown = extra?.[game.date];
       // What the checksum covers has the last word.
       const result = 'result' in game && { result: Object.assign({}, unknown?.result, game.result) };
       return v.parse(
-        period.format.schema,
+        dailyFormat.schema,
         unknown ? { ...omit(unknown, [...DAILY_FIELDS, 'version']), ...game, ...result } : game,
       );
     });
-    return dailies.every((game) => period.keyOf(game) === period.key) ? dailies : undefined;
+    return dailies.every((game) => periodKey(game) === period.key) ? dailies : undefined;
   } catch {
     return undefined;
   }

@@ -1,8 +1,7 @@
-import type { DatedGame } from '../../game/game';
 import { canonical, type Fields } from '../canonical';
 import { mergeSnapshots, sizeOf, snapshotOf, type Snapshot } from '../snapshot';
 import { encodeItem, splitIntoItems, type Remote } from './items';
-import { stepsByPriority, whole, type Detail, type Step } from './priority';
+import { stepsByPriority, whole, type Step } from './priority';
 import { Budget, bytesOf, SYNC_QUOTA, type Quota } from './quota';
 
 export interface Plan {
@@ -19,12 +18,6 @@ type Chosen = Map<string, { content: Snapshot; value: unknown }>;
 /** The share of the quota that is left to version 1.0.0, which cannot make room among items that it does not know. */
 const LEFT_TO_FIRST_RELEASE = 0.08;
 const isInFirstRelease = (key: string): boolean => /^(settings$|tally:|daily:en:)/.test(key);
-
-function reduced(content: Snapshot, detail: Detail): Snapshot {
-  const each = <G extends DatedGame>(games: Map<string, G>): Map<string, G> =>
-    new Map([...games].map(([key, game]) => [key, detail(game)]));
-  return { ...content, dailies: each(content.dailies), boards: each(content.boards) };
-}
 
 /**
  * Each step takes all that is known if it fits, or else what the remote has. So a plan differs from the remote
@@ -49,11 +42,10 @@ function choose(wanted: Map<string, Snapshot>, remote: Remote, quota: Quota): Ch
 
     let allFitted = true;
     for (const [key, detail] of steps) {
-      if (admit(key, reduced(wanted.get(key) ?? snapshotOf(), detail))) continue;
+      if (admit(key, detail(wanted.get(key) ?? snapshotOf()))) continue;
       allFitted = false;
       const theirs = remote.items.get(key)?.content;
-      if (theirs)
-        admit(key, mergeSnapshots(chosen.get(key)?.content ?? snapshotOf(), reduced(theirs, detail)));
+      if (theirs) admit(key, mergeSnapshots(chosen.get(key)?.content ?? snapshotOf(), detail(theirs)));
     }
     return { chosen, allFitted };
   }
@@ -77,9 +69,7 @@ export function planWrites(known: Snapshot, remote: Remote, quota = SYNC_QUOTA):
   for (const [key, all] of wanted) {
     const { content = snapshotOf(), value } = chosen.get(key) ?? {};
     plan.omitted += sizeOf(all) - sizeOf(content);
-    plan.thinned += [...content.dailies.values(), ...content.boards.values()].filter(
-      (game) => game.result,
-    ).length;
+    plan.thinned += [...content.dailies.values()].filter((game) => game.result).length;
     if (canonical(value) === canonical(remote.raw[key])) continue;
     if (value) plan.set[key] = value;
     else plan.remove.push(key);

@@ -1,9 +1,11 @@
 import { ALPHABETS } from '../../game/alphabets';
 import { DIFFICULTIES } from '../../game/difficulty';
 import { answersOf, resultOf, type DatedGame, type Result } from '../../game/game';
-import { DAILY_LENGTH, type Language } from '../../game/language';
-import { BOARDS_RULES, type BoardsKind } from '../../game/variants';
+import { DAILY_LENGTH } from '../../game/language';
+import { isClassic } from '../../game/rules';
+import { modeOf } from '../../modes';
 import type { BitReader, BitWriter } from './bits';
+import type { Period } from './periods';
 
 // docs/sync.md gives the layouts. They are fixed for good: a change needs a new format version.
 
@@ -13,7 +15,9 @@ export interface PlayLayout {
   read(bits: BitReader): { fields: object; isOver: boolean };
 }
 
-const [UNDER_WAY, WON, LOST] = [0, 1, 2];
+const UNDER_WAY = 0;
+const WON = 1;
+const LOST = 2;
 
 const wordBits = (alphabet: string): number => Math.ceil(DAILY_LENGTH * Math.log2(alphabet.length));
 
@@ -45,12 +49,13 @@ function readOutcome(
   bits: BitReader,
   countBits: number,
 ): Result & { isOver: boolean; thinned?: { result: Result } } {
-  const [ending, guessCount, isThinned] = [bits.read(2), bits.read(countBits), bits.read(1) === 1];
-  const result = { won: ending === WON, guessCount };
+  const ending = bits.read(2);
+  const result = { won: ending === WON, guessCount: bits.read(countBits) };
+  const isThinned = bits.read(1) === 1;
   return { ...result, isOver: ending !== UNDER_WAY, ...(isThinned && { thinned: { result } }) };
 }
 
-export function dailyLayout(language: Language): PlayLayout {
+function classicLayout({ kind, language }: Period): PlayLayout {
   const alphabet = ALPHABETS[language];
   return {
     write(bits, game) {
@@ -68,15 +73,16 @@ export function dailyLayout(language: Language): PlayLayout {
       );
       return {
         isOver,
-        fields: { kind: 'daily', language, length: DAILY_LENGTH, answer, guesses, difficulty, ...thinned },
+        fields: { kind, language, length: DAILY_LENGTH, answer, guesses, difficulty, ...thinned },
       };
     },
   };
 }
 
-export function boardsLayout(language: Language, kind: BoardsKind): PlayLayout {
+function generalLayout({ kind, language }: Period): PlayLayout {
   const alphabet = ALPHABETS[language];
-  const { boards } = BOARDS_RULES[kind];
+  const { boards } = modeOf({ kind });
+  const boardBits = Math.ceil(Math.log2(boards));
   return {
     write(bits, game) {
       writeOutcome(bits, game, 4);
@@ -85,7 +91,7 @@ export function boardsLayout(language: Language, kind: BoardsKind): PlayLayout {
       for (const guess of game.guesses) {
         const board = answers.indexOf(guess);
         bits.write(Number(board >= 0), 1);
-        if (board >= 0) bits.write(board, Math.log2(boards));
+        if (board >= 0) bits.write(board, boardBits);
         else writeWord(bits, guess, alphabet);
       }
     },
@@ -93,7 +99,7 @@ export function boardsLayout(language: Language, kind: BoardsKind): PlayLayout {
       const { guessCount, isOver, thinned } = readOutcome(bits, 4);
       const answers = Array.from({ length: thinned ? 0 : boards }, () => readWord(bits, alphabet));
       const guesses = Array.from({ length: thinned ? 0 : guessCount }, () =>
-        bits.read(1) ? answers[bits.read(Math.log2(boards))] : readWord(bits, alphabet),
+        bits.read(1) ? answers[bits.read(boardBits)] : readWord(bits, alphabet),
       );
       const words = { answer: answers.join(' '), guesses };
       return {
@@ -103,3 +109,6 @@ export function boardsLayout(language: Language, kind: BoardsKind): PlayLayout {
     },
   };
 }
+
+export const layoutOf = (period: Period): PlayLayout =>
+  (isClassic(modeOf(period)) ? classicLayout : generalLayout)(period);

@@ -2,10 +2,10 @@ import { writeBackup } from '../backup/document';
 import { SyncError } from '../errors';
 import { readKept } from '../local';
 import type { Carrier, Reason } from '../runner';
-import { downloadsSetupSlot, type Findings, type Status, type Switch } from '../state';
-import { hasDownloadsAccess } from './access';
+import type { Findings, Status, Switch } from '../state';
 import { fileOf, nextCopy } from './copies';
 import { saveToDownloads } from './save';
+import { downloadsSwitch, hasDownloadsAccess, onDownloadsAccess, switchBackups } from './switch';
 
 const DAY_MINUTES = 24 * 60;
 const WEEK_MINUTES = 7 * DAY_MINUTES;
@@ -20,7 +20,8 @@ async function exchange(_: Switch, reason: Reason, before: Status): Promise<Find
   const isWanted = reason === 'request' || before.failures > 0;
   if (!isWanted && minutesUntilDue(before) > 0) return undefined;
   if (!(await hasDownloadsAccess())) throw new SyncError('no-downloads');
-  const [kept, last] = [await readKept(), before.findings?.copy];
+  const kept = await readKept();
+  const last = before.findings?.copy;
   const copy = await nextCopy(kept, last);
   if (copy.games === 0 || (copy === last && !isWanted)) return undefined;
   await saveToDownloads(fileOf(copy), writeBackup(kept, new Date()));
@@ -34,9 +35,9 @@ function minutesAfter(status: Status): number {
 }
 
 export const downloadsCarrier: Carrier<Switch> = {
-  name: 'downloads',
-  setupSlot: downloadsSetupSlot,
-  setupFrom: (stored) => (stored?.isOn ? stored : undefined),
+  ...downloadsSwitch,
+  bringsGames: false,
+  listen: () => onDownloadsAccess(() => void switchBackups(true).catch(console.error)),
   exchange,
   minutesAfter,
   waits: (_, reason) => reason !== 'request',

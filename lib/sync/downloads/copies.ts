@@ -1,7 +1,7 @@
-import { gamesIn } from '../../game/tally';
+import { sum } from '../../stats/stats';
 import { randomId } from '../../storage/random-id';
 import { canonical } from '../canonical';
-import type { Snapshot } from '../snapshot';
+import { amountsIn, type Snapshot } from '../snapshot';
 import type { Copy } from '../state';
 
 // Copies take turns under a few names, because Firefox forgets its downloads when it closes and could not remove one.
@@ -11,12 +11,9 @@ const KEPT_COPIES = 4;
 export const fileOf = ({ series, turn }: Copy): string => `Wordish/wordish-${series}-${turn}.json`;
 
 /** Removed games are counted, so this never falls unless something was lost. */
-function gamesOf({ dailies, removals, tallies, boards, variantTallies }: Snapshot): number {
-  const counts = [
-    ...[...tallies.values(), ...variantTallies.values()].map(gamesIn),
-    ...[...removals.values()].map(({ starts }) => starts.length),
-  ];
-  return counts.reduce((sum, count) => sum + count, dailies.size + boards.size);
+function gamesEverPlayed(snapshot: Snapshot): number {
+  const { dailies, practiceGames } = amountsIn(snapshot);
+  return dailies + practiceGames + sum([...snapshot.removals.values()].map(({ starts }) => starts.length));
 }
 
 async function digestOf(snapshot: Snapshot): Promise<string> {
@@ -29,7 +26,8 @@ async function digestOf(snapshot: Snapshot): Promise<string> {
  * no fuller copy is ever overwritten.
  */
 export async function nextCopy(snapshot: Snapshot, last: Copy | undefined): Promise<Copy> {
-  const [games, digest] = [gamesOf(snapshot), await digestOf(snapshot)];
+  const games = gamesEverPlayed(snapshot);
+  const digest = await digestOf(snapshot);
   if (!last || games < last.games) return { series: randomId(), turn: 1, games, digest };
   return digest === last.digest ? last : { ...last, turn: (last.turn % KEPT_COPIES) + 1, games, digest };
 }

@@ -1,7 +1,8 @@
 import { browser, type Browser } from 'wxt/browser';
 import { transact } from '../../storage/transaction';
-import { accountSlot, statusSlot, type Account } from '../state';
+import { statusSlot } from '../state';
 import { hostPattern } from './address';
+import { accountSlot, type Account } from './switch';
 
 type Access = Browser.permissions.Permissions & { data_collection?: string[] };
 

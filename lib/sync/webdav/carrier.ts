@@ -1,6 +1,7 @@
 import { absorbAndSend } from '../absorb';
 import { BackupError } from '../backup/body';
-import { MAX_BACKUP_BYTES, writablePart, writeBackup } from '../backup/document';
+import { writablePart, writeBackup } from '../backup/document';
+import { MAX_BACKUP_BYTES } from '../backup/format';
 import { readBackup, type Backup } from '../backup/read';
 import { SyncError } from '../errors';
 import { isExcess } from '../limits';
@@ -8,11 +9,12 @@ import { readLocal } from '../local';
 import { reconcile } from '../reconcile';
 import { backOffMinutes, type Carrier, type Reason } from '../runner';
 import { snapshotOf, type Snapshot } from '../snapshot';
-import { accountSlot, namesFinding, type Account, type Findings, type Status } from '../state';
+import { namesFinding, type Findings, type Status } from '../state';
 import { hasAccess } from './account';
 import { isForbidden } from './address';
 import { getFile } from './client';
 import { planUpload } from './plan';
+import { webdavSwitch, type Account } from './switch';
 import { setFileAside, uploadFile } from './upload';
 
 const PERIOD_MINUTES = 30;
@@ -83,9 +85,9 @@ function waits(status: Status, reason: Reason): boolean {
 }
 
 export const webdavCarrier: Carrier<Account> = {
-  name: 'webdav',
-  setupSlot: accountSlot,
-  setupFrom: (stored) => stored,
+  ...webdavSwitch,
+  bringsGames: true,
+  afterOtherChange: 'later',
   exchange,
   minutesAfter,
   waits,

@@ -1,6 +1,6 @@
-import { MAX_BACKUP_BYTES } from '../backup/document';
+import { MAX_BACKUP_BYTES } from '../backup/format';
 import { SyncError, type SyncCause } from '../errors';
-import type { Account } from '../state';
+import type { Account } from './switch';
 import { FILE_NAME } from './address';
 
 // Chrome stops a worker that waits 30 seconds for a reply.

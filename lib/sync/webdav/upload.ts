@@ -1,7 +1,7 @@
 import { momentOf } from '../../game/calendar';
 import { readInstallId } from '../install-id';
 import { SyncError } from '../errors';
-import type { Account } from '../state';
+import type { Account } from './switch';
 import { FILE_NAME } from './address';
 import { failureOf, folderIsMissing, send } from './client';
 

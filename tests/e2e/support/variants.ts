@@ -1,5 +1,5 @@
 import { boardsWords } from '../../../lib/game/boards-schedule';
-import { BOARDS_RULES } from '../../../lib/game/variants';
+import { BOARDS_RULES } from '../../../lib/game/rules';
 import { wordList } from './project';
 
 export const boardsOn = (kind, date) => boardsWords(kind, date, wordList('daily'));

@@ -1,20 +1,19 @@
 import * as fc from 'fast-check';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { layoutOf } from '@/components/tables/layout';
 import { boardsAfter, keyClues } from '@/lib/game/boards';
 import { boardsWords } from '@/lib/game/boards-schedule';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
 import { findImpossibility } from '@/lib/game/game';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { dailyWord } from '@/lib/game/schedule';
-import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/variants';
-import { loadMode, modeOf } from '@/lib/modes';
+import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
+import { modeOf } from '@/lib/modes';
 import { headingOf } from '@/lib/share/wording';
 import { wordList } from '../../e2e/support/project';
 import { boardsDaily, MISSES } from '../../e2e/support/variants';
+import { dailyStats } from '../figures';
 
-beforeAll(() => loadMode('boards-4'));
 const TODAY = '2026-12-20';
 
 test('a day’s 14 words all differ, and hold no classic word of that day or the next 30', () => {
@@ -65,13 +64,13 @@ test.each([
 test('wins past the sixth guess count, and the share is a few short lines', () => {
   const won = boardsDaily('boards-8', TODAY, [...MISSES.slice(0, 5), 7, 6, 5, 4, 3, 2, 1, 0]);
   const lost = boardsDaily('boards-8', '2026-12-19', [1, ...MISSES.slice(0, 12)]);
-  expect(dailyStats([won, lost], TODAY, undefined, [], 13)).toMatchObject({
+  expect(dailyStats([won, lost], TODAY, undefined, [], BOARDS_RULES['boards-8'])).toMatchObject({
     played: 2,
     currentStreak: 1,
     averageGuesses: 13,
   });
   const shared = (game) =>
-    `${headingOf(game)}\n${modeOf(game).variant.sharedGrid(game, { correct: '🟩', absent: '⬛' })}`;
+    `${headingOf(game)}\n${modeOf(game).sharedGrid(game, { correct: '🟩', absent: '⬛' })}`;
   expect([won, lost].map(shared)).toEqual([
     'Wordish ×8 #354 13/13\n🟩13 🟩12 🟩11 🟩10\n🟩9 🟩8 🟩7 🟩6',
     'Wordish ×8 #353 X/13\n⬛X 🟩1 ⬛X ⬛X\n⬛X ⬛X ⬛X ⬛X',

@@ -1,16 +1,18 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { momentOf } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
-import { practiceStats } from '@/lib/stats/tallies';
 import { restartInForce, withRestart, withRestartsNoted } from '@/lib/stats/restart';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { dailiesUpTo, finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 import { tallyOf } from '../../e2e/support/long-history';
+import { dailyStats, practiceStats } from '../figures';
+import { practicePuzzle } from '../puzzles';
 
 const TODAY = '2026-12-20';
 const at = (time) => `${TODAY}T${time}+00:00`;
-const restartAt = (time, dailies = [], tallies = []) => withRestart([], { dailies, tallies }, at(time))[0];
+const NOTHING = { dailies: [], tallies: [], records: [] };
+const restartAt = (time, dailies = [], tallies = []) =>
+  withRestart([], { ...NOTHING, dailies, tallies }, at(time))[0];
 
 describe('the daily figures after a restart', () => {
   const before = dailiesUpTo('2026-12-19', 30);
@@ -38,14 +40,14 @@ describe('the daily figures after a restart', () => {
 
 test('a restart dated by a clock that was ahead is not in force', () => {
   const first = restartAt('12:00:00');
-  const restarts = withRestart([first], { dailies: [], tallies: [] }, '2027-12-20T12:00:00+00:00');
+  const restarts = withRestart([first], NOTHING, '2027-12-20T12:00:00+00:00');
   expect(restartInForce(restarts, TODAY)).toBe(first);
 });
 
 test('restarts take under half an item of browser sync, however many tallies there are', () => {
   const counts = { wins: [12, 345, 2345, 3456, 2345, 1234], losses: 456, hinted: 789 };
   const tallies = Array.from({ length: 500 }, (_, index) => tallyOf(String(index).padStart(8, 'a'), counts));
-  const restarts = [1, 2, 3].reduce((all) => withRestart(all, { dailies: [], tallies }, at('12:00:00')), []);
+  const restarts = [1, 2, 3].reduce((all) => withRestart(all, { ...NOTHING, tallies }, at('12:00:00')), []);
   expect(JSON.stringify(restarts).length).toBeLessThan(4096);
 });
 
@@ -56,19 +58,20 @@ test('practice counts as if only the games since the restart had been played, th
     size: 'max',
   });
   const play = (tallies, { browser, tries, hinted, now }, restarts = []) => {
-    const before = tallies[browser] ?? emptyTally(browser, 'en', 5, now);
+    const before = tallies[browser] ?? emptyTally(browser, practicePuzzle(5), 6, now);
     const raised = withResult(before, { won: tries > 0, guessCount: tries || 6 }, hinted, now);
     return { ...tallies, [browser]: withRestartsNoted(before, raised, restarts) };
   };
 
   const property = fc.property(events, (script) => {
-    let [tallies, restarts] = [{}, []];
+    let tallies = {};
+    let restarts = [];
     const played = [];
     script.forEach((event, minute) => {
       const now = momentOf(new Date(Date.parse(at('12:00:00')) + minute * 60_000), 0);
       if (event === 'undo') restarts = restarts.slice(0, -1);
       else if (event === 'restart')
-        restarts = withRestart(restarts, { dailies: [], tallies: Object.values(tallies) }, now);
+        restarts = withRestart(restarts, { ...NOTHING, tallies: Object.values(tallies) }, now);
       else tallies = play(tallies, played[played.push({ ...event, now }) - 1], restarts);
 
       const restart = restartInForce(restarts, TODAY);

@@ -2,13 +2,12 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dayStateOf, playedStateOf } from '@/lib/game/archive';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
 import { findImpossibility, isOnTime } from '@/lib/game/game';
 import { openersOf, trendOf } from '@/lib/stats/insights';
-import { practiceStats } from '@/lib/stats/tallies';
 import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { dailiesUpTo, finishedDaily, unfinishedDaily } from '../../e2e/support/history';
+import { dailyStats, practiceStats } from '../figures';
 
 const NOON = '2026-03-01T12:00:00+00:00';
 const streaks = (games, today) => {

@@ -1,10 +1,9 @@
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
 import { LONGEST_NAME, MOST_RECORDS, MOST_RUNS } from '@/lib/import/draft';
-import { figuresOf } from '@/lib/import/results';
-import { removeRecord, restoreRecord, saveRecord } from '@/lib/import/save';
+import { figuresFromScores } from '@/lib/import/results';
+import { removeRecord, saveRecord } from '@/lib/import/save';
 import { basisFrom, recordsFrom } from '@/lib/storage/records';
 import { read } from '@/lib/storage/transaction';
 import { changeRestarts } from '@/lib/storage/restarts';
@@ -12,11 +11,12 @@ import { settingsSlot } from '@/lib/storage/settings';
 import { bytesOf, SYNC_QUOTA } from '@/lib/sync/browser/quota';
 import { finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 import { NUMBER, recordOf, TODAY } from './samples';
+import { dailyStats } from '../figures';
 
 const ago = (days) => addDays(TODAY, -days);
 const won = (days) => finishedDaily(ago(days));
 const lost = (days) => finishedDaily(ago(days), 0);
-const stored = async () => recordsFrom(await read(settingsSlot), 'en');
+const stored = async () => recordsFrom(await read(settingsSlot));
 
 afterEach(() => vi.useRealTimers());
 
@@ -58,7 +58,7 @@ test('with dated results, the streak is what walking back through the days gives
       let walked = Number(isWon(0));
       for (let age = 1; isWon(age); age++) walked += 1;
       const { currentStreak } = dailyStats(games, TODAY, undefined, [
-        recordOf({ lastWin: undefined, ...figuresOf(scores, 'Wordle') }),
+        recordOf({ lastWin: undefined, ...figuresFromScores(scores, 'Wordle') }),
       ]);
       expect(currentStreak).toBe(isLostToday ? 0 : walked);
     }),
@@ -67,25 +67,24 @@ test('with dated results, the streak is what walking back through the days gives
 });
 
 test('the same game again replaces its record, which can be renamed, removed and brought back', async () => {
-  await saveRecord('en', recordOf());
-  await saveRecord('en', recordOf({ name: 'Reactle' }));
-  await saveRecord('en', recordOf({ name: 'WORDLE', losses: 11 }));
-  await saveRecord('en', recordOf({ name: 'Birdle' }), 'Reactle');
+  await saveRecord(recordOf());
+  await saveRecord(recordOf({ name: 'Reactle' }));
+  await saveRecord(recordOf({ name: 'WORDLE', losses: 11 }));
+  await saveRecord(recordOf({ name: 'Birdle' }), (await stored())[0]);
   const both = await stored();
   expect(both).toMatchObject([{ name: 'Birdle' }, { name: 'WORDLE', losses: 11 }]);
-  await removeRecord('en', both[0]);
+  await removeRecord(both[0]);
   expect(await stored()).toEqual([both[1]]);
-  await restoreRecord('en', both[0]);
+  await saveRecord(both[0], both[0]);
   expect(await stored()).toEqual(both);
 });
 
 test('starting again leaves a record behind, and one that is brought after it counts', async () => {
   vi.useFakeTimers({ now: new Date(`${TODAY}T15:00:00Z`), toFake: ['Date'] });
-  const counted = async () =>
-    basisFrom(await read(settingsSlot), 'en', TODAY).records.map(({ name }) => name);
-  await saveRecord('en', recordOf());
+  const counted = async () => basisFrom(await read(settingsSlot), TODAY).records.map(({ name }) => name);
+  await saveRecord(recordOf());
   await changeRestarts(() => [{ at: Date.now() / 1000, ended: [], tallies: {} }]);
-  await saveRecord('en', recordOf({ name: 'Reactle' }));
+  await saveRecord(recordOf({ name: 'Reactle' }));
   expect(await counted()).toEqual(['Reactle']);
   await changeRestarts(() => []);
   expect(await counted()).toEqual(['Reactle', 'Wordle']);
@@ -97,7 +96,7 @@ test('the most records take a third of the settings’ item in browser sync', as
     runs: Array.from({ length: MOST_RUNS }, (_, turn) => (turn % 2 ? 1 : 123)),
   };
   for (let index = 0; index < MOST_RECORDS; index++)
-    await saveRecord('en', recordOf({ name: String(index).repeat(LONGEST_NAME), ...full }));
+    await saveRecord(recordOf({ name: String(index).repeat(LONGEST_NAME), ...full }));
   expect(await stored()).toHaveLength(MOST_RECORDS);
   expect(bytesOf('settings', await read(settingsSlot))).toBeLessThan(SYNC_QUOTA.bytesPerItem / 3);
 });

@@ -101,7 +101,7 @@ describe('statistics', () => {
     ];
     const reading = await read(json({ game_results: json({ fi: [game(19, 1)], en }) }));
     expect(checkDraft(reading.draft, TODAY).record).toEqual({
-      ...{ name: 'Wordle Global', wins: [0, 1, 1, 1, 0, 0], losses: 1 },
+      ...{ name: 'Wordle Global', language: 'en', wins: [0, 1, 1, 1, 0, 0], losses: 1 },
       ...{ streak: 2, maxStreak: 2, lastWin: '2026-12-19', runs: [2, 2, 1] },
     });
     expect(skippedTexts(reading).join()).toMatch(
@@ -230,7 +230,6 @@ test.each([
   [{ played: ' 1,400 ', lastWin: '', streak: '' }, {}],
 ])('the figures %o have the faults %o', async (changes, faults) => {
   const { draft } = await read(json({ ...STATISTICS, lastWonDayOffset: NUMBER }));
-  const others =
-    changes.name === 'A seventh' ? [...'abcdef'] : [...'abcde', 'WORDLE'].slice(changes.name ? 1 : 0);
-  expect(checkDraft({ ...draft, ...changes }, TODAY, others).faults).toEqual(faults);
+  const hasRoom = changes.name !== 'A seventh';
+  expect(checkDraft({ ...draft, ...changes }, TODAY, hasRoom).faults).toEqual(faults);
 });

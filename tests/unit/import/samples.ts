@@ -45,6 +45,7 @@ export const STATISTICS = {
 /** The same as Wordish keeps them. */
 export const recordOf = (changes = {}) => ({
   name: 'Wordle',
+  language: 'en',
   savedAt: 1_797_700_000,
   wins: [1, 19, 100, 150, 90, 30],
   losses: 10,

@@ -152,7 +152,7 @@ describe('stored values', () => {
   test('those of version 1 open, and keep fields that are unknown', async () => {
     const extended = Object.entries(fixture).map(([key, value]) => [key, { ...value, extra: key }]);
     const { toolbar, ring, reminder } = await startBackground('12:00', {
-      stored: Object.fromEntries(extended),
+      stored: { ...Object.fromEntries(extended), ...storedDailies(dailiesUpTo('2026-12-19', 12)) },
     });
     expect(toolbar).toEqual({ badge: '', title: 'Wordish #354 is waiting · 12-day streak' });
     expect(await alarmTimes()).toEqual(['00:00', '13:00', '18:00']);

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
 import { saveRecord } from '@/lib/import/save';
-import { readStreak } from '@/lib/reminders/streak';
+import { rotateTo } from '@/lib/reminders/rotation';
 import { finishedDaily, storedDailies, unfinishedDaily } from '../../e2e/support/history';
 import { recordOf } from '../import/samples';
+import { dailyStats } from '../figures';
 
 const TODAY = '2026-12-20';
 const OUTCOMES = {
@@ -18,6 +18,8 @@ const OUTCOMES = {
 };
 
 test('the streak is that of the statistics, also with wins ahead of today or in another game', async () => {
+  vi.useFakeTimers({ now: new Date(`${TODAY}T15:00:00Z`), toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
   const run = fc.tuple(fc.oneof(fc.nat(3), fc.nat(70)), fc.constantFrom(...Object.keys(OUTCOMES)));
   await fc.assert(
     fc.asyncProperty(
@@ -33,8 +35,8 @@ test('the streak is that of the statistics, also with wins ahead of today or in 
         const records = elsewhere
           ? [recordOf({ lastWin: addDays(TODAY, days), streak: turns[0], runs: turns })]
           : [];
-        for (const record of records) await saveRecord('en', record);
-        expect(await readStreak('en', TODAY)).toBe(
+        for (const record of records) await saveRecord(record);
+        expect((await rotateTo('en', new Date())).streak).toBe(
           dailyStats(games, TODAY, undefined, records).currentStreak,
         );
       },

@@ -1,9 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { gameSlot } from '@/lib/modes';
-import { practiceLogSlot } from '@/lib/modes/practice';
 import { draftsSlot } from '@/lib/storage/page/drafts';
-import { tallySlot } from '@/lib/storage/history/games';
+import { gameSlot, logSlot, tallySlot } from '@/lib/storage/history/slots';
 import { readHistory } from '@/lib/storage/history/read';
 import { placeSlot } from '@/lib/storage/page/place';
 import { onProblem } from '@/lib/storage/problems';
@@ -23,8 +21,8 @@ const slots = [
   settingsSlot,
   ...[17, 18, 19, 20].map((date) => gameSlot(dailyPuzzle(`2026-12-${date}`))),
   gameSlot(practicePuzzle(6)),
-  practiceLogSlot(practicePuzzle(6)),
-  tallySlot('7h2m0qzc'),
+  logSlot(practicePuzzle(6)),
+  tallySlot({ id: '7h2m0qzc' }),
   gameSlot({ kind: 'challenge' }),
   draftsSlot,
   placeSlot,
@@ -86,7 +84,7 @@ test('one impossible game costs no other', async () => {
     'daily:en:2026-12-17': { ...fixture['daily:en:2026-12-17'], guesses: ['x'] },
   });
   const { dailies, tallies } = await readHistory();
-  expect([dailies.map(({ date }) => date).sort(), tallies.length]).toEqual([
+  expect([[...dailies.values()].map(({ date }) => date).sort(), tallies.size]).toEqual([
     ['2026-12-18', '2026-12-19', '2026-12-20'],
     1,
   ]);

@@ -1,13 +1,14 @@
 import { expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import { practiceStats } from '@/lib/stats/tallies';
-import { gameSlot } from '@/lib/modes';
 import { playGuess } from '@/lib/moves/guess';
-import { lowerDifficulty, markHinted } from '@/lib/moves/make-easier';
+import { markHinted } from '@/lib/moves/hint';
+import { lowerDifficulty } from '@/lib/moves/lower-difficulty';
 import { beginGame, dealAgain } from '@/lib/moves/new-game';
-import { readHistory } from '@/lib/storage/history/read';
+import { emptyHistory, readHistory } from '@/lib/storage/history/read';
+import { gameSlot } from '@/lib/storage/history/slots';
 import { read } from '@/lib/storage/transaction';
 import { dailyPuzzle, practicePuzzle } from '../puzzles';
+import { practiceStats } from '../figures';
 
 const daily = dailyPuzzle('2026-12-20');
 const practice = practicePuzzle(5);
@@ -61,7 +62,7 @@ test('after its tally is damaged, a browser starts another, so that a synced cop
   const win = async () => {
     const { game } = await dealAgain(practice);
     await play(practice, game, game.answer);
-    return (await readHistory()).tallies[0];
+    return [...(await readHistory()).tallies.values()][0];
   };
   const first = await win();
   await browser.storage.local.set({ [`tally:${first.id}`]: 'garbled' });
@@ -71,7 +72,7 @@ test('after its tally is damaged, a browser starts another, so that a synced cop
 test('a hinted game is marked, in itself and in the tally', async () => {
   const game = await markHinted(practice);
   expect((await play(practice, game, game.answer)).game.hinted).toBe(true);
-  expect((await readHistory()).tallies[0].hinted).toBe(1);
+  expect([...(await readHistory()).tallies.values()][0].hinted).toBe(1);
 });
 
 test('the first guess fixes the difficulty, which can then only be lowered', async () => {
@@ -92,5 +93,5 @@ test('a challenge can be won on a word that the lists lack, and counts nowhere',
   });
   expect(await play(puzzle, game, 'zzzz')).toEqual({ refusal: { rule: 'unknown-word' } });
   expect((await play(puzzle, game, 'qqqq')).game.endedAt).toBeDefined();
-  expect(await readHistory()).toEqual({ dailies: [], tallies: [], removals: [] });
+  expect(await readHistory()).toEqual(emptyHistory());
 });

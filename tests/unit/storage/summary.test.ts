@@ -3,47 +3,62 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { monthOf, playedStateOf } from '@/lib/game/archive';
 import { addDays, dayOf, momentOf } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
 import { removalOf } from '@/lib/game/removal';
 import { withRestart } from '@/lib/stats/restart';
-import { dailiesFinished, holdsFor, summarise, summaryStats } from '@/lib/stats/summary';
+import { CLASSIC } from '@/lib/game/rules';
+import { classicDaily } from '@/lib/game/track';
+import { dailiesFinished, figuresOf } from '@/lib/stats/figures';
+import { holdsFor, summarise } from '@/lib/stats/summary';
 import { removeRecord, saveRecord } from '@/lib/import/save';
 import { playGuess } from '@/lib/moves/guess';
 import { dealAgain } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history/read';
-import { basisFrom } from '@/lib/storage/records';
+import { basisFrom, recordsFrom } from '@/lib/storage/records';
 import { onProblem } from '@/lib/storage/problems';
 import { read } from '@/lib/storage/transaction';
 import { changeRestarts } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
 import { packed, summarySlot, unpacked } from '@/lib/storage/history/summary';
-import { keepSummaries, rebuildSummary, repairSummary } from '@/lib/storage/history/summary-repair';
+import { keepSummary, rebuildSummary, readSummary } from '@/lib/storage/history/summary-repair';
 import { absorb, storeRemovals } from '@/lib/sync/absorb';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { answerOn } from '../../e2e/support/project';
-import fixture from '../../fixtures/v1.2/derived.json';
+import fixture from '../../fixtures/v1.5/derived.json';
 import { recordOf } from '../import/samples';
 import { dailyPuzzle, practicePuzzle } from '../puzzles';
 import { dailiesUpTo, finishedDaily, plain, storeGames, tallyOf, unfinishedDaily } from '../sync/builders';
+import { dailyStats } from '../figures';
 
 const { local } = fakeBrowser.storage;
 const TODAY = '2026-12-20';
 const today = () => dayOf(new Date());
 const setToday = (day) => vi.useFakeTimers({ now: new Date(`${day}T15:00:00Z`), toFake: ['Date'] });
-const storedSummary = async () => unpacked(await read(summarySlot('en')));
-const readBasis = async () => Object.values(basisFrom(await read(settingsSlot), 'en', today()));
+const storedSummary = async () => unpacked(await read(summarySlot));
+const readBasis = async () => basisFrom(await read(settingsSlot), today());
+const summaryStats = (summary) => figuresOf(summary, classicDaily('en'), CLASSIC, new Date());
+async function readLists() {
+  const { dailies, tallies } = await readHistory();
+  return {
+    dailies: [...dailies.values()],
+    tallies: [...tallies.values()],
+    records: recordsFrom(await read(settingsSlot)),
+  };
+}
 const guess = (puzzle, word, seen) => playGuess({ puzzle, seen, word, difficulty: 'normal' });
 const merge = (parts) => absorb(snapshotOf(), snapshotOf(plain(parts)));
 
 afterEach(() => vi.useRealTimers());
 
 async function expectTrue(summary) {
-  const { dailies, tallies } = await readHistory();
+  const { dailies, tallies } = await readLists();
+  const { restart, records } = await readBasis();
   const shown = dailies.filter(({ date }) => date >= monthOf(today()));
-  expect(summaryStats(summary, today())).toEqual(dailyStats(dailies, today(), ...(await readBasis())));
+  expect(summaryStats(summary)).toMatchObject(plain(dailyStats(dailies, today(), restart, records)));
   expect(dailiesFinished(summary)).toBe(dailies.filter(({ endedAt }) => endedAt).length);
-  expect(shown.map(({ date }) => summary.recent[date]?.[0])).toEqual(shown.map(playedStateOf));
-  expect(Object.values(summary.tallyIds).flat().sort()).toEqual(tallies.map(({ id }) => id).sort());
+  expect(shown.map(({ date }) => summary.calendars['daily:en:5'].recent[date]?.[0])).toEqual(
+    shown.map(playedStateOf),
+  );
+  expect(new Set(summary.tallies)).toEqual(new Set(tallies));
 }
 
 const offset = fc.oneof(fc.constant(0), fc.integer({ min: -3, max: 4 }), fc.integer({ min: -70, max: 40 }));
@@ -60,16 +75,16 @@ const STEPS = {
     await guess(practicePuzzle(5), game.answer, game);
   },
   async remove(pick) {
-    const { dailies } = await readHistory();
+    const { dailies } = await readLists();
     if (dailies.length > 0) await storeRemovals([removalOf(dailies[pick % dailies.length])]);
   },
   async restart() {
-    const history = await readHistory();
+    const history = await readLists();
     await changeRestarts((restarts) => withRestart(restarts, history, momentOf(new Date())));
   },
   bring: (name, days, streak, runs) =>
-    saveRecord('en', recordOf({ name, lastWin: addDays(today(), days), streak, maxStreak: streak, runs })),
-  unbring: () => removeRecord('en', recordOf()),
+    saveRecord(recordOf({ name, lastWin: addDays(today(), days), streak, maxStreak: streak, runs })),
+  unbring: () => removeRecord(recordOf()),
   undo: () => changeRestarts((restarts) => restarts.slice(0, -1)),
 };
 const anyStep = fc.oneof(
@@ -99,12 +114,12 @@ test('whatever changes history, the summary equals the games’ own figures or k
       async (start, steps) => {
         await local.clear();
         setToday(start);
-        await rebuildSummary('en');
+        await rebuildSummary();
         for (const [[name, ...values], isRepaired] of steps) {
           await STEPS[name](...values);
           const summary = await storedSummary();
-          const holds = summary && holdsFor(summary, today(), ...(await readBasis()));
-          if (holds || isRepaired) await expectTrue(holds ? summary : await repairSummary('en'));
+          const holds = summary && holdsFor(summary, await readBasis(), today());
+          if (holds || isRepaired) await expectTrue(holds ? summary : await readSummary());
           if (holds || isRepaired) seen[holds ? 'kept' : 'rebuilt'] += 1;
         }
       },
@@ -117,24 +132,24 @@ test('whatever changes history, the summary equals the games’ own figures or k
 test('daily play, the archive and a long absence need no rebuild, and the summary does not grow', async () => {
   setToday(TODAY);
   await storeGames(...dailiesUpTo('2026-12-19', 3650));
-  await rebuildSummary('en');
+  await rebuildSummary();
   const getKeys = vi.spyOn(local, 'getKeys');
   for (const days of [0, ...Array(45).fill(1), 200]) {
     await STEPS.wait(days);
     await STEPS.win(0);
-    expect(JSON.stringify(await read(summarySlot('en'))).length).toBeLessThan(1300);
+    expect(JSON.stringify(await read(summarySlot)).length).toBeLessThan(1300);
   }
   await STEPS.win(-100);
   await STEPS.practise();
-  const summary = await repairSummary('en');
+  const summary = await readSummary();
   expect(getKeys).not.toHaveBeenCalled();
   await expectTrue(summary);
-  expect(summaryStats(summary, today())).toMatchObject({ played: 3697, currentStreak: 1, maxStreak: 3696 });
+  expect(summaryStats(summary)).toMatchObject({ played: 3697, currentStreak: 1, maxStreak: 3696 });
 });
 
 test.each([
   ['garbled', () => 'garbled'],
-  ['from a newer version', (good) => ({ ...good, version: 2 })],
+  ['from a newer version', (good) => ({ ...good, version: 3 })],
   ['cut short', (good) => ({ ...good, json: good.json.slice(0, -9) })],
   ['wrong in one figure', (good) => ({ ...good, json: good.json.replace('"losses":0', '"losses":1') })],
 ])('a summary that is %s is rebuilt, with no notice', async (_, spoil) => {
@@ -142,10 +157,10 @@ test.each([
   const heard = vi.fn();
   onProblem(heard);
   await storeGames(...dailiesUpTo('2026-12-19', 60));
-  await rebuildSummary('en');
-  await local.set({ 'summary:en': spoil((await local.get('summary:en'))['summary:en']) });
+  await rebuildSummary();
+  await local.set({ summary: spoil((await local.get('summary'))['summary']) });
   await STEPS.win(0);
-  await repairSummary('en');
+  await readSummary();
   await expectTrue(await storedSummary());
   expect(heard).not.toHaveBeenCalled();
 });
@@ -158,16 +173,16 @@ test('a rebuild that a guess overtakes is not stored', async () => {
     await STEPS.win(0);
     return keys;
   });
-  await rebuildSummary('en');
+  await rebuildSummary();
   expect(await storedSummary()).toBeUndefined();
-  await expectTrue(await repairSummary('en'));
+  await expectTrue(await readSummary());
 });
 
 test('the background mends it after a write or a removal that went past it', async () => {
   setToday(TODAY);
-  await rebuildSummary('en');
-  keepSummaries();
-  const played = async () => (await storedSummary())?.earlierFinished;
+  await rebuildSummary();
+  keepSummary();
+  const played = async () => (await storedSummary())?.calendars['daily:en:5']?.earlierFinished;
   await storeGames(...dailiesUpTo('2026-03-09', 9));
   await expect.poll(played).toBe(9);
   await local.remove('daily:en:2026-03-05');
@@ -177,7 +192,11 @@ test('the background mends it after a write or a removal that went past it', asy
 
 test('the stored form is that of its version, which must be raised to change it', () => {
   const dailies = [...dailiesUpTo('2026-12-02', 5), finishedDaily('2026-11-20', 0), unfinishedDaily(TODAY)];
-  const summary = summarise({ dailies, tallies: [tallyOf('7h2m0qzc')] }, TODAY, { at: 5, ended: [6] });
-  const { version } = summarySlot('en').format;
-  expect({ ...packed(summary), version }).toEqual({ ...fixture['summary:en'], stamp: expect.any(String) });
+  const summary = summarise(
+    { dailies, tallies: [tallyOf('7h2m0qzc')] },
+    { restart: { at: 5, ended: [6], tallies: {} }, records: [] },
+    TODAY,
+  );
+  const { version } = summarySlot.format;
+  expect({ ...packed(summary), version }).toEqual({ ...fixture.summary, stamp: expect.any(String) });
 });

@@ -1,7 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { practiceStats } from '@/lib/stats/tallies';
 import { playGuess } from '@/lib/moves/guess';
 import { dealAgain } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history/read';
@@ -30,6 +29,7 @@ import {
   tallyOf,
   unfinishedDaily,
 } from './builders';
+import { practiceStats } from '../figures';
 
 const DAY = '2026-12-20';
 const textOf = (parts) => writeBackup(snapshotOf(parts), new Date(0));

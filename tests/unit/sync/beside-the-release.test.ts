@@ -4,7 +4,8 @@ import { ALPHABETS } from '@/lib/game/alphabets';
 import { addDays } from '@/lib/game/calendar';
 import { resultOf } from '@/lib/game/game';
 import { LANGUAGE_CODES } from '@/lib/game/language';
-import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/variants';
+import { removalOn } from '@/lib/game/removal';
+import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { importBackup } from '@/lib/sync/backup/file';
 import { readBackup } from '@/lib/sync/backup/read';
@@ -12,10 +13,12 @@ import { contentOf, decodeRemote } from '@/lib/sync/browser/items';
 import { planWrites } from '@/lib/sync/browser/plan';
 import { thinned } from '@/lib/sync/daily-fields';
 import { readLocal } from '@/lib/sync/local';
-import { mergeBoards } from '@/lib/sync/merge';
+import { mergeDaily } from '@/lib/sync/merge';
 import { mergeSnapshots, snapshotOf } from '@/lib/sync/snapshot';
 import { MISSES } from '../../e2e/support/variants';
 import * as old from '../../fixtures/releases/1.0.0';
+import * as second from '../../fixtures/releases/1.1.0';
+import { recordOf } from '../import/samples';
 import { boardsGames, bytesOfText, finishedDaily, plain, tallyOf, variedDailies } from './builders';
 
 const TODAY = '2026-12-20';
@@ -31,11 +34,16 @@ const histories = fc.constantFrom(...LANGUAGE_CODES).chain((language) =>
       fc.array(boardsGames(BOARDS_KINDS, language, words), { minLength: 1, maxLength: 4 }).map((boards) =>
         snapshotOf(
           plain({
-            boards,
-            dailies: [finishedDaily(TODAY, 1, { language, answer: words[2], guesses: words.slice(0, 3) })],
-            removals: [{ language, date: '2027-12-20', starts: [1] }],
-            tallies: [tallyOf(`tallyx${language}`, { language })],
-            variantTallies: [
+            dailies: [
+              ...boards,
+              finishedDaily(TODAY, 1, { language, answer: words[2], guesses: words.slice(0, 3) }),
+            ],
+            removals: [
+              { language, date: '2027-12-20', starts: [1] },
+              { kind: 'boards-8', language, date: '2027-12-20', starts: [2] },
+            ],
+            tallies: [
+              tallyOf(`tallyx${language}`, { language }),
               tallyOf(`dodgex${language}`, { language, kind: 'evasive', wins: Array(20).fill(1) }),
             ],
           }),
@@ -78,6 +86,64 @@ it('carries them through a file that 1.0.0 reads without complaint and writes ba
     }),
   ));
 
+/** The same entries in the lists of 1.1.0, which has no removals of several boards. */
+function asSecondHolds({ dailies, tallies, removals }) {
+  const games = Object.groupBy(dailies.values(), ({ kind }) => (kind === 'daily' ? 'dailies' : 'boards'));
+  const counts = Object.groupBy(tallies.values(), ({ kind }) => (kind ? 'variantTallies' : 'tallies'));
+  return second.snapshotOf({ ...games, ...counts, removals: removals.values().filter(({ kind }) => !kind) });
+}
+
+it('writes all that 1.1.0 knows just as it does', () =>
+  fc.assert(
+    fc.property(mixed, (all) => {
+      const snapshot = { ...all, removals: new Map([...all.removals].filter(([, { kind }]) => !kind)) };
+      const theirs = asSecondHolds(snapshot);
+      expect(synced(snapshot)).toEqual(synced(theirs, {}, second.planWrites, second.decodeRemote));
+      expect(writeBackup(snapshot, new Date(0))).toBe(second.writeBackup(theirs, new Date(0)));
+    }),
+    { numRuns: 40 },
+  ));
+
+it('has 1.1.0 pass on the removal of a game on several boards, and misread nothing', () =>
+  fc.assert(
+    fc.property(mixed, (all) => {
+      const removals = [...all.dailies.values()].map((game) => removalOn(game, [3]));
+      const snapshot = mergeSnapshots(all, snapshotOf({ removals }));
+      const raw = synced(snapshot);
+      const remote = second.decodeRemote(raw);
+      expect([remote.damaged, remote.newer, second.contentOf(remote)]).toEqual([
+        [],
+        [],
+        asSecondHolds(snapshot),
+      ]);
+      expect(synced(second.contentOf(remote), raw, second.planWrites, second.decodeRemote)).toEqual(raw);
+
+      const seen = second.readBackup(bytesOfText(writeBackup(snapshot, new Date(0))));
+      const back = readBackup(bytesOfText(second.writeBackup(seen.snapshot, new Date(0), seen.remainder)));
+      expect([seen.leftOut, seen.snapshot, back.snapshot]).toEqual([[], asSecondHolds(snapshot), snapshot]);
+    }),
+    { numRuns: 40 },
+  ));
+
+it('syncs the other settings when merged records are more than their item holds, and comes to rest', () => {
+  const field = (value, changedAt = 1) => ({ value, changedAt });
+  const recordsIn = (languages) =>
+    Object.fromEntries(
+      languages.flatMap((code) =>
+        [0, 1, 2, 3, 4, 5].map((index) => [`record:${code}:game${index}`, field(recordOf())]),
+      ),
+    );
+  const before = synced(snapshotOf({ settings: { theme: field('light'), ...recordsIn(['en']) } }));
+  const settings = { theme: field('dark', 2), ...recordsIn(LANGUAGE_CODES) };
+  const after = synced(snapshotOf({ settings }), before);
+  expect(after.settings.fields).toEqual({ theme: settings.theme, ...recordsIn(['en']) });
+  expect(synced(snapshotOf({ settings }), after)).toEqual(after);
+  for (const build of [old, second])
+    expect(synced(build.snapshotOf({ settings }), after, build.planWrites, build.decodeRemote)).toEqual(
+      after,
+    );
+});
+
 it.each([
   ['tr', 'IŞIĞI', 'ışığı'],
   ['tr', 'İLKİN', 'ilkin'],
@@ -91,17 +157,14 @@ it.each([
 it('stores all of them on import', async () => {
   const snapshot = mergeSnapshots(...(await fc.sample(histories, 6)));
   const { gains } = await importBackup(new Blob([writeBackup(snapshot, new Date(0))]));
-  expect([await readLocal(), gains.addedDailies]).toEqual([
-    snapshot,
-    snapshot.dailies.size + snapshot.boards.size,
-  ]);
+  expect([await readLocal(), gains.addedDailies]).toEqual([snapshot, snapshot.dailies.size]);
 });
 
 it('lets no thinning change which result wins', () => {
   const copies = boardsGames(['boards-8']);
   return fc.assert(
     fc.property(copies, copies, (a, b) => {
-      expect(resultOf(mergeBoards(thinned(a), b))).toEqual(resultOf(mergeBoards(a, b)));
+      expect(resultOf(mergeDaily(thinned(a), b))).toEqual(resultOf(mergeDaily(a, b)));
     }),
   );
 });
@@ -119,16 +182,16 @@ it.each([1, 6, 10, 13])(
   'gives %i years of classic dailies the same room with several boards as without',
   (years) => {
     const [dailies, boards] = [variedDailies(TODAY, years * 365), lostBoards(900)];
-    const full = synced(snapshotOf({ boards }));
-    const both = synced(snapshotOf({ dailies, boards }), full);
+    const full = synced(snapshotOf({ dailies: boards }));
+    const both = synced(snapshotOf({ dailies: [...dailies, ...boards] }), full);
     const classic = Object.entries(both).filter(([key]) => key.startsWith('daily:'));
     expect(Object.fromEntries(classic)).toEqual(synced(snapshotOf({ dailies })));
-    if (years === 1) expect(contentOf(decodeRemote(both)).boards.size).toBe(boards.length);
+    if (years === 1) expect(contentOf(decodeRemote(both)).dailies.size).toBe(dailies.length + boards.length);
   },
 );
 
 it.each([
-  ['several boards', () => ({ boards: lostBoards(900) })],
+  ['several boards', () => ({ dailies: lostBoards(900) })],
   [
     'another language',
     () => ({ dailies: variedDailies(TODAY, 5000).map((game) => ({ ...game, language: 'fr' })) }),

@@ -3,7 +3,7 @@ import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { saveSettings } from '@/lib/storage/settings';
 import { decodeRemote } from '@/lib/sync/browser/items';
 import { planWrites } from '@/lib/sync/browser/plan';
-import { switchBrowserSync } from '@/lib/sync/requests';
+import { switchBrowserSync } from '@/lib/sync/browser/switch';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { finishedDaily, nested, stored, storeGames, unfinishedDaily } from './builders';
 import { alarms, pass, startWorker } from './worker';

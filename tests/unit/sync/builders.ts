@@ -3,7 +3,8 @@ import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays, momentOf } from '@/lib/game/calendar';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
 import { isOver, withGuess } from '@/lib/game/game';
-import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/variants';
+import { removalOn } from '@/lib/game/removal';
+import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
 import { thinned } from '@/lib/sync/daily-fields';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { storedDailies } from '../../e2e/support/history';
@@ -140,7 +141,7 @@ const removalsOf = (games) =>
   fc
     .tuple(games, fc.subarray([1, 2, 3], { minLength: 1 }), fc.boolean())
     .map(([game, starts, isReplayed]) => ({
-      ...{ language: 'en', date: game.date, starts },
+      ...removalOn(game, starts),
       ...(isReplayed && { replay: game }),
     }));
 
@@ -148,13 +149,15 @@ export const snapshotsOf = (games, maxLength = 3) =>
   fc
     .record({
       dailies: fc.array(games, { maxLength }),
-      removals: fc.array(removalsOf(games), { maxLength: 2 }),
-      tallies: fc.array(tallies, { maxLength: 2 }),
-      settings,
       boards: fc.array(boardsGames(['boards-4']), { maxLength: 2 }),
-      variantTallies: fc.array(
-        tallies.map((tally) => ({ ...tally, kind: 'boards-2-practice', wins: [0, ...tally.wins] })),
-        { maxLength: 1 },
+      removals: fc.array(removalsOf(fc.oneof(games, boardsGames(['boards-4']))), { maxLength: 2 }),
+      tallies: fc.array(
+        fc.oneof(
+          tallies,
+          tallies.map((tally) => ({ ...tally, kind: 'boards-2-practice', wins: [0, ...tally.wins] })),
+        ),
+        { maxLength: 3 },
       ),
+      settings,
     })
-    .map((parts) => snapshotOf(plain(parts)));
+    .map((parts) => snapshotOf(plain({ ...parts, dailies: [...parts.dailies, ...parts.boards] })));

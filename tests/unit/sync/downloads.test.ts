@@ -1,7 +1,7 @@
 import { beforeEach, expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
-import { switchBackups } from '@/lib/sync/downloads/access';
+import { switchBackups } from '@/lib/sync/downloads/switch';
 import { troubleOf } from '@/lib/sync/trouble';
 import { withApis } from '../reminders/harness';
 import { dailiesUpTo, finishedDaily, stored, storeGames } from './builders';

@@ -1,69 +1,81 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
-import { dailyStats } from '@/lib/stats/dailies';
-import { practiceStats } from '@/lib/stats/tallies';
 import { isRemoved } from '@/lib/game/removal';
 import { restartInForce } from '@/lib/stats/restart';
 import { bytesOf } from '@/lib/sync/browser/quota';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { variedDailies } from './builders';
-import { restartsOf } from './simulation/builds';
+import { heldBy, restartsOf } from './simulation/builds';
 import { clocks, FIRST_DAY, scripts, World } from './simulation/world';
+import { dailyStats, practiceStats } from '../figures';
 
 function figuresOf(browser, world) {
   const today = new Date(world.time).toISOString().slice(0, 10);
   const restart = restartInForce(restartsOf(browser), today);
   return [
     dailyStats(
-      browser.local.dailies.values().filter(({ language }) => language === 'en'),
+      browser.local.dailies.values().filter(({ kind, language }) => kind === 'daily' && language === 'en'),
       today,
       restart,
     ),
-    practiceStats([...browser.local.tallies.values()], world.time, restart),
+    practiceStats(
+      [...browser.local.tallies.values()].filter(({ kind }) => !kind),
+      world.time,
+      restart,
+    ),
   ];
 }
 
-const datesOf = (games) => new Set([...games.values()].map((game) => game.date));
+const only = (entries, isWanted) => new Map([...entries].filter(([key]) => isWanted(key)));
+const isInFirstRelease = (key) => /^(daily:en|tally):/.test(key);
 
 it.each(['browser', 'webdav'])(
   'ends at rest with the same figures and nothing lost, through %s',
   async (carrier) => {
-    const reached = { removal: 0, restart: 0, replayBehindRemovedGame: 0 };
+    const reached = { removal: 0, restart: 0, replayBehindRemovedGame: 0, boardsRemoval: 0 };
     const property = fc.property(clocks, scripts, (skews, script) => {
       const world = new World(carrier, skews);
       world.play(script);
       expect(world.settles()).toBe(true);
-      const [current, released] = [world.browsers.slice(0, -1), world.browsers.at(-1)];
+      const current = world.browsers.slice(0, -2);
       const [first] = current;
       for (const browser of current) {
         expect(browser.local).toEqual(first.local);
         expect(figuresOf(browser, world)).toEqual(figuresOf(first, world));
       }
 
-      const { removals, tallies, settings, boards, variantTallies } = first.local;
-      const { en = [], de = [] } = Object.groupBy(first.local.dailies, ([, game]) => game.language);
-      const dailies = new Map(en);
-      expect(new Set([...de, ...boards].map(([key]) => key))).toEqual(world.playedElsewhere);
-      expect(practiceStats([...variantTallies.values()], Infinity, undefined, 20).played).toBe(
-        world.evasiveGames,
+      const { dailies, removals, tallies, settings } = first.local;
+      const { evasive = [], practice = [] } = Object.groupBy(
+        tallies.values(),
+        ({ kind = 'practice' }) => kind,
       );
+      expect(practiceStats(evasive, Infinity, undefined, 20).played).toBe(world.evasiveGames);
+      expect(practiceStats(practice).played).toBe(world.practiceGames);
       expect(removals).toEqual(snapshotOf({ removals: world.removals }).removals);
       expect([...dailies].filter(([key, game]) => isRemoved(game, removals.get(key)))).toEqual([]);
-      expect(datesOf(dailies).union(datesOf(removals))).toEqual(world.played);
-      expect(practiceStats([...tallies.values()]).played).toBe(world.practiceGames);
+      expect(new Set([...dailies.keys(), ...removals.keys()])).toEqual(world.played);
+      expect(world.browsers.map(({ unread }) => unread)).toEqual([0, 0, 0, 0, 0]);
 
-      // The released build reads everything, and differs only where it still has a game that was removed.
-      expect([released.unread, released.local.tallies, released.local.settings]).toEqual([
-        0,
-        tallies,
-        settings,
-      ]);
-      for (const key of new Set([...dailies.keys(), ...released.local.dailies.keys()])) {
-        const game = released.local.dailies.get(key);
-        if (!game || !isRemoved(game, removals.get(key))) expect(dailies.get(key)).toEqual(game);
-        else if (dailies.has(key)) reached.replayBehindRemovedGame += 1;
+      // A released build has all that it knows, and differs only where it does not know that a game was removed.
+      for (const [browser, knows, hasRemovals] of [
+        [world.browsers.at(-1), isInFirstRelease, () => false],
+        [world.browsers.at(-2), () => true, (key) => key.startsWith('daily:')],
+      ]) {
+        const held = heldBy(browser);
+        expect([held.tallies, held.settings, held.removals]).toEqual([
+          only(tallies, knows),
+          settings,
+          only(removals, hasRemovals),
+        ]);
+        for (const key of new Set([...only(dailies, knows).keys(), ...held.dailies.keys()])) {
+          const game = held.dailies.get(key);
+          if (hasRemovals(key) || !game || !isRemoved(game, removals.get(key)))
+            expect(dailies.get(key)).toEqual(game);
+          else if (dailies.has(key)) reached.replayBehindRemovedGame += 1;
+        }
       }
+      reached.boardsRemoval += Number(world.removals.some(({ kind }) => kind));
       reached.removal += Number(removals.size > 0);
       reached.restart += Number(restartsOf(first).length > 0);
     });

@@ -1,17 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { browser } from 'wxt/browser';
-import { dailyStats } from '@/lib/stats/dailies';
-import { practiceStats } from '@/lib/stats/tallies';
-import { gameSlot, loadMode } from '@/lib/modes';
-import { logSlot } from '@/lib/modes/endless-variant';
 import { adviceSlot } from '@/lib/storage/page/advice';
 import { firstLanguageSlot } from '@/lib/storage/first-language';
-import { tallySlot } from '@/lib/storage/history/games';
-import { recordsFrom } from '@/lib/storage/records';
+import { gameSlot, logSlot, removalSlot, tallySlot } from '@/lib/storage/history/slots';
+import { basisFrom, recordsFrom } from '@/lib/storage/records';
 import { meaningSlot } from '@/lib/storage/page/meaning';
 import { decode } from '@/lib/storage/transaction';
-import { removalSlot } from '@/lib/storage/history/removals';
 import { restartsFrom } from '@/lib/storage/restarts';
 import { settingsSlot } from '@/lib/storage/settings';
 import { readBackup } from '@/lib/sync/backup/read';
@@ -21,7 +16,11 @@ import { installSlot } from '@/lib/sync/install-id';
 import { readKept } from '@/lib/sync/local';
 import { reconcile } from '@/lib/sync/reconcile';
 import { sizeOf, snapshotOf } from '@/lib/sync/snapshot';
-import { accountSlot, browserSetupSlot, downloadsSetupSlot, statusSlot } from '@/lib/sync/state';
+import { statusSlot } from '@/lib/sync/state';
+import { browserSwitch } from '@/lib/sync/browser/switch';
+import { downloadsSwitch } from '@/lib/sync/downloads/switch';
+import { accountSlot } from '@/lib/sync/webdav/switch';
+import { dailyStats, practiceStats } from '../figures';
 
 const bytesOf = (name, folder = 'v1') => readFileSync(`tests/fixtures/${folder}/${name}.json`);
 const jsonOf = (name, folder = 'v1') => JSON.parse(bytesOf(name, folder).toString());
@@ -53,7 +52,7 @@ it.each(['v1', 'v1.1'])(
 it('opens version 1 of what a browser keeps about its carriers', () => {
   const fixture = jsonOf('sync-local');
   for (const { key, format } of [
-    browserSetupSlot,
+    browserSwitch.setupSlot,
     accountSlot,
     statusSlot('browser'),
     statusSlot('webdav'),
@@ -83,8 +82,13 @@ it('opens a backup with removals and a restart to the figures that it was saved 
 it('opens the keys and fields that came with removals, restarts and automatic backups', () => {
   const fixture = jsonOf('local', 'v1.1');
   const slots = [
-    ...[removalSlot({ language: 'en', date: '2027-12-20' }), tallySlot('k3v9x0qa'), settingsSlot, adviceSlot],
-    ...[installSlot, downloadsSetupSlot, statusSlot('downloads'), statusSlot('webdav')],
+    ...[
+      removalSlot({ language: 'en', date: '2027-12-20' }),
+      tallySlot({ id: 'k3v9x0qa' }),
+      settingsSlot,
+      adviceSlot,
+    ],
+    ...[installSlot, downloadsSwitch.setupSlot, statusSlot('downloads'), statusSlot('webdav')],
   ];
   const opened = slots.map(({ key, format }) => [key, { ...decode(format, fixture[key]).value, version: 1 }]);
   expect(Object.fromEntries(opened)).toEqual(fixture);
@@ -92,8 +96,11 @@ it('opens the keys and fields that came with removals, restarts and automatic ba
 
 it('opens a backup with a record from another game, and one that was removed', () => {
   const { snapshot, leftOut } = readBackup(bytesOf('backup', 'v1.3'));
-  const records = recordsFrom({ fields: Object.fromEntries(snapshot.settings) }, 'en');
-  expect([records, leftOut]).toEqual([[jsonOf('backup', 'v1.3').settings['record:en:wordle'].value], []]);
+  const records = recordsFrom({ fields: Object.fromEntries(snapshot.settings) });
+  expect([records, leftOut]).toEqual([
+    [{ ...jsonOf('backup', 'v1.3').settings['record:en:wordle'].value, language: 'en' }],
+    [],
+  ]);
   expect(dailyStats([], '2026-12-20', undefined, records)).toMatchObject({ played: 400, currentStreak: 120 });
 });
 
@@ -115,8 +122,24 @@ it('opens other languages and modes from a backup, browser sync and storage as o
   ]);
   expect(planWrites(snapshot, decodeRemote({})).set).toEqual(remote.raw);
 
-  await Promise.all(['boards', 'evasive'].map(loadMode));
   const games = [local['boards-2-practice:en'], local['evasive:ru']];
   for (const { key, format } of [...games.map(gameSlot), ...games.map(logSlot), firstLanguageSlot])
     expect({ ...decode(format, local[key]).value, version: 1 }).toEqual(local[key]);
+});
+
+it('opens a removal of several boards, and a restart that names a record, as one history', async () => {
+  const { snapshot, leftOut } = readBackup(bytesOf('backup', 'v1.5'));
+  const remote = decodeRemote(jsonOf('sync-browser', 'v1.5'));
+  const local = jsonOf('local', 'v1.5');
+  await browser.storage.local.set(local);
+  expect([leftOut, sizeOf(snapshot)]).toEqual([[], 5]);
+  expect([contentOf(remote), await readKept()]).toEqual([snapshot, snapshot]);
+  expect(planWrites(snapshot, decodeRemote({})).set).toEqual(remote.raw);
+  expect(basisFrom(local.settings, '2026-12-20')).toMatchObject({
+    restart: { saved: [1829304000] },
+    records: [],
+  });
+
+  const { key, format } = logSlot(local['boards-2-practice:en']);
+  expect(decode(format, local[key]).value.recent).toHaveLength(1);
 });

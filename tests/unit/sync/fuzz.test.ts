@@ -1,9 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { dailyStats } from '@/lib/stats/dailies';
 import { findImpossibility } from '@/lib/game/game';
-import { practiceStats } from '@/lib/stats/tallies';
-import { CLASSIC } from '@/lib/game/rules';
+import { modeOf } from '@/lib/modes';
 import { BackupError } from '@/lib/sync/backup/body';
 import { writablePart, writeBackup } from '@/lib/sync/backup/document';
 import { readBackup } from '@/lib/sync/backup/read';
@@ -14,6 +12,7 @@ import { checksum } from '@/lib/sync/browser/period';
 import { reconcile } from '@/lib/sync/reconcile';
 import { snapshotOf } from '@/lib/sync/snapshot';
 import { anyGames, bytesOfText, nestedText, plain, snapshotsOf } from './builders';
+import { dailyStats, practiceStats } from '../figures';
 
 const NOW = Date.parse('2026-12-20T12:00:00Z');
 const snapshots = snapshotsOf(anyGames, 5);
@@ -40,7 +39,7 @@ const altered = (items, changes) =>
 /** Whatever was read must be fit for all that comes after the reader. */
 function expectUsable(snapshot) {
   const { kept } = reconcile(snapshotOf(), snapshot, NOW);
-  expect([...kept.dailies.values()].filter((game) => findImpossibility(game, CLASSIC))).toEqual([]);
+  expect([...kept.dailies.values()].filter((game) => findImpossibility(game, modeOf(game)))).toEqual([]);
   expect(dailyStats(kept.dailies.values(), '2026-12-20').played).toBeLessThanOrEqual(kept.dailies.size);
   expect(practiceStats([...kept.tallies.values()], NOW).winRate).toBeLessThanOrEqual(100);
   const { set } = planWrites(kept, decodeRemote({}));

@@ -1,8 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { dailyStats } from '@/lib/stats/dailies';
-import { practiceStats } from '@/lib/stats/tallies';
 import { removalOf } from '@/lib/game/removal';
 import { playGuess } from '@/lib/moves/guess';
 import { withChoices, saveSettings } from '@/lib/storage/settings';
@@ -15,6 +13,7 @@ import { reconcile } from '@/lib/sync/reconcile';
 import { snapshotOf, mergeSnapshots } from '@/lib/sync/snapshot';
 import { dailyPuzzle } from '../puzzles';
 import { dailiesUpTo, finishedDaily, stored, storeGames, tallyOf, unfinishedDaily } from './builders';
+import { dailyStats, practiceStats } from '../figures';
 
 const [TODAY, NEXT_YEAR, KEY] = ['2026-12-20', '2027-12-20', 'daily:en:2027-12-20'];
 const [NOW, DAY, YEAR] = [Date.parse(`${TODAY}T12:00:00Z`), 86_400_000, 365 * 86_400_000];

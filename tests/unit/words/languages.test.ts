@@ -4,7 +4,7 @@ import { ALPHABETS, foldIn } from '@/lib/game/alphabets';
 import { boardsWords } from '@/lib/game/boards-schedule';
 import { addDays } from '@/lib/game/calendar';
 import { LANGUAGE_CODES } from '@/lib/game/language';
-import { BOARDS_KINDS } from '@/lib/game/variants';
+import { BOARDS_KINDS } from '@/lib/game/rules';
 import { loadMeaning } from '@/lib/words/definitions';
 import { readPublic } from './read';
 

@@ -1,4 +1,5 @@
 import { withRestartsNoted } from '@/lib/stats/restart';
+import { dailySlot, tallySlot } from '@/lib/storage/history/slots';
 import { restartsFrom } from '@/lib/storage/restarts';
 import { withChoices } from '@/lib/storage/settings';
 import { writeBackup } from '@/lib/sync/backup/document';
@@ -10,51 +11,97 @@ import { mergeSnapshots, snapshotOf } from '@/lib/sync/snapshot';
 import { planUpload } from '@/lib/sync/webdav/plan';
 import { isRemoved } from '@/lib/game/removal';
 import * as old from '../../../fixtures/releases/1.0.0';
-import { bytesOfText } from '../builders';
+import * as second from '../../../fixtures/releases/1.1.0';
+import { bytesOfText, plain } from '../builders';
 
 // A build is how one version of Wordish stores and syncs. Each carrier's function merges `browser.copy` into
-// `browser.local`, and returns the keys to write, with undefined for one to delete.
+// `browser.local`, and returns the keys to write, with undefined for one to delete. It also counts what it could not read.
 
 const writesOf = ({ set, remove }) => [...Object.entries(set), ...remove.map((key) => [key, undefined])];
 const fieldsOf = ({ local }) => Object.fromEntries(local.settings);
 export const restartsOf = (browser) => restartsFrom({ fields: fieldsOf(browser) });
 
-/** Stores news in the order that `absorb` does. */
-export function store(browser, news) {
-  for (const [key, removal] of news.removals) {
-    const game = browser.local.dailies.get(key);
-    if (game && isRemoved(game, removal)) browser.local.dailies.delete(key);
+/** One that knows removals and restarts. `code` has its merge and formats. */
+function buildOf(code, placeOf) {
+  /** Stores news in the order that `absorb` does. */
+  function store(browser, news) {
+    for (const [key, removal] of news.removals) {
+      const game = browser.local.dailies.get(key);
+      if (game && isRemoved(game, removal)) browser.local.dailies.delete(key);
+    }
+    browser.local = code.mergeSnapshots(browser.local, news);
   }
-  browser.local = mergeSnapshots(browser.local, news);
+
+  function take(browser, theirs, now) {
+    const { news, kept } = code.reconcile(browser.local, theirs, now);
+    store(browser, news);
+    return kept;
+  }
+
+  return {
+    empty: code.snapshotOf,
+    placeOf,
+    store,
+    choose(browser, choices, now) {
+      browser.local.settings = new Map(Object.entries(plain(withChoices(fieldsOf(browser), choices, now))));
+    },
+    raise: (browser, before, raised) => withRestartsNoted(before, raised, restartsOf(browser)),
+    browser(browser, now, quota) {
+      const remote = code.decodeRemote(browser.copy);
+      const theirs = code.contentOf(remote);
+      browser.unread += remote.damaged.length + remote.newer.length;
+      return writesOf(
+        code.planWrites(code.mergeSnapshots(take(browser, theirs, now), theirs), remote, quota),
+      );
+    },
+    webdav(browser, now) {
+      const file = browser.copy.file && code.readBackup(bytesOfText(browser.copy.file));
+      browser.unread += file?.leftOut.length ?? 0;
+      const wanted = code.planUpload(take(browser, file?.snapshot ?? code.snapshotOf(), now), file);
+      return wanted ? [['file', code.writeBackup(wanted, new Date(0), file?.remainder)]] : [];
+    },
+  };
 }
 
-function take(browser, theirs, now) {
-  const { news, kept } = reconcile(browser.local, theirs, now);
-  store(browser, news);
-  return kept;
+// Each gives the part of a snapshot that holds a game or a tally, and its key there.
+const placeNow = (entry) =>
+  entry.date ? ['dailies', dailySlot(entry).key] : ['tallies', tallySlot(entry).key];
+const placeInRelease = (entry) =>
+  entry.date
+    ? [entry.kind === 'daily' ? 'dailies' : 'boards', dailySlot(entry).key]
+    : [entry.kind ? 'variantTallies' : 'tallies', entry.id];
+
+export const CURRENT = buildOf(
+  {
+    snapshotOf,
+    mergeSnapshots,
+    reconcile,
+    decodeRemote,
+    contentOf,
+    planWrites,
+    readBackup,
+    writeBackup,
+    planUpload,
+  },
+  placeNow,
+);
+
+export const SECOND_RELEASE = buildOf(second, placeInRelease);
+
+/** What a browser of any build has, as the current one would hold it. */
+export function heldBy({ local }) {
+  const listOf = (...parts) => parts.flatMap((part) => [...(local[part]?.values() ?? [])]);
+  return snapshotOf({
+    dailies: listOf('dailies', 'boards'),
+    tallies: listOf('tallies', 'variantTallies'),
+    removals: listOf('removals'),
+    settings: Object.fromEntries(local.settings),
+  });
 }
 
-export const CURRENT = {
-  empty: snapshotOf,
-  choose(browser, choices, now) {
-    browser.local.settings = new Map(Object.entries(withChoices(fieldsOf(browser), choices, now)));
-  },
-  raise: (browser, before, raised) => withRestartsNoted(before, raised, restartsOf(browser)),
-  browser(browser, now, quota) {
-    const remote = decodeRemote(browser.copy);
-    const theirs = contentOf(remote);
-    return writesOf(planWrites(mergeSnapshots(take(browser, theirs, now), theirs), remote, quota));
-  },
-  webdav(browser, now) {
-    const file = browser.copy.file && readBackup(bytesOfText(browser.copy.file));
-    const wanted = planUpload(take(browser, file?.snapshot ?? snapshotOf(), now), file);
-    return wanted ? [['file', writeBackup(wanted, new Date(0), file?.remainder)]] : [];
-  },
-};
-
-/** It also keeps count of what it took for damaged. */
-export const RELEASED = {
+export const FIRST_RELEASE = {
   empty: old.snapshotOf,
+  placeOf: placeInRelease,
   choose({ local: { settings } }, choices, now) {
     for (const [name, value] of Object.entries(choices)) {
       const changedAt = Math.max(now, (settings.get(name)?.changedAt ?? 0) + 1);

@@ -2,76 +2,66 @@ import { lastBelievableDay } from '@/lib/stats/ahead';
 import { isOver, withGuess } from '@/lib/game/game';
 import { freeStart, removalOf } from '@/lib/game/removal';
 import { withRestart } from '@/lib/stats/restart';
-import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
-import { BOARDS_RULES } from '@/lib/game/variants';
-import { snapshotOf } from '@/lib/sync/snapshot';
+import { modeOf } from '@/lib/modes';
 import { recordOf } from '../../import/samples';
-import { CURRENT, restartsOf, store } from './builds';
+import { CURRENT, FIRST_RELEASE, heldBy, restartsOf } from './builds';
 
 const WORDS = ['plate', 'crane', 'moist', 'bulky'];
 const DAY_SECONDS = 86_400;
 
-/** A move that a released build does not have. */
+/** A move that the first release does not have. */
 const sinceRelease = (move) => (world, browser, pick) =>
-  browser.build === CURRENT && move(world, browser, pick);
+  browser.build !== FIRST_RELEASE && move(world, browser, pick);
 
-function guess(world, browser, pick) {
+function playDaily(world, browser, puzzle, words) {
   const now = world.momentIn(browser);
-  const date = now.slice(0, 10);
-  const key = `daily:en:${date}`;
-  const game = browser.local.dailies.get(key) ?? {
-    ...{ kind: 'daily', language: 'en', length: 5, date, answer: 'plate', guesses: [], difficulty: 'normal' },
+  const dealt = { ...puzzle, length: 5, date: now.slice(0, 10), guesses: [], difficulty: 'normal' };
+  const [part, key] = browser.build.placeOf(dealt);
+  let game = browser.local[part].get(key) ?? {
+    ...dealt,
     startedAt: freeStart(now, browser.local.removals?.get(key)),
   };
-  if (!isOver(game)) browser.local.dailies.set(key, withGuess(game, WORDS[pick % 4], now, CLASSIC));
-  world.played.add(date);
+  for (const word of words) if (!isOver(game)) game = withGuess(game, word, now, modeOf(game));
+  browser.local[part].set(key, game);
+  world.played.add(key);
 }
 
-/** Plays one of the dailies that came after the release, to the end or not. */
+const guess = (world, browser, pick) =>
+  playDaily(world, browser, { kind: 'daily', language: 'en', answer: 'plate' }, [WORDS[pick % 4]]);
+
+/** Plays one of the dailies that came after the first release, to the end or not. */
 function guessElsewhere(world, browser, pick) {
-  const now = world.momentIn(browser);
-  const [part, rules, puzzle] = [
-    ['boards', BOARDS_RULES['boards-2'], { kind: 'boards-2', language: 'en', answer: 'plate crane' }],
-    ['dailies', CLASSIC, { kind: 'daily', language: 'de', answer: 'plate' }],
+  const puzzle = [
+    { kind: 'boards-2', language: 'en', answer: 'plate crane' },
+    { kind: 'daily', language: 'de', answer: 'plate' },
   ][pick % 2];
-  const date = now.slice(0, 10);
-  const key = `${puzzle.kind}:${puzzle.language}:${date}`;
-  let game = browser.local[part].get(key) ?? {
-    ...puzzle,
-    length: 5,
-    date,
-    guesses: [],
-    difficulty: 'normal',
-  };
-  for (const word of WORDS.slice((pick >> 1) % 4))
-    if (!isOver(game)) game = withGuess(game, word, now, rules);
-  browser.local[part].set(key, game);
-  world.playedElsewhere.add(key);
+  playDaily(world, browser, puzzle, WORDS.slice((pick >> 1) % 4));
+}
+
+function raiseTally(world, browser, track, rows, result) {
+  const now = world.momentIn(browser);
+  const empty = emptyTally(browser.id, { ...track, length: 5 }, rows, now);
+  const [part, key] = browser.build.placeOf(empty);
+  const tally = browser.local[part].get(key) ?? empty;
+  const raised = browser.build.raise(browser, tally, withResult(tally, result, false, now));
+  // Through JSON, as storage does it.
+  browser.local[part].set(key, JSON.parse(JSON.stringify(raised)));
 }
 
 function evade(world, browser, pick) {
-  const now = world.momentIn(browser);
-  const tally = browser.local.variantTallies.get(browser.id) ?? {
-    ...emptyTally(browser.id, 'ru', 5, now, 20),
-    kind: 'evasive',
-  };
-  browser.local.variantTallies.set(
-    browser.id,
-    withResult(tally, { won: true, guessCount: 1 + (pick % 20) }, false, now),
-  );
+  raiseTally(world, browser, { kind: 'evasive', language: 'ru' }, 20, {
+    won: true,
+    guessCount: 1 + (pick % 20),
+  });
   world.evasiveGames += 1;
 }
 
 function practise(world, browser, pick) {
-  const now = world.momentIn(browser);
-  const tally = browser.local.tallies.get(browser.id) ?? emptyTally(browser.id, 'en', 5, now);
-  const raised = withResult(tally, { won: pick % 7 > 0, guessCount: pick % 7 || 6 }, false, now);
-  // Through JSON, as storage does it.
-  browser.local.tallies.set(
-    browser.id,
-    JSON.parse(JSON.stringify(browser.build.raise(browser, tally, raised))),
-  );
+  raiseTally(world, browser, { kind: 'practice', language: 'en' }, 6, {
+    won: pick % 7 > 0,
+    guessCount: pick % 7 || 6,
+  });
   world.practiceGames += 1;
 }
 
@@ -80,15 +70,16 @@ const choose = (world, browser, pick) =>
 
 function removeAhead(world, browser) {
   const lastDay = lastBelievableDay(world.momentIn(browser).slice(0, 10));
-  const removals = [...browser.local.dailies.values()]
-    .filter(({ date, language }) => language === 'en' && date > lastDay)
+  const removals = [...heldBy(browser).dailies.values()]
+    .filter(({ date, kind }) => date > lastDay && (kind === 'daily' || browser.build === CURRENT))
     .map(removalOf);
-  store(browser, snapshotOf({ removals }));
+  browser.build.store(browser, browser.build.empty({ removals }));
   world.removals.push(...removals);
 }
 
 function restart(world, browser) {
-  const played = { dailies: browser.local.dailies.values(), tallies: browser.local.tallies.values() };
+  const { dailies, tallies } = heldBy(browser);
+  const played = { dailies: dailies.values(), tallies: tallies.values(), records: [] };
   const restarts = withRestart(restartsOf(browser), played, world.momentIn(browser));
   browser.build.choose(browser, { restarts }, world.timeIn(browser));
 }
@@ -122,5 +113,6 @@ export const MOVES = [
   [1, sinceRelease(undoRestart)],
   [1, sinceRelease(changeRecord)],
   [2, sinceRelease(guessElsewhere)],
+  [2, sinceRelease(whileAhead(guessElsewhere))],
   [1, sinceRelease(evade)],
 ];

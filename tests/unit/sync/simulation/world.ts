@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { momentOf } from '@/lib/game/calendar';
 import { SYNC_QUOTA } from '@/lib/sync/browser/quota';
-import { CURRENT, RELEASED } from './builds';
+import { CURRENT, FIRST_RELEASE, SECOND_RELEASE } from './builds';
 import { MOVES } from './moves';
 
 export const FIRST_DAY = '2026-12-26';
@@ -11,22 +11,22 @@ function write(store, [key, value]) {
   else store[key] = value;
 }
 
-/** Five browsers, the last on the released build, and a server on which the last write to arrive wins a key whole. */
+/** Five browsers, the last two on released builds, and a server on which the last write to arrive wins a key whole. */
 export class World {
   server = {};
   inFlight = [];
   time = Date.parse(FIRST_DAY);
   // What the players did, to hold the outcome against.
+  /** By their keys. */
   played = new Set();
   removals = [];
   practiceGames = 0;
-  playedElsewhere = new Set();
   evasiveGames = 0;
 
   constructor(carrier, clocks, quota = SYNC_QUOTA) {
     Object.assign(this, { carrier, quota });
     this.browsers = clocks.map((clock, index) => {
-      const build = index === clocks.length - 1 ? RELEASED : CURRENT;
+      const build = [FIRST_RELEASE, SECOND_RELEASE][clocks.length - 1 - index] ?? CURRENT;
       return { ...clock, build, id: `browser${index}`, local: build.empty(), copy: {}, unread: 0 };
     });
   }

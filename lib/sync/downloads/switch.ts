@@ -1,9 +1,14 @@
 import { browser, type Browser } from 'wxt/browser';
 import { isAndroid } from '../../browser/edition';
 import { transact } from '../../storage/transaction';
-import { downloadsSetupSlot, statusSlot } from '../state';
+import { statusSlot, switchFormat, type CarrierSwitch, type Switch } from '../state';
 
 const PERMISSION: Browser.permissions.Permissions = { permissions: ['downloads'] };
+
+export const downloadsSwitch: CarrierSwitch<Switch> = {
+  setupSlot: { key: 'sync:downloads', format: switchFormat },
+  setupFrom: (stored) => (stored?.isOn ? stored : undefined),
+};
 
 /** Firefox for Android lets no extension save a file by itself. */
 export function canBackUp(): boolean {
@@ -30,8 +35,8 @@ export function onDownloadsAccess(listener: () => void): void {
 export async function switchBackups(isOn: boolean): Promise<void> {
   await transact(async (storage) => {
     const slot = statusSlot('downloads');
-    const [setup, status] = [await storage.get(downloadsSetupSlot), await storage.get(slot)];
-    storage.set(downloadsSetupSlot, { ...setup, isOn });
+    const status = await storage.get(slot);
+    storage.set(downloadsSwitch.setupSlot, { ...(await storage.get(downloadsSwitch.setupSlot)), isOn });
     if (status && !isOn) storage.set(slot, { ...status, failures: 0, failingSince: undefined });
   });
   // Access that a policy granted cannot be given back.

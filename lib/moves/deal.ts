@@ -1,0 +1,36 @@
+import type { Moment } from '../game/calendar';
+import type { Game } from '../game/game';
+import { freeStart } from '../game/removal';
+import { dealPracticeWord } from '../game/schedule';
+import type { Puzzle } from '../game/track';
+import { modeOf } from '../modes';
+import { logSlot, removalSlot } from '../storage/history/slots';
+import { randomId } from '../storage/random-id';
+import type { Transaction } from '../storage/transaction';
+import { loadAnswers, loadSchedule } from '../words/lists';
+
+async function takeUnusedWords(storage: Transaction, puzzle: Puzzle): Promise<string> {
+  const log = await storage.get(logSlot(puzzle));
+  const answers = await loadAnswers(puzzle.language, puzzle.length);
+  const taken = new Set<string>();
+  let used = log?.used ?? [];
+  // A word can come up twice where the list runs out and begins again.
+  while (taken.size < modeOf(puzzle).boards) {
+    const next = dealPracticeWord(answers, used, Math.random());
+    used = next.used;
+    taken.add(next.answer);
+  }
+  storage.set(logSlot(puzzle), { recent: [], ...log, used });
+  return [...taken].join(' ');
+}
+
+/** A new game, which the caller stores. There is none in a mode that has to be given its games. */
+export async function deal(storage: Transaction, puzzle: Puzzle, now: Moment): Promise<Game | undefined> {
+  const mode = modeOf(puzzle);
+  const unplayed: Omit<Game, 'answer'> = { ...puzzle, guesses: [], difficulty: 'normal' };
+  if (mode.countsIn === 'tallies')
+    return { ...unplayed, id: randomId(), answer: await takeUnusedWords(storage, puzzle) };
+  if (!mode.countsIn || !puzzle.date) return undefined;
+  const answer = mode.answerOn(puzzle.date, await loadSchedule(puzzle.language));
+  return { ...unplayed, answer, startedAt: freeStart(now, await storage.get(removalSlot(puzzle))) };
+}

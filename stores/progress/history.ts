@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia';
+import { ref, shallowRef, watch } from 'vue';
+import { browser } from 'wxt/browser';
+import type { DatedGame } from '@/lib/game/game';
+import { isSameTrack, type Track } from '@/lib/game/track';
+import { afterBulk } from '@/lib/storage/history/bulk';
+import { emptyHistory, readHistory, takeStored } from '@/lib/storage/history/read';
+import { partAt } from '@/lib/storage/history/slots';
+import { causeOf, reportProblem } from '@/lib/storage/problems';
+import { useReveal } from '@/stores/play/reveal';
+
+const FEW = 10;
+
+/** Every daily and tally. They are read when a view first asks, never as a page opens. */
+export const useHistory = defineStore('history', () => {
+  const reveal = useReveal();
+  const all = shallowRef(emptyHistory());
+  const isLoaded = ref(false);
+  const pending = new Map<string, unknown>();
+
+  function applyPending(): void {
+    // Changes wait for the tiles, or they would give the ending away.
+    if (!isLoaded.value || reveal.isRevealing || pending.size === 0) return;
+    for (const [key, raw] of pending) takeStored(all.value, key, raw);
+    pending.clear();
+    all.value = { ...all.value };
+  }
+
+  watch(() => reveal.isRevealing, applyPending);
+  browser.storage.local.onChanged.addListener((changes) => {
+    for (const [key, { newValue }] of Object.entries(changes)) if (partAt(key)) pending.set(key, newValue);
+    // Each batch of an import would have all the figures counted again.
+    if (pending.size > FEW) void afterBulk().then(applyPending);
+    else applyPending();
+  });
+  readHistory()
+    .then((history) => (all.value = history))
+    .catch((error: unknown) => reportProblem({ kind: 'read-failed', cause: causeOf(error) }))
+    .finally(() => {
+      isLoaded.value = true;
+      applyPending();
+    });
+
+  const dailiesIn = (track: Track): DatedGame[] =>
+    [...all.value.dailies.values()].filter((game) => isSameTrack(game, track));
+
+  return { all, isLoaded, dailiesIn };
+});
