@@ -24,7 +24,9 @@ export default defineConfig({
           include: ['tests/components/**/*.test.ts'],
           environment: 'happy-dom',
           setupFiles,
-          testTimeout: 30_000,
+          // Limits are generous, because a test only ever waits for something to happen.
+          testTimeout: 60_000,
+          expect: { poll: { timeout: 20_000, interval: 5 } },
         },
       },
       'tests/e2e/vitest.config.ts',

@@ -1,17 +1,19 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { beforeEach, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { loadText } from '@/lib/text/catalogue';
+import { fakeLocks } from './locks';
 
 const realFetch = globalThis.fetch;
 
 async function fetchBuilt(url, options) {
   if (!String(url).startsWith('chrome-extension:')) return realFetch(url, options);
   const { pathname } = new URL(url);
+  // Read at once, so that a page has its files by the time that it has settled.
   return new Response(
-    await readFile(join(pathname.startsWith('/catalogues/') ? '.wxt' : 'public', pathname), 'utf8'),
+    readFileSync(join(pathname.startsWith('/catalogues/') ? '.wxt' : 'public', pathname), 'utf8'),
   );
 }
 
@@ -19,19 +21,7 @@ vi.stubGlobal('fetch', fetchBuilt);
 await loadText(['en']);
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 20260101) });
 
-// happy-dom has no Web Locks.
-if (!navigator.locks) {
-  const tails = new Map();
-  const request = (name, task) => {
-    const result = (tails.get(name) ?? Promise.resolve()).then(task);
-    tails.set(
-      name,
-      result.catch(() => {}),
-    );
-    return result;
-  };
-  Object.defineProperty(navigator, 'locks', { value: { request } });
-}
+if (!navigator.locks) Object.defineProperty(navigator, 'locks', { value: fakeLocks() });
 
 beforeEach(() => {
   fakeBrowser.reset();

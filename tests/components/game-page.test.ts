@@ -1,90 +1,56 @@
-import { mount } from '@vue/test-utils';
-import { createPinia, disposePinia, setActivePinia } from 'pinia';
-import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
-import GamePage from '@/components/GamePage.vue';
-import { openStores } from '@/stores/page/opening';
-import { useTyping } from '@/stores/play/typing';
-import { storedSettings } from '../e2e/support/history';
+import { openPage, TODAY } from './support';
 
-const TODAY_KEY = 'daily:en:2026-12-20';
+const TODAY_KEY = `daily:en:${TODAY}`;
+const SCORED = expect.stringMatching(/^[GY-]{5}$/);
 
-beforeEach(async () => {
-  vi.useFakeTimers({ now: new Date(2026, 11, 20, 12), toFake: ['Date'] });
-  await browser.storage.local.set(storedSettings({ motion: 'reduced' }));
-});
+const openPopup = (options = {}) => openPage({ page: 'popup', ...options });
 
-async function openPage() {
-  const pinia = setActivePinia(createPinia());
-  await openStores(async () => {});
-  const page = mount(GamePage, { props: { page: 'popup' }, global: { plugins: [pinia] } });
-  onTestFinished(() => {
-    page.unmount();
-    disposePinia(pinia);
-  });
-  const tiles = (attribute) => page.findAll('[data-tile]').map((tile) => tile.attributes(attribute));
-  return {
-    page,
-    letters: () => tiles('data-tile').join(''),
-    revealed: () => tiles('data-state').filter((state) => !['empty', 'typed'].includes(state)).length,
-    settle: useTyping(pinia).settle,
-  };
-}
-
-/** All in one task, faster than any storage. `>` is Enter and `<` Backspace. */
-function press(keys) {
-  for (const key of keys) {
-    window.dispatchEvent(
-      new KeyboardEvent('keydown', { key: { '>': 'Enter', '<': 'Backspace' }[key] ?? key }),
-    );
-  }
-}
+/** `>` is Enter and `<` Backspace. */
+const keysOf = (keys) => [...keys].map((key) => ({ '>': 'Enter', '<': 'Backspace' })[key] ?? key);
 
 test('keys pressed while a guess is being stored land in the next row', async () => {
-  const { letters, settle } = await openPage();
-  press('crane>>moist>bu<l');
-  await settle();
-  await expect.poll(letters).toBe('cranemoistbl');
-  expect((await browser.storage.local.get(TODAY_KEY))[TODAY_KEY].guesses).toEqual(['crane', 'moist']);
+  const player = await openPopup();
+  await player.press(...keysOf('crane>>moist>bu<l'));
+  await expect.poll(player.rows).toEqual(['crane', 'moist', 'bl']);
+  expect((await player.stored(TODAY_KEY))[TODAY_KEY].guesses).toEqual(['crane', 'moist']);
 });
 
 test('keys pressed while a guess is being refused edit that row', async () => {
-  const { letters, revealed } = await openPage();
-  press('cranq>x<e>');
-  await expect.poll(revealed).toBe(5);
-  expect(letters()).toBe('crane');
+  const player = await openPopup();
+  await player.press(...keysOf('cranq>x<e>'));
+  await expect.poll(player.marks).toEqual([SCORED]);
+  expect(player.rows()).toEqual(['crane']);
 });
 
 test('a guess whose page closed before it was stored is played by the next', async () => {
   const rows = [{ board: TODAY_KEY, row: 0, letters: 'crane', waiting: ['enter', 'm'] }];
-  await browser.storage.local.set({ drafts: { version: 1, stamp: 'gone', rows } });
-  const { letters, revealed } = await openPage();
-  await expect.poll(letters).toBe('cranem');
-  expect(revealed()).toBe(5);
+  const player = await openPopup({ stored: { drafts: { version: 1, stamp: 'gone', rows } } });
+  await expect.poll(player.rows).toEqual(['crane', 'm']);
+  expect(player.marks()).toEqual([SCORED, '.']);
 });
 
 test('a failed read leaves a playable board and a notice with the cause', async () => {
-  vi.spyOn(browser.storage.local, 'get').mockRejectedValueOnce(new Error('IO error'));
-  const { page, letters } = await openPage();
-  press('ab');
-  await expect.poll(letters).toBe('ab');
-  expect(page.text()).toContain('could not be read (IO error)');
+  const prepare = () => vi.spyOn(browser.storage.local, 'get').mockRejectedValueOnce(new Error('IO error'));
+  const player = await openPopup({ prepare });
+  await player.type('ab');
+  await expect.poll(player.rows).toEqual(['ab']);
+  expect(player.text()).toContain('could not be read (IO error)');
 });
 
 test('drafts from a newer version are left untouched, and typing still works', async () => {
-  await browser.storage.local.set({ drafts: { version: 2 } });
-  const { letters } = await openPage();
-  press('ab');
-  await expect.poll(letters).toBe('ab');
-  expect(await browser.storage.local.get('drafts')).toEqual({ drafts: { version: 2 } });
+  const player = await openPopup({ stored: { drafts: { version: 2 } } });
+  await player.type('ab');
+  await expect.poll(player.rows).toEqual(['ab']);
+  expect(await player.stored('drafts')).toEqual({ drafts: { version: 2 } });
 });
 
 test('a guess that fails, as when its page is closing, keeps its keys for the next page', async () => {
-  const { settle } = await openPage();
+  const player = await openPopup();
   vi.spyOn(navigator.locks, 'request').mockRejectedValueOnce(new Error('The page is gone'));
-  press('crane>m<b');
-  await settle();
-  expect((await browser.storage.local.get('drafts')).drafts.rows).toEqual([
+  await player.press(...keysOf('crane>m<b'));
+  expect((await player.stored('drafts')).drafts.rows).toEqual([
     { board: TODAY_KEY, row: 0, letters: 'crane', waiting: ['enter', 'm', 'backspace', 'b'] },
   ]);
 });

@@ -3,7 +3,6 @@ import { Session, type SessionOptions } from './session';
 
 export * from './history';
 export * from './project';
-export { TODAY } from './session';
 
 /** A browser for one test, which fails if any page threw an error. */
 export async function launch(options?: SessionOptions) {

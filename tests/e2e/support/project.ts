@@ -6,6 +6,9 @@ import { dailyWord } from '../../../lib/game/schedule';
 
 export const ROOT = resolve(import.meta.dirname, '../../..');
 
+/** The date that a test begins on, unless it says otherwise. */
+export const TODAY = '2026-12-20';
+
 export function npmRun(script, cwd = ROOT) {
   // Vitest's own variables would turn a build into a test build.
   const env = Object.entries(process.env).filter(

@@ -14,10 +14,7 @@ import {
 } from './lean';
 import { visit } from './navigation';
 import { Player } from './player';
-import { ROOT } from './project';
-
-/** The date that a session begins on, unless it says otherwise. */
-export const TODAY = '2026-12-20';
+import { ROOT, TODAY } from './project';
 
 export interface SessionOptions {
   make?: 'chromium' | 'firefox';

@@ -1,7 +1,7 @@
 import { longChat } from '../../unit/import/samples';
 import { dailiesUpTo, finishedDaily, storedDailies, unfinishedDaily } from './history';
+import { TODAY } from './project';
 import { openImport, paste } from './records';
-import { TODAY } from './session';
 import { boardsDaily, guessOnBoards, MISSES, openVariant, storedBoards } from './variants';
 
 /** A month with every kind of day in it, and today won. */

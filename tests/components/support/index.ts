@@ -1,0 +1,45 @@
+import { onTestFinished } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { TODAY } from '../../e2e/support/project';
+import { setUpBrowser } from './browser';
+import { startBackground, stopAll } from './lifetime';
+import { Player } from './player';
+
+export * from '../../e2e/support/history';
+export * from '../../e2e/support/project';
+
+interface Options {
+  /** The new tab is wide enough for its panels. */
+  page?: 'popup' | 'newtab' | 'options';
+  /** An ISO time with its offset. The clock stands still until `setNow`. */
+  now?: string;
+  timeZone?: string;
+  /** The browser's own, as a tag such as `de-AT`. */
+  language?: string;
+  /** What `storage.local` holds before anything starts. */
+  stored?: object;
+  /** Tiles turn at once, unless a test is about their turning. */
+  animated?: boolean;
+  /** Also runs the background, which `setNow` wakes with the alarms that fall due. */
+  background?: boolean;
+  /** Runs before each load of the page. What it imports are the very modules that the page will get. */
+  prepare?: () => unknown;
+}
+
+/** Opens a page on the fake browser, for one test. Call it once: `reopen` gives the next page. */
+export async function openPage({
+  page = 'newtab',
+  now = `${TODAY}T12:00:00Z`,
+  timeZone = 'UTC',
+  language = 'en-US',
+  stored = {},
+  animated = false,
+  background = false,
+  prepare = () => {},
+}: Options = {}) {
+  setUpBrowser({ now, timeZone, language, animated });
+  onTestFinished(stopAll);
+  await fakeBrowser.storage.local.set(stored);
+  if (background) await startBackground();
+  return new Player(prepare).reopen(page);
+}
