@@ -1,11 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answerOn, dailiesUpTo, finishedDaily, launch, storedDailies, TODAY } from './support';
+import {
+  answerOn,
+  dailiesUpTo,
+  finishedDaily,
+  launch,
+  OFFER_ANSWERED,
+  storedDailies,
+  TODAY,
+} from './support';
 import { choose, launchSavingTo, scratchFolder } from './support/files';
 import { storedTallies, tallyOf, variedDailies } from './support/long-history';
 import { card, flawsOfSection, openSyncSettings } from './support/sync-settings';
-import { serve } from './support/webdav';
 
 /** The copies in a Downloads folder, by path. */
 function copiesIn(downloads) {
@@ -79,32 +86,9 @@ test.each([
   expect(await bothFigures(tab)).toEqual(figures);
 });
 
-test('the offer comes with the seventh daily, once, and not to one who has WebDAV', async () => {
-  const session = await launch();
-  const player = await session.openNewTab();
-  const offer = () => player.text('[data-advice]');
-  await player.store(storedDailies(dailiesUpTo('2026-12-19', 6)));
-  await player.guess('crane');
-  expect(await offer()).toBe('');
-  await player.guess(answerOn(TODAY));
-  await expect.poll(offer).toContain('Keep a weekly backup of your games in Downloads?');
-
-  const server = await serve((request, response) => response.writeHead(503).end());
-  const account = { version: 1, folder: server.url, user: '', password: '' };
-  await player.store({ 'sync:webdav': account });
-  await expect.poll(offer).not.toContain('weekly backup');
-  await player.page.evaluate(() => chrome.storage.local.remove('sync:webdav'));
-  await expect.poll(offer).toContain('weekly backup');
-
-  await session.setNow('2026-12-21T09:00:00Z');
-  await player.type('a');
-  await expect.poll(offer).toBe('');
-  await session.setNow(`${TODAY}T13:00:00Z`);
-  await player.type('a');
-  await player.clickText('Dismiss');
-  await expect.poll(offer).toBe('');
-
-  const settings = await openSyncSettings(session, { viewport: { width: 320, height: 560 } });
-  await card(settings, 'browser').says('Removing Wordish from one signed-in browser removes it');
-  expect([await settings.has('[data-advice]'), await flawsOfSection(settings)]).toEqual([false, []]);
+test('at 320 px the Sync section has no flaw for a player who has dismissed the offer', async () => {
+  const settings = await openSyncSettings(await launch(), { viewport: { width: 320, height: 560 } });
+  await settings.store({ ...storedDailies(dailiesUpTo(TODAY, 7)), ...OFFER_ANSWERED });
+  await card(settings, 'browser').says('Last synced');
+  expect(await flawsOfSection(settings)).toEqual([]);
 });

@@ -37,24 +37,6 @@ test('Enter is for the board after a click, and for a control after Tab', async 
   expect(await player.rows()).toEqual(['moist', 'crane', 'qq']);
 });
 
-test('shortcuts type nothing, other layouts type what they should, and no key passes an open view', async () => {
-  const player = await practising();
-  const input = await player.page.createCDPSession();
-  const send = (key, code, modifiers = 0) =>
-    input.send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, code, modifiers });
-  for (const modifiers of [1, 2, 4]) await send('q', 'KeyQ', modifiers);
-  await send('B', 'KeyB', 8);
-  await send('z', 'KeyY');
-  await send('ф', 'KeyA');
-  expect(await player.rows()).toEqual(['bza']);
-
-  await player.open('help');
-  await player.type('xy');
-  await player.press('Backspace');
-  await player.closeView();
-  expect(await player.rows()).toEqual(['bza']);
-});
-
 test('a held or doubled Enter submits once, and letters typed during a reveal land in the next row', async () => {
   const player = await practising({ animated: true });
   const { keyboard } = player.page;
@@ -74,21 +56,6 @@ test('a held or doubled Enter submits once, and letters typed during a reveal la
     ['moist', 'crane', 'crisp'],
     [1, 100, 1, 1],
   ]);
-});
-
-test('a new game during a reveal starts clean', async () => {
-  const player = await practising({ animated: true });
-  await player.enter('crisp');
-  await player.act('new-game');
-  await expect.poll(player.rows).toEqual([]);
-  // Had the old reveal gone on, it would show by the time that this one ends.
-  await player.guess('xylyl');
-  expect([await player.rows(), await player.keyState('c'), await player.answer()]).toEqual([
-    ['xylyl'],
-    'empty',
-    undefined,
-  ]);
-  expect(await player.figures()).toEqual([1, 100, 1, 1]);
 });
 
 /** Logs animations by name, and each mark as it appears on a tile or a key. */

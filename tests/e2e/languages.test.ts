@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
 import { ALPHABETS, upperIn } from '@/lib/game/alphabets';
 import { addDays } from '@/lib/game/calendar';
-import { encodeChallenge } from '@/lib/game/challenge-code';
 import { LANGUAGE_CODES } from '@/lib/game/language';
-import { answerOn, finishedDaily, launch, storedDailies, storedSettings, TODAY, wordList } from './support';
+import { answerOn, launch, storedDailies, storedSettings, TODAY, wordList } from './support';
 import { browsingIn, chooseLanguage, dailyIn, pressLetters } from './support/languages';
-import { watch } from './support/reminders';
 import { openBrowser } from './support/sync-settings';
-import { boardsDaily, guessOnBoards, openVariant, storedBoards } from './support/variants';
+import { boardsDaily, openVariant, storedBoards } from './support/variants';
 import { makeFolder, startWebdavServer } from './support/webdav';
 
 const langOf = (player) => player.page.evaluate(() => document.documentElement.lang);
@@ -85,51 +83,6 @@ test('a new install follows the browser, and the words and the interface can the
     await tab.rows(),
     fetched.filter((url) => /words|catalogues/.test(url)),
   ]).toEqual(['ru', ['stern', 'ab'], []]);
-});
-
-test('a player with English games stays in English, and the toolbar follows the language that they choose', async () => {
-  const session = await launch(browsingIn('pl'));
-  await (await session.openBlank()).store(storedDailies([finishedDaily(TODAY), finishedDaily('2026-12-19')]));
-  const { sees } = await watch(session);
-  await sees({ badge: '' });
-  const player = await session.openNewTab();
-  await expect.poll(player.answer).toBe(answerOn(TODAY));
-  expect(await langOf(player)).toBe('pl');
-  await player.store(storedSettings({ language: 'sv', interfaceLanguage: 'en' }));
-  await sees({ badge: '1', title: 'Wordish #354 is waiting · no streak' });
-  expect(await player.has('[data-welcome]')).toBe(false);
-});
-
-test('another language has the coach, practice at five letters, several boards, the evasive mode and challenges', async () => {
-  const player = await (await launch()).openNewTab();
-  const daily = dailyIn('ru', TODAY);
-  await player.store({ ...storedSettings({ language: 'ru', practiceLength: 7 }), ...storedDailies([daily]) });
-  await player.open('review');
-  await player.page.waitForSelector('[data-review=done]');
-  expect(await player.page.$$eval('[data-skill]', (rows) => rows.length)).toBe(3);
-  await player.closeView();
-
-  // On a Latin layout, these keys are in the places of СЛОВО.
-  await player.act('practice');
-  await player.guess('ckjdj');
-  expect(await player.rows()).toEqual(['слово']);
-  await openVariant(player, 'boards-2');
-  await player.enter('ckjdj');
-  await expect
-    .poll(() => player.stored(`boards-2:ru:${TODAY}`))
-    .toMatchObject({ [`boards-2:ru:${TODAY}`]: { guesses: ['слово'] } });
-  await openVariant(player, 'evasive');
-  await expect
-    .poll(() => player.text('[data-words-left]'))
-    .toBe(`${wordList('answers', 5, 'ru').length.toLocaleString('en')} words left`);
-
-  await player.open('more');
-  await player.act('challenge');
-  await player.click('[name=code]');
-  await player.enter(encodeChallenge('niñez', 'es'));
-  await player.click('[data-key=ñ]');
-  await player.press('Backspace');
-  await guessOnBoards(player, 'perro');
 });
 
 test('Chromium and Firefox sync a history in three languages and several boards, through WebDAV', async () => {

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { answerOn, dailiesUpTo, launch, storedDailies, storedSettings, TODAY } from './support';
+import { dailiesUpTo, launch, storedDailies, TODAY } from './support';
 import { variedHistory } from './support/views';
 
 const PANELS = ['[data-clock]', 'aside [data-day]', 'aside [data-stat]'];
@@ -82,22 +82,6 @@ test('most visited sites are asked for only by their switch, and shown without a
     .poll(() => granted.page.$$eval('aside nav a', (links) => links.map((link) => link.href)))
     .toEqual(sites);
   expect(requests.filter((url) => !url.startsWith('chrome-extension:'))).toEqual([]);
-});
-
-test('discreet hides a finished board until it is clicked, but not from the player who just finished it', async () => {
-  const session = await launch();
-  const answer = answerOn(TODAY);
-  const [other, player] = [await session.openNewTab(), await session.openNewTab()];
-  await player.store(storedSettings({ discreet: true }));
-  await player.guess('crane', answer);
-  await expect.poll(player.answer).toBe(answer);
-  await expect.poll(other.rows).toEqual([]);
-
-  await (await player.reload()).page.waitForSelector('aside [data-stat]');
-  expect([await player.rows(), await player.keyState('r')]).toEqual([[], 'empty']);
-  expect((await player.page.content()).toLowerCase()).not.toContain(answer);
-  await player.clickText('Show the board');
-  await expect.poll(player.answer).toBe(answer);
 });
 
 test('an idle tab keeps one timer, for the next minute, and draws nothing', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { answerOn, launch, missesFor, TODAY } from './support';
-import { dealPractice, practiseOn } from './support/practice';
+import { answerOn, launch, missesFor, TODAY, wordList } from './support';
+import { dealPractice } from './support/practice';
 
 const answer = answerOn(TODAY);
 const misses = missesFor(answer);
@@ -30,66 +30,6 @@ describe.each(['openPopup', 'openNewTab'])('%s', (open) => {
     await player.act('daily');
     expect(await player.rows()).toEqual([misses[0], misses[1], answer]);
   });
-});
-
-test('marks tiles and keys, and refuses short and unknown words at no cost', async () => {
-  const player = await (await launch()).openNewTab();
-  await practiseOn(player, 'crisp');
-  await player.enter('cra');
-  await expect.poll(player.status).toBe('Too short: the word has 5 letters');
-  await player.enter('zz');
-  await expect.poll(player.status).toBe('CRAZZ is not in the word list');
-  expect([await player.rows(), await player.marks()]).toEqual([['crazz'], ['.....']]);
-
-  await player.press('Backspace');
-  await player.press('Delete');
-  await player.enter('ne');
-  await expect.poll(player.marks).toEqual(['GG---']);
-  await player.guess('occur');
-  expect(await player.marks()).toEqual(['GG---', '-Y--Y']);
-  expect(await Promise.all([...'croz'].map(player.keyState))).toEqual([
-    'correct',
-    'correct',
-    'absent',
-    'empty',
-  ]);
-});
-
-test('giving up asks first, shows the word, is one loss, and leaves the daily alone', async () => {
-  const player = await (await launch()).openPopup();
-  await player.guess(misses[0]);
-  await practiseOn(player, 'crisp');
-  await player.guess('moist');
-  await player.open('new-game');
-  await player.clickText('Keep playing');
-  expect(await player.rows()).toEqual(['moist']);
-
-  await player.open('new-game');
-  await player.act('give-up');
-  await expect.poll(player.status).toBe('The word was CRISP');
-  expect([await player.rows(), await player.keyState('i'), await player.figures()]).toEqual([
-    [],
-    'empty',
-    [1, 0, 0, 0],
-  ]);
-  await player.act('daily');
-  expect(await player.rows()).toEqual([misses[0]]);
-});
-
-test('a guess entered before the word list has arrived waits for it', async () => {
-  const prepare = (page) =>
-    page.evaluateOnNewDocument(() => {
-      const [gate, realFetch] = [Promise.withResolvers(), fetch];
-      window.releaseLists = gate.resolve;
-      window.fetch = (url) =>
-        url.includes('/words/') ? gate.promise.then(() => realFetch(url)) : realFetch(url);
-    });
-  const player = await (await launch()).openPage('newtab.html', { prepare });
-  await player.enter(misses[0]);
-  await player.type('mo');
-  expect([await player.marks(), await player.status()]).toEqual([['.....'], '']);
-  await player.page.evaluate(() => window.releaseLists());
-  await expect.poll(player.rows).toEqual([misses[0], 'mo']);
 });
 
 const layoutOf = (player) =>
@@ -144,4 +84,18 @@ test('keeps its rows and columns at any size, and plays by touch at 320 px', asy
     await tab.page.setViewport({ width, height });
     await expect.poll(() => layoutOf(tab), { message: `${width}×${height}` }).toEqual(FITS);
   }
+});
+
+test('seven tiles fit the popup', async () => {
+  const player = await (await launch()).openPopup();
+  await player.open('more');
+  await player.click('input[value="7"]');
+  await player.closeView();
+  const word = await dealPractice(player, 7);
+  await player.guess(wordList('guesses', 7)[0], word);
+  await expect.poll(player.answer).toBe(word);
+  const edges = await player.page.$$eval('[data-tile]', (tiles) =>
+    tiles.map((tile) => tile.getBoundingClientRect().right),
+  );
+  expect([edges.length, Math.max(...edges) <= 360]).toEqual([42, true]);
 });

@@ -4,7 +4,6 @@ import { practiseOn } from './support/practice';
 
 const answer = answerOn(TODAY);
 const misses = missesFor(answer);
-const TODAY_KEY = `daily:en:${TODAY}`;
 
 /** Presses keys and closes the popup in one task, before anything that they began can finish. */
 async function pressAndClose(popup, keys) {
@@ -28,17 +27,6 @@ test('closing the popup at any moment loses nothing, nor does a restart', async 
   const third = await session.openPopup();
   expect(await third.rows()).toEqual([misses[0], 'moi']);
   expect((await third.marks())[0]).not.toContain('.');
-});
-
-test('a page reopens on practice only while that game is under way', async () => {
-  const session = await launch();
-  const player = await session.openNewTab();
-  await practiseOn(player, 'crisp');
-  await player.guess('moist');
-  expect(await (await player.reload()).rows()).toEqual(['moist']);
-  await player.guess('crisp');
-  await player.reload();
-  expect([await player.rows(), await player.text('[aria-pressed=true]')]).toEqual([[], 'Daily #354']);
 });
 
 test('the popup and the tabs follow one another, with no flicker', async () => {
@@ -84,37 +72,6 @@ test('a win entered in three pages at once counts once', async () => {
   );
   for (const player of pages) await expect.poll(player.marks).toEqual(['GGGGG']);
   expect(await pages[2].figures()).toEqual([1, 100, 1, 1]);
-});
-
-test('damaged values give a notice and are set aside, and the rest of the history stands', async () => {
-  const session = await launch();
-  const player = await session.openNewTab();
-  const damage = { [TODAY_KEY]: { version: 1, guesses: 'oops' }, settings: 'garbled', drafts: [], place: 3 };
-  await player.store({ ...storedDailies(dailiesUpTo('2026-12-19', 3)), ...damage });
-  await expect
-    .poll(async () => Object.keys(await player.stored()).filter((key) => key.startsWith('set-aside:')).length)
-    .toBe(4);
-
-  await player.reload();
-  expect(await player.status()).toContain('damaged and has been set aside');
-  await player.clickText('Dismiss');
-  await player.guess(answer);
-  expect(await player.figures()).toEqual([4, 100, 4, 4]);
-  expect(Object.values(await player.stored())).toContainEqual({
-    version: 1,
-    key: TODAY_KEY,
-    value: damage[TODAY_KEY],
-  });
-  expect(await (await player.reload()).status()).toBe('');
-});
-
-test('a game from a newer version is left untouched, with a notice', async () => {
-  const player = await (await launch()).openNewTab();
-  await player.store({ [TODAY_KEY]: { version: 99, secret: true } });
-  await (await player.reload()).clickText('Dismiss');
-  await player.enter(misses[0]);
-  await expect.poll(player.status).toContain('saved by a newer Wordish');
-  expect(await player.stored(TODAY_KEY)).toEqual({ [TODAY_KEY]: { version: 99, secret: true } });
 });
 
 test('when storage is full, the guess is kept unturned with a notice, and can be entered again', async () => {

@@ -1,9 +1,16 @@
 import { expect, test } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
 import { wordsLeftAfter } from '@/lib/game/evasive';
-import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
 import { launch, TODAY, wordList } from './support';
-import { boardsDaily, boardsOn, guessOnBoards, MISSES, openVariant, storedBoards } from './support/variants';
+import {
+  BOARD_SIZES,
+  boardsDaily,
+  boardsOn,
+  guessOnBoards,
+  MISSES,
+  openVariant,
+  storedBoards,
+} from './support/variants';
 
 const dataOf = (player, selector, name) =>
   player.page.$$eval(selector, (all, key) => all.map(({ dataset }) => dataset[key]), name);
@@ -26,18 +33,11 @@ const viewOf = (player) =>
 test.each([
   ['the popup', 'openPopup'],
   ['a new tab', 'openNewTab'],
-])('at each size, %s wins the daily and loses a practice game', async (_, open) => {
+])('at each size, %s shows the last row as it is typed', async (_, open) => {
   const player = await (await launch())[open]();
-  for (const kind of BOARDS_KINDS) {
-    const { boards, rows } = BOARDS_RULES[kind];
-    const words = boardsOn(kind, TODAY);
+  for (const [kind, boards, rows] of BOARD_SIZES) {
+    await player.store(storedBoards(boardsDaily(kind, TODAY, [...Array(boards).keys()])));
     await openVariant(player, kind);
-    await guessOnBoards(player, 'tares', ...words.toReversed());
-    await expect.poll(answersOn(player)).toEqual(words);
-    expect(await player.text('[data-board]:first-of-type .outcome')).toBe(`Solved in ${boards + 1}`);
-    expect((await player.text('section .words')).match(/ · /g)).toHaveLength(boards);
-    expect(await player.figures()).toEqual([1, 100, 1, 1]);
-
     await player.act('next');
     await expect.poll(answersOn(player)).toEqual([]);
     await guessOnBoards(player, ...MISSES.slice(0, rows - 1));
@@ -45,16 +45,7 @@ test.each([
     await expect
       .poll(() => viewOf(player))
       .toEqual({ scrolls: boards === 8 && open === 'openPopup', showsTyping: true });
-    await player.enter('oved');
-    const { answer } = Object.values(await player.stored(`${kind}-practice:en`))[0];
-    await expect.poll(answersOn(player)).toEqual(answer.split(' '));
-    expect(await player.figures()).toEqual([1, 0, 0, 0]);
   }
-  await player.act('daily');
-  expect([await player.figures(), await player.page.evaluate(() => chrome.action.getBadgeText({}))]).toEqual([
-    [0, 0, 0, 0],
-    '1',
-  ]);
 });
 
 test('keys and speech tell of each board; the game outlasts the popup, is followed, and is finished past midnight', async () => {

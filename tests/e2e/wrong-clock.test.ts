@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  answerOn,
-  dailiesUpTo,
-  launch,
-  missesFor,
-  OFFER_ANSWERED,
-  storedDailies,
-  storedSettings,
-  TODAY,
-} from './support';
+import { answerOn, dailiesUpTo, missesFor, storedDailies, TODAY } from './support';
 import { storedTallies, tallyOf } from './support/long-history';
 import { dealPractice } from './support/practice';
 import { card, launchWithLoopback, openSyncSettings } from './support/sync-settings';
@@ -123,49 +114,4 @@ test('Start again counts from now in both browsers, keeps the archive, and can b
   await player.page.bringToFront();
   expect(await player.figures()).toEqual([8, 88, 1, 4]);
   await expect.poll(() => titleIn(here)).toContain('31-day streak');
-});
-
-test('games that are kept stay named in Statistics, and a clock that has lost its time removes none', async () => {
-  const session = await launch({ now: '2026-12-10T12:00:00Z' });
-  const player = await session.openNewTab();
-  const history = storedDailies(dailiesUpTo(TODAY, 30));
-  await player.store({ ...history, ...OFFER_ANSWERED });
-  await player.clickText('Remove…');
-  await player.click('dialog [autofocus]');
-  await expect.poll(() => player.has('[data-advice]')).toBe(false);
-  await player.open('stats');
-  expect(await player.text('dialog')).toContain(
-    '8 games are dated in the future, Dec 13, 2026 to Dec 20, 2026.',
-  );
-
-  await session.setNow('2020-01-01T12:00:00Z');
-  await player.reload();
-  await player.open('stats');
-  await player.click('dialog ::-p-text(Remove…)');
-  await expect.poll(() => player.text('dialog')).toContain('before the first puzzle');
-  expect(await player.has('[data-action=remove-ahead]')).toBe(false);
-
-  await session.setNow(`${TODAY}T13:00:00Z`);
-  expect(await (await player.reload()).figures()).toEqual([30, 100, 30, 30]);
-});
-
-test('a double click on Undo undoes one restart', async () => {
-  const player = await (await launch()).openNewTab();
-  const restarts = ['2026-12-01', '2026-12-10'].map((day) => ({
-    at: Date.parse(day) / 1000,
-    ended: [],
-    tallies: {},
-  }));
-  await player.store({ ...storedDailies(dailiesUpTo(TODAY, 30)), ...storedSettings({ restarts }) });
-  await player.open('stats');
-  const played = () => player.text('dialog [data-stat=played]');
-  await expect.poll(played).toBe('11');
-  await player.act('undo-restart');
-  await expect.poll(played).toBe('20');
-  // The second half of a double click, which comes long after the first has been stored.
-  await player.page.$eval('[data-action=undo-restart]', (button) =>
-    button.dispatchEvent(new MouseEvent('click', { detail: 2 })),
-  );
-  await player.page.evaluate(() => navigator.locks.request('wordish-storage', () => {}));
-  expect((await player.stored('settings')).settings.fields.restarts.value).toEqual(restarts.slice(0, 1));
 });

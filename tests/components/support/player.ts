@@ -110,6 +110,13 @@ export class Player {
     await this.find('dialog[open]');
   }
 
+  /** Opens a mode from More ways to play. */
+  async playMode(name) {
+    await this.open('more');
+    await this.act(name);
+    await found(() => !this.has('dialog') && this.has('[data-board]'), `the board of ${name}`);
+  }
+
   async closeView() {
     await this.press('Escape');
     await found(() => !this.has('dialog'), 'the view to close');

@@ -2,6 +2,13 @@ import { boardsWords } from '../../../lib/game/boards-schedule';
 import { BOARDS_RULES } from '../../../lib/game/rules';
 import { wordList } from './project';
 
+/** Each size's name, boards and rows. */
+export const BOARD_SIZES = [
+  ['boards-2', 2, 7],
+  ['boards-4', 4, 9],
+  ['boards-8', 8, 13],
+];
+
 export const boardsOn = (kind, date) => boardsWords(kind, date, wordList('daily'));
 
 /** Accepted words that are never answers. */
