@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import type { Language, WordLength } from '../lib/game/language';
 import { LIST_NAMES, openersPath, type CoachFiles, type ListFiles } from '../lib/coach/messages';
 
-export const inPublic = (path: string): string =>
-  fileURLToPath(new URL(`../public/${path}`, import.meta.url));
+export const inPublic = (path: string): string => resolve(import.meta.dirname, '../public', path);
 
 export const readWordFile = (language: Language, length: WordLength, name: string): string =>
   readFileSync(inPublic(`words/${language}/${length}/${name}.txt`), 'utf8');

@@ -2,9 +2,8 @@ import { expect, test } from 'vitest';
 import { answerOn, dailiesUpTo, openPage, storedDailies, TODAY } from './support';
 
 test('the offer comes with the seventh daily, once, and not to one who has WebDAV', async () => {
-  const player = await openPage();
+  const player = await openPage({ stored: storedDailies(dailiesUpTo('2026-12-19', 6)) });
   const offer = () => player.text('[data-advice]');
-  await player.store(storedDailies(dailiesUpTo('2026-12-19', 6)));
   await player.guess('crane');
   expect(await offer()).toBe('');
   await player.guess(answerOn(TODAY));

@@ -13,7 +13,9 @@ test.each([
     await player.playMode(kind);
     await player.guess('tares', ...words.toReversed());
     await expect.poll(answers).toEqual(words);
-    expect(player.text('[data-board]:first-of-type .outcome')).toBe(`Solved in ${boards + 1}`);
+    expect(player.text('[data-board]:first-of-type .outcome span:first-of-type')).toBe(
+      `Solved in ${boards + 1}`,
+    );
     expect(player.text('section .words').match(/ · /g)).toHaveLength(boards);
     expect(await player.figures()).toEqual([1, 100, 1, 1]);
 

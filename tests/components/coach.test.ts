@@ -19,7 +19,7 @@ test('hints are for practice alone: first the count, then a guess, and the game 
 });
 
 test('milestones are named on the card, and Statistics marks the dailies once', async () => {
-  const player = await openPage();
+  const player = await openPage({ background: true });
   const answer = answerOn(TODAY);
   const week = dailiesUpTo('2026-12-19', 6).map((game) => ({ ...game, guesses: ['mamma', game.answer] }));
   await player.store(storedDailies(week));

@@ -1,65 +1,118 @@
-import { mount } from '@vue/test-utils';
-import { createPinia, disposePinia, setActivePinia } from 'pinia';
-import * as v from 'valibot';
-import { expect, onTestFinished, test } from 'vitest';
-import { browser } from 'wxt/browser';
-import GamePage from '@/components/GamePage.vue';
-import { MODES } from '@/lib/modes';
-import { headingOf } from '@/lib/share/wording';
-import { gameFields, gameFormat } from '@/lib/storage/history/games';
-import { openStores } from '@/stores/page/opening';
-import { useGame } from '@/stores/play/game';
-import { useTyping } from '@/stores/play/typing';
-import { storedSettings } from '../e2e/support/history';
+import { expect, test } from 'vitest';
+import type { Mode } from '@/lib/modes/mode';
+import { OFFER_ANSWERED, openPage, TODAY } from './support';
 
-const rules = { rows: 2, boards: 1 };
-const format = gameFormat(v.looseObject({ ...gameFields, kind: v.literal('sprint') }), rules);
-let dealt = 0;
-
-MODES.sprint = {
-  ...rules,
-  puzzle: ({ language }) => ({ kind: 'sprint', language, length: 4 }),
-  slot: ({ language }) => ({ key: `sprint:${language}`, format }),
-  deal: async (_, puzzle) => ({
-    ...puzzle,
-    id: `${++dealt}`,
-    answer: 'bake',
-    guesses: [],
-    difficulty: 'normal',
-  }),
-  isEndless: true,
+// All that a file of lib/modes would hold.
+const sprint: Mode = {
+  rows: 2,
+  boards: 1,
+  countsIn: 'dailies',
+  answerOn: () => 'crisp',
+  practice: 'dash',
   name: () => 'Sprint',
   sharedName: (_, name) => `${name} sprint`,
 };
+const dash: Mode = {
+  rows: 3,
+  boards: 1,
+  countsIn: 'tallies',
+  name: () => 'Dash',
+  sharedName: (_, name) => `${name} dash`,
+};
 
-async function openPage() {
-  const pinia = setActivePinia(createPinia());
-  await openStores(async () => {});
-  const page = mount(GamePage, { props: { page: 'popup' }, global: { plugins: [pinia] } });
-  onTestFinished(() => disposePinia(pinia));
-  return { page, game: useGame(), typing: useTyping() };
+async function openWithModes() {
+  const prepare = async () => Object.assign((await import('@/lib/modes')).MODES, { sprint, dash });
+  const player = await openPage({ prepare, background: true, stored: OFFER_ANSWERED });
+  return Object.assign(player, {
+    async choose(name) {
+      await (await import('@/stores/play/game')).useGame().choose(name);
+      await player.settle();
+    },
+    async winSprintOn(day) {
+      await player.wakeAt(`${day}T12:00:00Z`);
+      await this.choose('sprint');
+      await player.guess('crisp');
+    },
+    async winDash() {
+      await player.act('next');
+      await player.guess((await player.stored('dash:en'))['dash:en'].answer);
+    },
+  });
 }
 
-async function enter({ typing }, word) {
-  for (const key of [...word, 'enter']) typing.press(key);
-  await typing.settle();
-}
+test('a mode that is only described is played, resumed, shared and dealt again', async () => {
+  const player = await openWithModes();
+  await player.choose('sprint');
+  await player.guess('crane');
+  await player.reopen('popup');
+  expect([player.text('[aria-pressed=true]'), player.all('[data-board] [data-tile]').length]).toEqual([
+    'Sprint',
+    10,
+  ]);
+  await player.guess('moist');
+  await expect.poll(player.answer).toBe('crisp');
+  await player.act('share');
+  expect(await player.clipboard()).toMatch(/^Wordish sprint X\/2\n/);
 
-test('one description and one entry make a mode that is played, resumed, shared and dealt again', async () => {
-  await browser.storage.local.set(storedSettings({ motion: 'reduced' }));
-  const first = await openPage();
-  await first.game.choose('sprint');
-  await enter(first, 'able');
-  first.page.unmount();
+  await player.act('next');
+  expect([player.text('[aria-pressed=true]'), player.all('[data-board] [data-tile]').length]).toEqual([
+    'Dash',
+    15,
+  ]);
+});
 
-  const second = await openPage();
-  const { page, game } = second;
-  expect([page.get('[aria-pressed=true]').text(), page.findAll('[data-tile]').length]).toEqual(['Sprint', 8]);
-  await enter(second, 'cake');
-  await expect.poll(() => page.find('[data-answer=bake]').exists()).toBe(true);
-  expect(headingOf(game.current)).toBe('Wordish sprint X/2');
+test('it has statistics and a streak of its own, which a restart ends and an undo brings back', async () => {
+  const player = await openWithModes();
+  await player.winSprintOn('2026-12-19');
+  await player.winSprintOn(TODAY);
+  await expect.poll(() => player.text('[aria-label=Result]')).toContain('2-day streak');
+  expect(await player.figures()).toEqual([2, 100, 2, 2]);
+  await player.winDash();
+  expect(await player.figures()).toEqual([1, 100, 1, 1]);
+  await player.choose('daily');
+  expect(await player.figures()).toEqual([0, 0, 0, 0]);
 
-  await page.get('[data-action=next]').trigger('click');
-  await expect.poll(() => game.current).toMatchObject({ kind: 'sprint', id: '2', guesses: [] });
-  page.unmount();
+  await player.wakeAt(`${TODAY}T13:00:00Z`);
+  await player.open('stats');
+  expect(player.text('[data-ending] li')).toMatch(/^Sprint 2-day streak Dash 1 /);
+  await player.act('start-again');
+  await player.act('confirm');
+  const played = async (track) => {
+    await player.fill('[name=track]', track);
+    return player.text('dialog [data-stat=played]');
+  };
+  expect([await played('sprint:en:5'), await played('dash:en:5')]).toEqual(['0', '0']);
+  await player.act('undo-restart');
+  expect([await played('sprint:en:5'), await played('dash:en:5')]).toEqual(['2', '1']);
+});
+
+test('its games, tallies and removals travel by browser sync and in a backup', async () => {
+  const player = await openWithModes();
+  await player.winSprintOn('2027-06-01');
+  await player.winSprintOn(TODAY);
+  await player.winDash();
+  await player.sync();
+  const ahead = await player.stored('sprint:en:2027-06-01');
+  await player.clickText('Remove…');
+  await player.act('remove-ahead');
+  await player.sync();
+
+  const { readKept } = await import('@/lib/sync/local');
+  const { writeBackup } = await import('@/lib/sync/backup/document');
+  const { readBackup } = await import('@/lib/sync/backup/read');
+  const kept = await readKept();
+  expect([kept.dailies.size, kept.tallies.size, kept.removals.size]).toEqual([1, 1, 1]);
+  expect(readBackup(new TextEncoder().encode(writeBackup(kept, new Date()))).snapshot).toEqual(kept);
+
+  // A second browser, which has only the game that was removed.
+  await player.close();
+  await player.remove(Object.keys(await player.stored()));
+  await player.store(ahead);
+  await player.sync();
+  await player.reopen();
+  expect(await player.stored('sprint:en:2027-06-01')).toEqual({});
+  for (const name of ['sprint', 'dash']) {
+    await player.choose(name);
+    expect(await player.figures()).toEqual([1, 100, 1, 1]);
+  }
 });

@@ -6,6 +6,7 @@ import SwitchField from '@/components/common/SwitchField.vue';
 import GameKeyboard from '@/components/keyboard/GameKeyboard.vue';
 import SiteShortcuts from '@/components/newtab/SiteShortcuts.vue';
 import StatsCard from '@/components/stats/StatsCard.vue';
+import { classicDaily } from '@/lib/game/track';
 
 const valuesOf = (wrapper, attribute) =>
   wrapper.findAll(`[${attribute}]`).map((found) => found.attributes(attribute));
@@ -67,7 +68,9 @@ describe('the keyboard', () => {
 });
 
 test('the distribution has a count on every bar, marks the latest win, and reads as text', () => {
-  const stats = {
+  const figures = {
+    track: classicDaily('en'),
+    includes: [],
     played: 5,
     winRate: 80,
     currentStreak: 1,
@@ -75,7 +78,7 @@ test('the distribution has a count on every bar, marks the latest win, and reads
     distribution: [0, 1, 3, 0, 0, 0],
     latestWin: 2,
   };
-  const card = mount(StatsCard, { props: { title: 'Daily', heading: 'h2', stats } });
+  const card = mount(StatsCard, { props: { heading: 'h2', figures } });
   expect(card.findAll('.bar').map((bar) => bar.text())).toEqual(['0', '1', '3', '0', '0', '0']);
   expect(card.get('.latest').text()).toBe('1');
   expect(card.findAll('li')[1].text()).toContain('2 guesses: 1 win, including the latest');

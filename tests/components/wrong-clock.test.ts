@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { dailiesUpTo, OFFER_ANSWERED, openPage, storedDailies, storedSettings, TODAY } from './support';
 
 test('games that are kept stay named in Statistics, and a clock that has lost its time removes none', async () => {
-  const player = await openPage({ now: '2026-12-10T12:00:00Z' });
+  const player = await openPage({ now: '2026-12-10T12:00:00Z', background: true });
   const history = storedDailies(dailiesUpTo(TODAY, 30));
   await player.store({ ...history, ...OFFER_ANSWERED });
   await player.clickText('Remove…');

@@ -14,21 +14,31 @@ export function replace(owner, values) {
 
 const copyOf = (value) => JSON.parse(JSON.stringify(value));
 
+function realChanges(changes) {
+  const real = Object.entries(changes)
+    .filter(([, { oldValue, newValue }]) => !isDeepStrictEqual(oldValue, newValue))
+    .map(([key, { oldValue, newValue }]) => [
+      key,
+      { oldValue: oldValue ?? undefined, newValue: newValue ?? undefined },
+    ]);
+  return real.length > 0 ? copyOf(Object.fromEntries(real)) : undefined;
+}
+
 /** The fake hands out its own objects, gives null for a missing value, and tells of writes that change nothing. */
 function correctStorage(area) {
   const { get } = area;
-  const { trigger } = area.onChanged;
+  const { addListener, removeListener } = area.onChanged;
+  const corrected = new Map();
   replace(area, { get: async (keys) => copyOf(await get(keys)) });
   replace(area.onChanged, {
-    async trigger(changes) {
-      const real = Object.entries(changes)
-        .filter(([, { oldValue, newValue }]) => !isDeepStrictEqual(oldValue, newValue))
-        .map(([key, { oldValue, newValue }]) => [
-          key,
-          { oldValue: oldValue ?? undefined, newValue: newValue ?? undefined },
-        ]);
-      if (real.length > 0) await trigger(copyOf(Object.fromEntries(real)));
+    addListener(listener) {
+      corrected.set(listener, (changes) => {
+        const real = realChanges(changes);
+        if (real) listener(real);
+      });
+      addListener(corrected.get(listener));
     },
+    removeListener: (listener) => removeListener(corrected.get(listener)),
   });
 }
 

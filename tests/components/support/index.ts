@@ -22,7 +22,7 @@ interface Options {
   animated?: boolean;
   /** Also runs the background, which `setNow` wakes with the alarms that fall due. */
   background?: boolean;
-  /** Runs before each load of the page. What it imports are the very modules that the page will get. */
+  /** Runs before the background and each load of the page. What it imports are the very modules that they get. */
   prepare?: () => unknown;
 }
 
@@ -40,6 +40,6 @@ export async function openPage({
   setUpBrowser({ now, timeZone, language, animated });
   onTestFinished(stopAll);
   await fakeBrowser.storage.local.set(stored);
-  if (background) await startBackground();
+  if (background) await startBackground(prepare);
   return new Player(prepare).reopen(page);
 }

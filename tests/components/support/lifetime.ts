@@ -53,9 +53,10 @@ export async function settle() {
   }
 }
 
-export async function startBackground() {
+export async function startBackground(prepare) {
   watchLeftovers();
   vi.resetModules();
+  await prepare();
   (await import('@/entrypoints/background')).default.main();
   await settle();
 }

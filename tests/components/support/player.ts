@@ -150,6 +150,12 @@ export class Player {
   store = (values, area = 'local') => fakeBrowser.storage[area].set(values).then(settle);
   remove = (keys, area = 'local') => fakeBrowser.storage[area].remove(keys).then(settle);
 
+  /** Has the background exchange with browser sync now. */
+  async sync() {
+    await fakeBrowser.runtime.sendMessage({ sync: 'browser', reason: 'request' });
+    await settle();
+  }
+
   clipboard = () => navigator.clipboard.readText();
 
   /** What the background shows. */

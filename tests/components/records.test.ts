@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { NUMBER, recordOf, STATISTICS } from '../unit/import/samples';
+import { openPage, storedSettings, TODAY } from './support';
+
+const WORDLE = JSON.stringify({ ...STATISTICS, lastWonDayOffset: NUMBER - 1 });
+const stored = (changes = {}) => recordOf({ language: undefined, ...changes });
+const played = (player) => player.text('dialog [data-stat=played]');
+
+async function openImport(settings) {
+  const player = await openPage({ stored: storedSettings(settings), background: true });
+  await player.open('stats', 'import');
+  return player;
+}
+
+async function seeStatistics(player) {
+  await player.submit('[name=played]', (await player.find('[name=played]')).value);
+  await player.clickText('See statistics');
+  await player.find('dialog [data-stat=played]');
+}
+
+test('a Wordle record goes to English whatever the words are, and can be moved later', async () => {
+  const player = await openImport({ language: 'de' });
+  await player.fill('[name=record]', WORDLE);
+  expect((await player.find('[name=record-language]')).value).toBe('en');
+  await seeStatistics(player);
+  expect([player.text('dialog h3'), played(player)]).toEqual([expect.stringMatching(/^Daily /), '400']);
+  await player.closeView();
+  expect(await player.figures()).toEqual([0, 0, 0, 0]);
+
+  await player.open('stats', 'import');
+  await expect.poll(() => player.text('[data-records] b')).toBe('Wordle · English');
+  await player.act('correct-record');
+  await player.fill('[name=record-language]', 'de');
+  await seeStatistics(player);
+  await player.closeView();
+  expect(await player.figures()).toEqual([400, 98, 120, 150]);
+  await player.store({ settings: await withLanguage(player, 'en') });
+  expect(await player.figures()).toEqual([0, 0, 0, 0]);
+});
+
+async function withLanguage(player, value) {
+  const { settings } = await player.stored('settings');
+  return { ...settings, fields: { ...settings.fields, language: { value, changedAt: Date.now() + 1 } } };
+}
+
+test('the records of all languages are listed together, and share one cap', async () => {
+  const languages = ['de', 'en', 'es', 'fr', 'it', 'nl'];
+  const player = await openImport(
+    Object.fromEntries(languages.map((code) => [`record:${code}:wordle`, stored()])),
+  );
+  await player.fill('[name=record]', WORDLE);
+  await player.fill('[name=record-language]', 'sv');
+  expect(player.all('[data-records] li')).toHaveLength(6);
+  expect(player.text('dialog form')).toContain('Wordish keeps 6 records. Remove one first.');
+  // Taking another's place needs no room.
+  await player.fill('[name=record-language]', 'de');
+  expect(player.text('dialog form')).not.toContain('Remove one first.');
+});
+
+test.each([
+  ['before the restart', 1_797_700_000],
+  ['under a clock that was ahead', 1_829_304_000],
+])('a record saved %s is left out by it, and stays out when renamed or put back', async (_, savedAt) => {
+  const player = await openPage({
+    stored: storedSettings({ 'record:en:wordle': stored({ savedAt }) }),
+    background: true,
+  });
+  await player.open('stats');
+  expect(played(player)).toBe('400');
+  await player.act('start-again');
+  expect(played(player)).toBe('0');
+
+  await player.wakeAt(`${TODAY}T13:00:00Z`);
+  await player.act('import');
+  await player.act('correct-record');
+  await player.fill('[name=name]', 'Old Wordle');
+  await seeStatistics(player);
+  expect(played(player)).toBe('0');
+  await player.act('import');
+  await player.act('remove-record');
+  await player.act('undo-removal');
+  await player.clickText('See statistics');
+  await player.find('dialog [data-stat=played]');
+  expect(played(player)).toBe('0');
+  await player.act('undo-restart');
+  expect(played(player)).toBe('400');
+});
+
+test('importing from Practice ends on the figures that the record went to', async () => {
+  const player = await openPage({ background: true });
+  await player.act('practice');
+  await player.open('stats', 'import');
+  await player.fill('[name=record]', WORDLE);
+  await seeStatistics(player);
+  expect([player.text('dialog h3'), played(player)]).toEqual([expect.stringMatching(/^Daily /), '400']);
+});
