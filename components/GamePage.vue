@@ -15,8 +15,7 @@ import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
 import WelcomeLine from './play/WelcomeLine.vue';
-import type { Page } from './start-page';
-import { componentOf, TABLE_LOADERS, VIEW_LOADERS } from './views';
+import { componentOf, TABLE_LOADERS, VIEW_LOADERS, type Page } from './views';
 
 const props = defineProps<{ page: Page }>();
 

@@ -12,9 +12,7 @@ import { useViews, type View } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useSites } from '@/stores/settings/sites';
 import GamePage from './GamePage.vue';
-import { TABLE_LOADERS, VIEW_LOADERS } from './views';
-
-export type Page = 'popup' | 'newtab' | 'options';
+import { TABLE_LOADERS, VIEW_LOADERS, type Page } from './views';
 
 const LONGEST_IDLE_WAIT = 20;
 

@@ -2,6 +2,8 @@ import { defineAsyncComponent, type Component } from 'vue';
 import type { Mode } from '@/lib/modes/mode';
 import type { View } from '@/stores/page/views';
 
+export type Page = 'popup' | 'newtab' | 'options';
+
 type Loader = () => Promise<{ default: Component }>;
 
 /** Each view's code loads when it is first opened. */

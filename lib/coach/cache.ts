@@ -4,10 +4,9 @@ import { DAILY_LENGTH, type Language } from '../game/language';
 import { read, update, type Slot } from '../storage/transaction';
 import { fetchText } from '../words/lists';
 import { markGames } from './client';
-import { HABITS } from './habits';
 import { openersPath } from './messages';
 import type { OpenerTable } from './openers';
-import type { Marks } from './types';
+import { HABITS, type Marks } from './types';
 
 /** Raise it when the same lists and solver would give a game other marks. */
 const VERSION = 1;

@@ -1,21 +1,4 @@
-import type { Fault, Rating } from './types';
-
-/** The kinds of mistake that a player can learn to drop. */
-export const HABITS = [
-  'opener',
-  'ruled-out',
-  'wrong-place',
-  'dropped',
-  'never-an-answer',
-  'could-not-win',
-  'one-by-one',
-  'double',
-  'known-letters',
-  'weak-letters',
-  'places',
-] as const;
-
-export type Habit = (typeof HABITS)[number];
+import type { Fault, Habit, Rating } from './types';
 
 const BY_RULE = {
   'too-many': 'ruled-out',

@@ -1,7 +1,6 @@
 import type { Game } from '../game/game';
 import { meanOf, runsOf, type Run } from '../stats/insights';
-import { HABITS, type Habit } from './habits';
-import type { Marks } from './types';
+import { HABITS, type Habit, type Marks } from './types';
 
 export type MarkedGame = Game & { marks: Marks };
 

@@ -1,6 +1,22 @@
 import type { Difficulty, Violation } from '../game/difficulty';
 import type { Language, WordLength } from '../game/language';
-import type { Habit } from './habits';
+
+/** The kinds of mistake that a player can learn to drop. */
+export const HABITS = [
+  'opener',
+  'ruled-out',
+  'wrong-place',
+  'dropped',
+  'never-an-answer',
+  'could-not-win',
+  'one-by-one',
+  'double',
+  'known-letters',
+  'weak-letters',
+  'places',
+] as const;
+
+export type Habit = (typeof HABITS)[number];
 
 /** What was wrong with a guess. The first case that applies is given. */
 export type Fault =

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer, { type CDPSession } from 'puppeteer-core';
-import type { Opened, Opening } from './everyday';
 import { ROOT_ARGS } from './launch';
+import type { Opened, Opening } from './opening';
 import { waitFor } from './wait';
 
 const LOADING_SECONDS = 8;

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer, { type Browser } from 'puppeteer-core';
-import type { Opened, Opening } from './everyday';
 import { FIREFOX_ORIGIN, keepingPrefs } from './launch';
+import type { Opened, Opening } from './opening';
 import { waitFor } from './wait';
 
 const STARTING_SECONDS = 60;
@@ -14,7 +14,8 @@ const linesOf = (path: string): string[] => (existsSync(path) ? readFileSync(pat
 const prefIn = (line: string): string | undefined => /^user_pref\("([^"]+)"/.exec(line)?.[1];
 
 function writePrefs(profile: string, extensionDir: string): void {
-  const [forced, saved] = [join(profile, 'user.js'), join(profile, 'prefs.js')];
+  const forced = join(profile, 'user.js');
+  const saved = join(profile, 'prefs.js');
   // Firefox saves what was forced on it, so a profile that Puppeteer once set up would stay a test browser.
   const old = new Set(linesOf(forced).flatMap((line) => prefIn(line) ?? []));
   const kept = linesOf(saved).filter((line) => !old.has(prefIn(line) ?? ''));

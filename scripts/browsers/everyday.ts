@@ -2,21 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { openChromium } from './everyday-chromium';
 import { openFirefox } from './everyday-firefox';
 import { getBrowser, type Make } from './find';
-
-export interface Opening {
-  program: string;
-  extensionDir: string;
-  profile: string;
-  args: string[];
-}
-
-export interface Opened {
-  closed: Promise<unknown>;
-  /** Asks it to quit, which keeps its last writes. */
-  close: () => Promise<void>;
-  /** Something that the player should know. */
-  note?: string;
-}
+import type { Opened } from './opening';
 
 /**
  * Opens a browser for a person, on Wordish's new tab. It is driven only to load the extension: the settings of

@@ -1,8 +1,5 @@
-import type { ALPHABETS } from '../../../lib/game/alphabets';
 import type { Headword } from '../wikdict/headwords';
 import type { Frequencies, FrequencyLists } from './frequencies';
-
-export type Code = Exclude<keyof typeof ALPHABETS, 'en'>;
 
 /** Words in their proper spelling. The pipeline drops those that do not fold to five letters. */
 interface Lexicon {

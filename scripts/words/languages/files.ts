@@ -1,7 +1,7 @@
 import { wordsIn } from '../../../lib/words/text';
 import { shuffle } from '../daily';
 import { asText } from '../text';
-import type { Code } from './description';
+import type { Code } from './code';
 import { readLabels } from './labels';
 import { LENGTH } from './letters';
 import { pickLists, spellingOf } from './lists';

@@ -1,6 +1,6 @@
 import { lowerIn } from '../../../lib/game/alphabets';
 import { readPackageFile, readPackageJson } from '../packages';
-import type { Code } from './description';
+import type { Code } from './code';
 import { LENGTH } from './letters';
 
 export interface FrequencyLists {

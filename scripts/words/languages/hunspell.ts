@@ -1,6 +1,6 @@
 import { readPackageFile } from '../packages';
 import { applyAffix, growth, parseAffixes, type Affix, type AffixFile } from './affixes';
-import type { Code } from './description';
+import type { Code } from './code';
 import { isLowerCase, LENGTH } from './letters';
 
 export interface Hunspell {

@@ -1,5 +1,6 @@
 import { de } from './de';
-import type { Code, Description } from './description';
+import type { Code } from './code';
+import type { Description } from './description';
 import { es } from './es';
 import { fr } from './fr';
 import { it } from './it';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { contentLines } from '../text';
-import type { Code } from './description';
+import type { Code } from './code';
 import { played } from './letters';
 
 const WORD_FILES = [

@@ -1,6 +1,6 @@
 import { foldIn } from '../../../lib/game/alphabets';
 import { isSpelledIn } from '../../../lib/game/language';
-import type { Code } from './description';
+import type { Code } from './code';
 
 export const LENGTH = 5;
 

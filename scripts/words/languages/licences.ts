@@ -6,7 +6,8 @@ const OWN_COPIES = ['mpl-2.0', 'lgpl-3.0', 'gpl-3.0', 'word-data'];
 
 function between(path: string, start: string, end: string): string {
   const text = readPackageFile(path);
-  const [from, to] = [text.indexOf(start), text.lastIndexOf(end)];
+  const from = text.indexOf(start);
+  const to = text.lastIndexOf(end);
   if (from < 0 || to < from) throw new Error(`${path} no longer runs from "${start}" to "${end}".`);
   return text.slice(from, to);
 }

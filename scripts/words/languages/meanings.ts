@@ -1,5 +1,5 @@
 import type { Sense } from '../wikdict/headwords';
-import type { Code } from './description';
+import type { Code } from './code';
 import { labelsPath, type Labels } from './labels';
 import { spellingOf } from './lists';
 import type { Vocabulary } from './vocabulary';

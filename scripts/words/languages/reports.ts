@@ -1,4 +1,4 @@
-import type { Code } from './description';
+import type { Code } from './code';
 import { readLabels } from './labels';
 import { played } from './letters';
 import { pickLists, spellingOf } from './lists';

@@ -1,6 +1,6 @@
 import { readProfanities } from '../profanities';
 import { readHeadwords, type Headword } from '../wikdict/headwords';
-import type { Code } from './description';
+import type { Code } from './code';
 import { readFrequencies, type Frequencies } from './frequencies';
 import { DESCRIPTIONS } from './index';
 import { isWordShaped, played } from './letters';

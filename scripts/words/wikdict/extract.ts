@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCommand } from '../../command';
-import type { Code } from '../languages/description';
+import type { Code } from '../languages/code';
 import { readFrequencies } from '../languages/frequencies';
 import { DESCRIPTIONS } from '../languages/index';
 import { installSources } from '../packages';

@@ -1,5 +1,5 @@
 import { IDEAL_LENGTH } from '../gloss';
-import type { Code } from '../languages/description';
+import type { Code } from '../languages/code';
 
 const MIN_LENGTH = 10;
 const MIN_CUT_LENGTH = 20;

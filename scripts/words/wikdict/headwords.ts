@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isPartCode, type PartCode } from '../../../lib/words/parts-of-speech';
-import type { Code } from '../languages/description';
+import type { Code } from '../languages/code';
 import { contentLines } from '../text';
 
 export interface Sense {

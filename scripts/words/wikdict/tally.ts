@@ -1,5 +1,5 @@
 import type { PartCode } from '../../../lib/words/parts-of-speech';
-import type { Code } from '../languages/description';
+import type { Code } from '../languages/code';
 import { isWordShaped, played } from '../languages/letters';
 import type { Article } from './dictd';
 import { cleanGloss } from './gloss';
