@@ -13,6 +13,10 @@ const above = (...layers) => ({
   message: 'Imports point one way: entrypoints → components → composables → stores → lib.',
 });
 const noVue = { regex: '^(vue|pinia|@vueuse/.*)$', message: 'lib/ knows nothing of Vue.' };
+const noTuples = {
+  selector: "VariableDeclarator[id.type='ArrayPattern'] > ArrayExpression.init:not(:has(> SpreadElement))",
+  message: 'Declare one name at a time.',
+};
 
 export default defineConfig(
   { ignores: ['.output', '.wxt', '.profiles', '.browsers', 'public'] },
@@ -32,7 +36,10 @@ export default defineConfig(
   },
   {
     files: ['{entrypoints,components,composables,stores,lib,scripts}/**/*.{ts,vue}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': ['error', noTuples],
+    },
   },
   {
     files: ['tests/**'],
@@ -66,6 +73,7 @@ export default defineConfig(
       'no-restricted-globals': ['error', 'browser', 'chrome', 'window', 'document', 'navigator', 'fetch'],
       'no-restricted-syntax': [
         'error',
+        noTuples,
         {
           selector:
             "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now'], MemberExpression[object.name='Math'][property.name='random']",

@@ -85,7 +85,8 @@ export function writeCatalogues(): void {
     write(`${language}.json`, `["${version}",${json}]`);
     return [language, version];
   });
-  const [index, type] = [JSON.stringify(Object.fromEntries(versions)), typeOf(read(SOURCE_LOCALE))];
+  const index = JSON.stringify(Object.fromEntries(versions));
+  const type = typeOf(read(SOURCE_LOCALE));
   write('index.ts', `export const VERSIONS = ${index};\nexport interface Text ${type}\n`);
 }
 

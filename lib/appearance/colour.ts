@@ -15,13 +15,15 @@ function linearOf(colour: string): Channels {
   return channelsOf(colour).map((value) => linear(value / 255)) as Channels;
 }
 
+function luminanceOf(colour: string): number {
+  const [red, green, blue] = linearOf(colour);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrastOf(first: string, second: string): number {
-  const [a, b] = [first, second].map((colour) => {
-    const [red, green, blue] = linearOf(colour);
-    return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
-  }) as [number, number];
-  return Math.max(a, b) / Math.min(a, b);
+  const ratio = (luminanceOf(first) + 0.05) / (luminanceOf(second) + 0.05);
+  return Math.max(ratio, 1 / ratio);
 }
 
 export function mix(from: string, to: string, share: number): string {

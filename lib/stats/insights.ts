@@ -39,8 +39,8 @@ export function runsOf<G extends Game>(games: readonly G[]): Run<G>[] {
   const edge = (point: number): number => Math.round((point * games.length) / points);
   return Array.from({ length: points }, (_, point) => {
     const run = games.slice(edge(point), edge(point + 1));
-    const [from = '', to = ''] = [run[0], run.at(-1)].map((game) => game && dayPlayed(game));
-    return { from, to, games: run };
+    const days = run.map(dayPlayed);
+    return { from: days[0] ?? '', to: days.at(-1) ?? '', games: run };
   });
 }
 

@@ -82,9 +82,8 @@ export interface CarriedRemoval extends Removal {
 export const mergeRemoval: Merge<CarriedRemoval> = (ours, theirs) => {
   const starts = orderedStarts([...ours.starts, ...theirs.starts]);
   // The replay of a copy that lacks a start may be the very game that it names.
-  const [own, other] = [ours, theirs].map((copy) =>
-    copy.starts.length === starts.length ? copy.replay : undefined,
-  );
+  const own = ours.starts.length === starts.length ? ours.replay : undefined;
+  const other = theirs.starts.length === starts.length ? theirs.replay : undefined;
   const replay = own && other ? mergeDaily(own, other) : (own ?? other);
   const rest = omit(ours, ['starts', 'replay']);
   const pooled = poolFields(rest, omit(theirs, ['starts', 'replay']));

@@ -27,8 +27,10 @@ function unpacked(snapshot: Snapshot, known: Removals): Snapshot {
   const removals = new Map(snapshot.removals);
   for (const [key, removal] of known) {
     const own = removals.get(key);
-    const [game, other] = [dailies.get(key), own?.replay].filter((copy) => copy && !isRemoved(copy, removal));
-    if (game) dailies.set(key, other ? mergeDaily(game, other) : game);
+    const left = [dailies.get(key), own?.replay].flatMap((game) =>
+      game && !isRemoved(game, removal) ? game : [],
+    );
+    if (left.length > 0) dailies.set(key, left.reduce(mergeDaily));
     else dailies.delete(key);
     if (own) removals.set(key, withReplay(own, undefined));
   }
