@@ -1,11 +1,13 @@
 // Times the merge, and the reading of a backup that comes before it, at the usual history and at ten times that.
 import { cpus } from 'node:os';
+import { BOARDS_KINDS, BOARDS_RULES } from '../../lib/game/rules';
 import { writeBackup } from '../../lib/sync/backup/document';
 import { readBackup } from '../../lib/sync/backup/read';
 import { decodeRemote } from '../../lib/sync/browser/items';
 import { planWrites } from '../../lib/sync/browser/plan';
 import { bytesOf, SYNC_QUOTA } from '../../lib/sync/browser/quota';
 import { mergeSnapshots, snapshotOf } from '../../lib/sync/snapshot';
+import { boardsDaily } from '../e2e/support/variants';
 import { tenBrowsers, variedDailies } from '../e2e/support/long-history';
 
 const USUAL = 3650;
@@ -67,3 +69,31 @@ const bytesUnder = (prefix) =>
 console.log(
   `browser sync: ${bytesUnder('')} of ${SYNC_QUOTA.bytes} bytes for 3,650 dailies and 40 tallies, ${(bytesUnder('daily') / USUAL).toFixed(1)} a daily`,
 );
+
+/** Wins at this size with three misses, at the classic dailies' times. */
+function boardsLike(dailies, kind) {
+  const answers = [...Array(BOARDS_RULES[kind].boards).keys()];
+  return dailies.map(({ date, startedAt, endedAt }) =>
+    boardsDaily(kind, date, ['tares', 'loins', 'clubs', ...answers], { startedAt, endedAt }),
+  );
+}
+
+/** The most years of play at which the plan has none of these. */
+function yearsWithout(findings, kinds) {
+  let low = 0;
+  let high = 30 * 365;
+  while (high - low > 1) {
+    const days = (low + high) >> 1;
+    const classic = variedDailies(LAST_DAY, days);
+    const dailies = [...classic, ...kinds.flatMap((kind) => boardsLike(classic, kind))];
+    const plan = planWrites(snapshotOf({ dailies, tallies: tenBrowsers() }), decodeRemote({}));
+    if (findings.some((name) => plan[name] > 0)) high = days;
+    else low = days;
+  }
+  return (low / 365.25).toFixed(1);
+}
+
+for (const [player, kinds] of Object.entries({ 'the classic daily': [], 'all four dailies': BOARDS_KINDS }))
+  console.log(
+    `${player}: every board fits for ${yearsWithout(['thinned', 'omitted'], kinds)} years, every result for ${yearsWithout(['omitted'], kinds)}`,
+  );
