@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { useCorrections } from '@/composables/stats/corrections';
 import { resultOf, type DatedGame } from '@/lib/game/game';
 import { FIRST_DAY } from '@/lib/game/schedule';
+import { classicDaily, isSameTrack } from '@/lib/game/track';
 import { trackName } from '@/lib/modes';
 import { lastBelievableDay } from '@/lib/stats/ahead';
 import { text } from '@/lib/text/catalogue';
@@ -12,6 +13,7 @@ import { useViews } from '@/stores/page/views';
 import { useAdvice } from '@/stores/progress/advice';
 import { useHistory } from '@/stores/progress/history';
 import { useSummary } from '@/stores/progress/summary';
+import { useSettings } from '@/stores/settings/settings';
 import ViewDialog from '../common/ViewDialog.vue';
 
 const NAMED = 200;
@@ -21,6 +23,7 @@ const history = useHistory();
 const summary = useSummary();
 const clock = useClock();
 const views = useViews();
+const settings = useSettings();
 const advice = useAdvice();
 
 const games = computed(() => {
@@ -40,7 +43,9 @@ function lineOf(game: DatedGame): string {
     outcome,
     guesses: result?.guessCount ?? 0,
   });
-  return `${line} (${trackName(game)})`;
+  const { language } = settings.values;
+  if (isSameTrack(game, classicDaily(language))) return line;
+  return `${line} (${trackName(game, game.language !== language)})`;
 }
 
 function keep(): void {
