@@ -2,6 +2,7 @@ import vue from '@vitejs/plugin-vue';
 import Icons from 'unplugin-icons/vite';
 import { defineConfig } from 'vitest/config';
 import { WxtVitest } from 'wxt/testing/vitest-plugin';
+import { inBrowsers } from './tests/e2e/config.ts';
 
 // Tests and their browsers inherit these, so that dates and numbers come out alike on every machine.
 Object.assign(process.env, { TZ: 'UTC', LC_ALL: 'en_US.UTF-8', LANGUAGE: 'en_US' });
@@ -29,7 +30,8 @@ export default defineConfig({
           expect: { poll: { timeout: 20_000, interval: 5 } },
         },
       },
-      'tests/e2e/vitest.config.ts',
+      inBrowsers('main-paths', 'tests/e2e/main'),
+      inBrowsers('e2e', 'tests/e2e'),
     ],
   },
 });

@@ -89,6 +89,6 @@ test.each([
 test('at 320 px the Sync section has no flaw for a player who has dismissed the offer', async () => {
   const settings = await openSyncSettings(await launch(), { viewport: { width: 320, height: 560 } });
   await settings.store({ ...storedDailies(dailiesUpTo(TODAY, 7)), ...OFFER_ANSWERED });
-  await card(settings, 'browser').says('Last synced');
+  await card(settings, 'browser').says('Last exchange');
   expect(await flawsOfSection(settings)).toEqual([]);
 });

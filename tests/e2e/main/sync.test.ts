@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { contentOf, decodeRemote } from '@/lib/sync/browser/items';
 import { bytesOf } from '@/lib/sync/browser/quota';
-import { answerOn, finishedDaily, launch, storedDailies, storedSettings, TODAY } from './support';
-import { storedTallies, tenBrowsers, variedDailies } from './support/long-history';
-import { watch } from './support/reminders';
-import { localSyncBackend, stopWhenCommitted } from './support/sync-backend';
-import { card, flawsOfSection, openSyncSettings } from './support/sync-settings';
+import { answerOn, finishedDaily, launch, storedDailies, storedSettings, TODAY } from '../support';
+import { storedTallies, tenBrowsers, variedDailies } from '../support/long-history';
+import { watch } from '../support/reminders';
+import { localSyncBackend, stopWhenCommitted } from '../support/sync-backend';
+import { card, flawsOfSection, openSyncSettings } from '../support/sync-settings';
 
 async function syncedGames(player) {
   const { dailies } = contentOf(decodeRemote(await player.stored(null, 'sync')));

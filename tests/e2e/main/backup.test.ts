@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { answerOn, finishedDaily, launch, storedDailies, TODAY, unfinishedDaily } from './support';
-import { choose, launchSavingTo, scratchFolder } from './support/files';
-import { storedTallies, tallyOf, variedDailies } from './support/long-history';
-import { card, flawsOfSection, handedOver, openSyncSettings } from './support/sync-settings';
+import { answerOn, finishedDaily, launch, storedDailies, TODAY, unfinishedDaily } from '../support';
+import { choose, launchSavingTo, scratchFolder } from '../support/files';
+import { storedTallies, tallyOf, variedDailies } from '../support/long-history';
+import { card, flawsOfSection, handedOver, openSyncSettings } from '../support/sync-settings';
 
 async function openPopupSettings(session) {
   const popup = await session.openPopup();

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { answerOn, dailiesUpTo, finishedDaily, launch, storedDailies, TODAY } from './support';
-import { holdsFocus, sleepUntil, watch } from './support/reminders';
+import { answerOn, dailiesUpTo, finishedDaily, launch, storedDailies, TODAY } from '../support';
+import { holdsFocus, sleepUntil, watch } from '../support/reminders';
 
 const REMINDER = 'wordish-reminder';
 

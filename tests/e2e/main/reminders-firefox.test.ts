@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answerOn, dailiesUpTo, launch, storedDailies, TODAY } from './support';
-import { holdsFocus, sleepUntil, watch } from './support/reminders';
+import { answerOn, dailiesUpTo, launch, storedDailies, TODAY } from '../support';
+import { holdsFocus, sleepUntil, watch } from '../support/reminders';
 
 test('Firefox rotates the day and reminds, with its background stopped', async () => {
   // Firefox's own notification window needs no desktop, and a test can click it.

@@ -11,8 +11,8 @@ import {
   storedDailies,
   storedSettings,
   TODAY,
-} from './support';
-import { practiseOn } from './support/practice';
+} from '../support';
+import { practiseOn } from '../support/practice';
 
 /** Runs first in a page. It notes each frame's markup, what is read, and can type as the first frame is drawn. */
 function watchOpening(patience) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answerOn, launch, missesFor, TODAY } from './support';
-import { dealPractice } from './support/practice';
+import { answerOn, launch, missesFor, TODAY } from '../support';
+import { dealPractice } from '../support/practice';
 
 const answer = answerOn(TODAY);
 const misses = missesFor(answer);

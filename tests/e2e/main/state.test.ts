@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { answerOn, dailiesUpTo, launch, missesFor, storedDailies, TODAY } from './support';
-import { practiseOn } from './support/practice';
+import { answerOn, dailiesUpTo, launch, missesFor, storedDailies, TODAY } from '../support';
+import { practiseOn } from '../support/practice';
 
 const answer = answerOn(TODAY);
 const misses = missesFor(answer);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answerOn, launch, TODAY } from './support';
+import { answerOn, launch, TODAY } from '../support';
 
 const labelOf = (player) => () => player.text('[data-action=daily]');
 

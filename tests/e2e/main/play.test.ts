@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { answerOn, launch, missesFor, TODAY, wordList } from './support';
-import { dealPractice } from './support/practice';
+import { answerOn, launch, missesFor, TODAY, wordList } from '../support';
+import { dealPractice } from '../support/practice';
 
 const answer = answerOn(TODAY);
 const misses = missesFor(answer);
