@@ -5,6 +5,7 @@ import { OFFER_ANSWERED, storedDailies, unfinishedDaily } from './e2e/support/hi
 import { npmRun, TODAY } from './e2e/support/project';
 import { Session } from './e2e/support/session';
 import { LOOKS, wear } from './e2e/support/themes';
+import { boardsDaily, openVariant, storedBoards } from './e2e/support/variants';
 import { tourViews, variedHistory } from './e2e/support/views';
 import { forStores } from './store-pictures';
 
@@ -52,6 +53,15 @@ async function forShow(session) {
   );
   await sheet.screenshot({ path: 'docs/images/popup.png' });
   await forStores(sheet, newTab, pictures);
+
+  // The words are those of a date long past.
+  const { answer, guesses } = boardsDaily('boards-8', '2026-01-01', ['stone', 'trail', 2, 'chump', 5, 0]);
+  await tab.store(storedBoards(boardsDaily('boards-8', TODAY, [], { answer, guesses })));
+  await tab.page.bringToFront();
+  await tab.page.setViewport({ width: 1280, height: 720 });
+  await openVariant(tab, 'boards-8');
+  await tab.page.mouse.move(0, 0);
+  await tab.page.screenshot({ path: 'docs/images/boards.png' });
 }
 
 /** Every view in every theme at every size, to look through. */
