@@ -1,12 +1,11 @@
 import { resolve } from 'node:path';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
-import { OUTPUT_FOLDER } from '../../scripts/catalogues.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 
 /** A project of the tests in one folder, which run in real headless browsers. */
 export const inBrowsers = (name: string, folder: string): TestProjectInlineConfiguration => ({
-  resolve: { alias: { '@': ROOT, '#catalogues': resolve(ROOT, OUTPUT_FOLDER) } },
+  resolve: { alias: { '@': ROOT, '#catalogues': resolve(ROOT, '.wxt/catalogues') } },
   test: {
     name,
     root: resolve(ROOT, folder),
