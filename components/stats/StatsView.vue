@@ -91,7 +91,15 @@ const namesLanguages = computed(() => new Set(stats.all.map(({ track }) => track
 
 <style scoped>
 .track {
+  flex-wrap: wrap;
+  gap: 4px 12px;
   padding-block: 8px;
+}
+
+/* A name such as "2 boards · Daily · English" needs a line of its own in the popup. */
+.track :deep(select) {
+  flex: 1 1 auto;
+  max-width: 100%;
 }
 
 .figure {
