@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onClickOutside, useEventListener } from '@vueuse/core';
+import { useEventListener } from '@vueuse/core';
 import { computed, nextTick, onMounted, shallowRef, useTemplateRef } from 'vue';
 import IconBack from '~icons/mdi/chevron-left';
 import { readFolder, type Site } from '@/lib/browser/sites';
@@ -67,8 +67,14 @@ function onKeyDown(event: KeyboardEvent): void {
   else if (focused.ariaHasPopup) focused.click();
 }
 
+// VueUse is one module, so its larger helper for this would go into the opening script.
+function closeIfOutside(event: MouseEvent): void {
+  const isInside = event.composedPath().some((target) => target === menu.value || target === props.button);
+  if (!isInside) emit('close');
+}
+
 onMounted(() => enter(props.folder, props.content));
-onClickOutside(menu, () => emit('close'), { ignore: [props.button] });
+useEventListener('click', closeIfOutside, { capture: true });
 useEventListener('resize', () => emit('close'));
 </script>
 
