@@ -78,6 +78,10 @@ test.each(['chromium', 'firefox'])(
     expect((await violationsOn(tab)).filter((found) => !found.includes('partially obscured'))).toEqual([]);
     await tab.press('Escape');
     expect([await menu(), await tab.text(':focus'), await tab.rows()]).toEqual([[], 'Work', []]);
+    await tab.click('button[title=Work]');
+    await expect.poll(menu).toEqual(['Mail', 'Old']);
+    await tab.click('h1');
+    await expect.poll(menu).toEqual([]);
 
     await add([link('Only')]);
     await expect.poll(bar).toEqual(['Only']);

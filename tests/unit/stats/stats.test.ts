@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { dayStateOf, playedStateOf } from '@/lib/game/archive';
 import { addDays } from '@/lib/game/calendar';
 import { findImpossibility, isOnTime } from '@/lib/game/game';
+import { countedDailies } from '@/lib/stats/dailies';
 import { openersOf, trendOf } from '@/lib/stats/insights';
 import { CLASSIC } from '@/lib/game/rules';
 import { emptyTally, withResult } from '@/lib/game/tally';
@@ -16,6 +17,12 @@ const streaks = (games, today) => {
 };
 const late = (day, tries) =>
   finishedDaily(day, tries, { startedAt: '2026-12-01T09:00:00+00:00', endedAt: '2026-12-01T09:05:00+00:00' });
+
+test('the trend and the openers draw on no daily that is late or dated in the future', () => {
+  const games = ['2027-05-01', '2026-03-03', '2026-03-01'].map((day) => finishedDaily(day));
+  const counted = countedDailies([...games, late('2026-03-02', 2)], '2026-03-03');
+  expect(counted.map(({ date }) => date)).toEqual(['2026-03-01', '2026-03-03']);
+});
 
 describe('the daily streak', () => {
   const three = dailiesUpTo('2026-03-03', 3);
