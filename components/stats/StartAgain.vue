@@ -42,6 +42,11 @@ function start(click: MouseEvent): void {
     isAsking.value = true;
   else if (hasAny.value) void once(click, corrections.startAgain);
 }
+
+// It shares its button with `start`, so the second half of a double click must not count.
+function cancel(click: MouseEvent): void {
+  if (click.detail <= 1) isAsking.value = false;
+}
 </script>
 
 <template>
@@ -70,7 +75,7 @@ function start(click: MouseEvent): void {
         :data-action="isAsking ? undefined : 'start-again'"
         :aria-disabled="!hasAny"
         :aria-describedby="streaks.length > 0 ? id : undefined"
-        @click="isAsking ? (isAsking = $event.detail > 1) : start($event)"
+        @click="isAsking ? cancel($event) : start($event)"
       >
         {{ isAsking ? text.bring.cancel : text.restart.start }}
       </button>

@@ -5,7 +5,7 @@ import { modeOf, MODES } from '@/lib/modes';
 import { countedDailies } from '@/lib/stats/dailies';
 import { figuresOf, tracksIn, type Figures } from '@/lib/stats/figures';
 import { endsAfter } from '@/lib/stats/restart';
-import { summarise } from '@/lib/stats/summary';
+import { recordsIn, summarise } from '@/lib/stats/summary';
 import { logSlot } from '@/lib/storage/history/slots';
 import { useClock } from '@/stores/page/clock';
 import { useHistory } from '@/stores/progress/history';
@@ -39,8 +39,8 @@ export function useStatistics(firstKey: string): Statistics {
   const key = ref(firstKey);
   const isOwnOnly = ref(false);
   const track = computed(() => trackFromKey(key.value));
-  const isDated = computed(() => modeOf(track.value).countsIn === 'dailies');
-  watchEffect(() => isDated.value || stored.load([logSlot(track.value)]));
+  const hasDates = computed(() => modeOf(track.value).countsIn === 'dailies');
+  watchEffect(() => hasDates.value || stored.load([logSlot(track.value)]));
 
   const whole = computed(() => summarise(history.all, summary.basis, clock.today));
   const own = computed(() => summarise(history.all, { ...summary.basis, records: [] }, clock.today));
@@ -53,10 +53,10 @@ export function useStatistics(firstKey: string): Statistics {
     figures: computed(() => figuresIn(track.value, isOwnOnly.value ? own.value : whole.value)),
     games: computed(() => {
       const { restart } = summary.basis;
-      if (isDated.value) return countedDailies(history.dailiesIn(track.value), clock.today, restart);
+      if (hasDates.value) return countedDailies(history.dailiesIn(track.value), clock.today, restart);
       return stored.get(logSlot(track.value))?.recent?.filter((game) => endsAfter(game, restart)) ?? [];
     }),
-    hasRecords: computed(() => figuresIn(track.value).includes.length > 0),
+    hasRecords: computed(() => recordsIn(summary.basis, key.value).length > 0),
     all: computed(() => {
       const keys = new Set([firstKey, key.value, ...tracksIn(whole.value).map(trackKey)]);
       return [...keys]

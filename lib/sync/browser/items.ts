@@ -41,15 +41,15 @@ function isTallyKey(key: string): boolean {
 /** The parts of a snapshot, by the key that carries each. */
 export function splitIntoItems({ dailies, removals, tallies, settings }: Snapshot): Map<string, Snapshot> {
   const parts = new Map<string, Snapshot>();
-  const partAt = (key: string): Snapshot => {
+  const contentAt = (key: string): Snapshot => {
     const part = parts.get(key) ?? snapshotOf();
     parts.set(key, part);
     return part;
   };
-  if (settings.size > 0) partAt(settingsSlot.key).settings = settings;
-  for (const [key, tally] of tallies) partAt(tallyKey(tally)).tallies.set(key, tally);
-  for (const [key, game] of dailies) partAt(periodKey(game)).dailies.set(key, game);
-  for (const [key, removal] of removals) partAt(periodKey(removal)).removals.set(key, removal);
+  if (settings.size > 0) contentAt(settingsSlot.key).settings = settings;
+  for (const [key, tally] of tallies) contentAt(tallyKey(tally)).tallies.set(key, tally);
+  for (const [key, game] of dailies) contentAt(periodKey(game)).dailies.set(key, game);
+  for (const [key, removal] of removals) contentAt(periodKey(removal)).removals.set(key, removal);
   return parts;
 }
 
