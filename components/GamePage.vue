@@ -1,43 +1,45 @@
 <script setup lang="ts">
-import { useMediaQuery } from '@vueuse/core';
-import { computed } from 'vue';
+import { useEventListener } from '@vueuse/core';
+import { computed, ref } from 'vue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useAdvice } from '@/stores/progress/advice';
+import { useToday } from '@/stores/progress/today';
 import { useWelcome } from '@/stores/progress/welcome';
 import PlayingBoard from './board/PlayingBoard.vue';
 import { usePhysicalKeys } from './keyboard/physical-keys';
 import FocusHint from './newtab/FocusHint.vue';
 import NewTabPanels from './newtab/NewTabPanels.vue';
-import AdviceBanner from './play/AdviceBanner.vue';
 import GameBanners from './play/GameBanners.vue';
 import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
-import WelcomeLine from './play/WelcomeLine.vue';
-import { componentOf, TABLE_LOADERS, VIEW_LOADERS, type Page } from './views';
+import TodayButton from './today/TodayButton.vue';
+import { AdviceBanner, TABLE_LOADERS, VIEW_LOADERS, WelcomeLine, type Page } from './views';
 
 const props = defineProps<{ page: Page }>();
 
 const game = useGame();
 const views = useViews();
 const advice = useAdvice();
+const today = useToday();
 const welcome = useWelcome();
-const isRoomy = useMediaQuery('(width >= 1040px) and (height >= 500px)');
-const isWide = computed(() => game.mode.boards > 2);
-const hasPanels = computed(() => props.page === 'newtab' && isRoomy.value && !isWide.value);
+const roomy = matchMedia('(width >= 1040px) and (height >= 500px)');
+const isRoomy = ref(roomy.matches);
+useEventListener(roomy, 'change', () => (isRoomy.value = roomy.matches));
+const hasPanels = computed(() => props.page === 'newtab' && isRoomy.value);
 usePhysicalKeys();
 </script>
 
 <template>
-  <div class="page" :class="{ wide: isWide }">
+  <div class="page" :class="{ wide: game.mode.boards > 2, 'with-panels': hasPanels }">
     <div class="game">
-      <GameHeader />
+      <GameHeader><TodayButton v-if="today.hasSeveral && !hasPanels" /></GameHeader>
       <main class="table">
         <ModeBar />
         <AdviceBanner v-if="advice.current" />
         <GameBanners />
-        <component :is="componentOf(TABLE_LOADERS[game.mode.table])" v-if="game.mode.table" />
+        <component :is="TABLE_LOADERS[game.mode.table]" v-if="game.mode.table" />
         <template v-else>
           <PlayingBoard class="boards" />
           <KeyboardOrResult class="hands" />
@@ -47,7 +49,7 @@ usePhysicalKeys();
       </main>
     </div>
     <NewTabPanels v-if="hasPanels" />
-    <component :is="componentOf(VIEW_LOADERS[views.current])" v-if="views.current" />
+    <component :is="VIEW_LOADERS[views.current]" v-if="views.current" />
   </div>
 </template>
 

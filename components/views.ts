@@ -1,37 +1,34 @@
-import { defineAsyncComponent, type Component } from 'vue';
 import type { Mode } from '@/lib/modes/mode';
 import type { View } from '@/stores/page/views';
+import { lazy, type Lazy } from './common/lazy';
 
 export type Page = 'popup' | 'newtab' | 'options';
 
-type Loader = () => Promise<{ default: Component }>;
-
 /** Each view's code loads when it is first opened. */
-export const VIEW_LOADERS: Record<View, Loader> = {
-  help: () => import('./help/HelpView.vue'),
-  stats: () => import('./stats/StatsView.vue'),
-  settings: () => import('./settings/SettingsView.vue'),
-  more: () => import('./play/MoreView.vue'),
-  archive: () => import('./archive/ArchiveView.vue'),
-  challenge: () => import('./play/ChallengeView.vue'),
-  'give-up': () => import('./play/GiveUpView.vue'),
-  share: () => import('./result/ShareView.vue'),
-  review: () => import('./coach/ReviewView.vue'),
-  elsewhere: () => import('./coach/ElsewhereView.vue'),
-  ahead: () => import('./stats/AheadView.vue'),
-  import: () => import('./import/ImportView.vue'),
+export const VIEW_LOADERS: Record<View, Lazy> = {
+  help: lazy(() => import('./help/HelpView.vue')),
+  stats: lazy(() => import('./stats/StatsView.vue')),
+  settings: lazy(() => import('./settings/SettingsView.vue')),
+  today: lazy(() => import('./today/TodayView.vue')),
+  more: lazy(() => import('./play/MoreView.vue')),
+  archive: lazy(() => import('./archive/ArchiveView.vue')),
+  challenge: lazy(() => import('./play/ChallengeView.vue')),
+  'give-up': lazy(() => import('./play/GiveUpView.vue')),
+  share: lazy(() => import('./result/ShareView.vue')),
+  review: lazy(() => import('./coach/ReviewView.vue')),
+  elsewhere: lazy(() => import('./coach/ElsewhereView.vue')),
+  ahead: lazy(() => import('./stats/AheadView.vue')),
+  import: lazy(() => import('./import/ImportView.vue')),
 };
 
 /** So does the code that draws a mode with a table of its own. */
-export const TABLE_LOADERS: Record<NonNullable<Mode['table']>, Loader> = {
-  boards: () => import('./tables/BoardsTable.vue'),
-  evasive: () => import('./tables/EvasiveTable.vue'),
+export const TABLE_LOADERS: Record<NonNullable<Mode['table']>, Lazy> = {
+  boards: lazy(() => import('./tables/BoardsTable.vue')),
+  evasive: lazy(() => import('./tables/EvasiveTable.vue')),
 };
 
-const components = new Map<Loader, Component>();
-
-export function componentOf(load: Loader): Component {
-  const component = components.get(load) ?? defineAsyncComponent(load);
-  components.set(load, component);
-  return component;
-}
+/** And that of what few pages open with. `startPage` loads those that the first frame needs. */
+export const AdviceBanner = lazy(() => import('./play/AdviceBanner.vue'));
+export const WelcomeLine = lazy(() => import('./play/WelcomeLine.vue'));
+export const WelcomeCard = lazy(() => import('./newtab/WelcomeCard.vue'));
+export const SiteLists = lazy(() => import('./newtab/SiteLists.vue'));

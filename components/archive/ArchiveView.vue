@@ -4,27 +4,33 @@ import IconEarlierYear from '~icons/mdi/chevron-double-left';
 import IconLaterYear from '~icons/mdi/chevron-double-right';
 import IconEarlier from '~icons/mdi/chevron-left';
 import IconLater from '~icons/mdi/chevron-right';
-import { addMonths, monthOf, playedStateOf, type PlayedState } from '@/lib/game/archive';
+import { addMonths, monthOf, playedOf, type Played } from '@/lib/game/archive';
 import type { Day } from '@/lib/game/calendar';
 import { FIRST_DAY } from '@/lib/game/schedule';
+import { dailyName, withLanguage } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
-import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
+import { useFigures } from '@/stores/progress/figures';
 import { useHistory } from '@/stores/progress/history';
 import IconButton from '../common/IconButton.vue';
 import ViewDialog from '../common/ViewDialog.vue';
+import { openGame } from '../play/open-game';
 import MonthCalendar from './MonthCalendar.vue';
 
 const history = useHistory();
 const game = useGame();
 const clock = useClock();
-const views = useViews();
-const month = ref(monthOf(game.puzzle.date ?? clock.today));
-const dailies = computed(
-  () => new Map(history.dailiesIn(game.puzzleIn('daily')).map((one) => [one.date, one])),
+// The track is fixed on opening: another page may change the board behind the view.
+const { daily } = useFigures();
+const title = computed(() =>
+  daily.kind === 'daily'
+    ? withLanguage(text.archive.title, daily.language)
+    : `${text.archive.title} · ${dailyName(daily)}`,
 );
+const month = ref(monthOf(game.puzzle.date ?? clock.today));
+const dailies = computed(() => new Map(history.dailiesIn(daily).map((one) => [one.date, one])));
 const earliest = computed(() =>
   monthOf([clock.today, ...dailies.value.keys()].reduce((a, b) => (a < b ? a : b), FIRST_DAY)),
 );
@@ -41,19 +47,14 @@ function monthAfter(months: number): Day {
   return [earliest.value, addMonths(month.value, months), monthOf(clock.today)].sort()[1] ?? month.value;
 }
 
-function playedOn(day: Day): PlayedState | undefined {
+function playedOn(day: Day): Played | undefined {
   const played = dailies.value.get(day);
-  return played && playedStateOf(played);
-}
-
-async function open(day: Day): Promise<void> {
-  await game.choose('daily', day);
-  views.close();
+  return played && playedOf(played);
 }
 </script>
 
 <template>
-  <ViewDialog v-if="history.isLoaded" :title="text.archive.title">
+  <ViewDialog v-if="history.isLoaded" :title>
     <section class="card stack">
       <div class="month">
         <h3 aria-live="polite">{{ dateText.monthAndYear(month) }}</h3>
@@ -67,7 +68,7 @@ async function open(day: Day): Promise<void> {
           <component :is="icon" aria-hidden="true" />
         </IconButton>
       </div>
-      <MonthCalendar :month :today="clock.today" :played-on @open="open" />
+      <MonthCalendar :month :today="clock.today" :played-on @open="openGame({ ...daily, date: $event })" />
       <ul class="note" aria-hidden="true">
         <li v-for="state in LEGEND" :key="state">
           <span class="day" :data-day-state="state" />{{ text.archive.dayStates[state] }}

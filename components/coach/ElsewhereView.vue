@@ -4,14 +4,14 @@ import { useTypedGame } from '@/composables/coach/typed-game';
 import type { PlayedGame } from '@/lib/coach/types';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
 import { text } from '@/lib/text/catalogue';
-import { useSettings } from '@/stores/settings/settings';
+import { useGame } from '@/stores/play/game';
 import ChoiceField from '../common/ChoiceField.vue';
 import KeptWords from '../common/KeptWords.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import GameReview from './GameReview.vue';
 
 const { form, problem, check } = useTypedGame();
-const settings = useSettings();
+const board = useGame();
 const game = shallowRef<PlayedGame>();
 const problemId = useId();
 const fields = {
@@ -53,7 +53,7 @@ onMounted(edit);
           v-bind="marksOf('guesses')"
           class="input"
           name="guesses"
-          :lang="settings.values.language"
+          :lang="board.language"
           rows="3"
           autocomplete="off"
           spellcheck="false"
@@ -68,7 +68,7 @@ onMounted(edit);
           v-bind="marksOf('answer')"
           class="input"
           name="answer"
-          :lang="settings.values.language"
+          :lang="board.language"
           autocomplete="off"
           spellcheck="false"
         />

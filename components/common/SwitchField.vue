@@ -18,7 +18,7 @@ function request(event: Event): void {
   <div class="switch">
     <div>
       <label :for="id">{{ label }}</label>
-      <p v-if="note" :id="`${id}-note`" class="note">{{ note }}</p>
+      <p v-if="note" :id="`${id}-note`" class="note explanation">{{ note }}</p>
     </div>
     <input
       :id

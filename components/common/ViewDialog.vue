@@ -11,6 +11,8 @@ defineProps<{
   compact?: boolean;
   /** For content that grows while it is read, and must not move the view. */
   tall?: boolean;
+  /** Which of several parts it shows. Each opens at its top. */
+  part?: string;
 }>();
 
 const views = useViews();
@@ -41,7 +43,13 @@ function closeOnBackdrop(event: MouseEvent): void {
       /></IconButton>
     </div>
     <slot name="top" />
-    <div class="body stack" :tabindex="compact ? undefined : 0" role="group" :aria-labelledby="titleId">
+    <div
+      :key="part"
+      class="body stack"
+      :tabindex="compact ? undefined : 0"
+      role="group"
+      :aria-labelledby="titleId"
+    >
       <slot />
     </div>
   </dialog>

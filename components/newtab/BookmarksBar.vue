@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { computed, defineAsyncComponent, shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { Site } from '@/lib/browser/sites';
 import { text } from '@/lib/text/catalogue';
 import BookmarkItem from './BookmarkItem.vue';
+import BookmarkMenu from './BookmarkMenu.vue';
 
 const props = defineProps<{ sites: Site[] }>();
 
 const PLACES = 12;
-const BookmarkMenu = defineAsyncComponent(() => import('./BookmarkMenu.vue'));
 
 // What does not fit goes in a last folder, as on the browser's own bar.
 const fitting = computed(() => (props.sites.length > PLACES ? PLACES - 1 : PLACES));

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { useWindowFocus } from '@vueuse/core';
+import { useEventListener } from '@vueuse/core';
+import { ref } from 'vue';
 import { text } from '@/lib/text/catalogue';
 
 // A new tab leaves focus in the address bar, where the page must not take it from.
-const hasFocus = useWindowFocus();
+const hasFocus = ref(document.hasFocus());
+useEventListener(['focus', 'blur'], ({ type }) => (hasFocus.value = type === 'focus'));
 </script>
 
 <template>

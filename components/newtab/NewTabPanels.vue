@@ -1,13 +1,18 @@
 <script setup lang="ts">
+import { useToday } from '@/stores/progress/today';
 import { useSettings } from '@/stores/settings/settings';
 import ProgressPanel from './ProgressPanel.vue';
 import TodayPanel from './TodayPanel.vue';
 
 const settings = useSettings();
+const today = useToday();
 </script>
 
 <template>
-  <TodayPanel v-if="settings.values.showClock || settings.values.showCalendar" class="panel stack before" />
+  <TodayPanel
+    v-if="settings.values.showClock || settings.values.showCalendar || today.hasSeveral"
+    class="panel stack before"
+  />
   <ProgressPanel class="panel stack after" />
 </template>
 
@@ -37,12 +42,12 @@ const settings = useSettings();
 @media (width >= 1300px) {
   .before {
     justify-self: end;
-    margin-right: 56px;
+    margin-right: var(--panel-gap, 56px);
   }
 
   .after {
     justify-self: start;
-    margin-left: 56px;
+    margin-left: var(--panel-gap, 56px);
   }
 }
 </style>

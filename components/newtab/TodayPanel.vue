@@ -1,17 +1,20 @@
 <script setup lang="ts">
 import { monthOf } from '@/lib/game/archive';
+import { modeOf } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
-import { useGame } from '@/stores/play/game';
 import { useFigures } from '@/stores/progress/figures';
+import { useToday } from '@/stores/progress/today';
 import { useSettings } from '@/stores/settings/settings';
 import MonthCalendar from '../archive/MonthCalendar.vue';
+import { openGame } from '../play/open-game';
+import TodayList from '../today/TodayList.vue';
 
 const clock = useClock();
-const game = useGame();
 const settings = useSettings();
 const figures = useFigures();
+const today = useToday();
 </script>
 
 <template>
@@ -20,13 +23,20 @@ const figures = useFigures();
       <p class="time" data-clock>{{ dateText.time(clock.now, settings.values.clockFormat) }}</p>
       <p class="date">{{ dateText.long(clock.today) }}</p>
     </div>
+    <section v-if="today.hasSeveral" class="card stack">
+      <h2 class="heading">{{ text.today.done(today.tally) }}</h2>
+      <TodayList />
+    </section>
     <section v-if="settings.values.showCalendar" class="card stack">
-      <h2 class="heading">{{ dateText.month(clock.today) }}</h2>
+      <h2 class="heading">
+        {{ dateText.month(clock.today)
+        }}{{ figures.daily.kind === 'daily' ? '' : ` · ${modeOf(figures.daily).name()}` }}
+      </h2>
       <MonthCalendar
         :month="monthOf(clock.today)"
         :today="clock.today"
-        :played-on="(day) => figures.days[day]?.[0]"
-        @open="game.choose('daily', $event)"
+        :played-on="(day) => figures.days[day]"
+        @open="openGame({ ...figures.daily, date: $event })"
       />
     </section>
   </aside>
@@ -34,7 +44,7 @@ const figures = useFigures();
 
 <style scoped>
 .time {
-  font-size: 52px;
+  font-size: min(52px, 0.22 * var(--figures-width));
   font-weight: 300;
   letter-spacing: -0.02em;
   line-height: 1.1;

@@ -6,7 +6,6 @@ import { isUnderWay } from '@/lib/game/game';
 import { lengthsIn } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
-import { useSettings } from '@/stores/settings/settings';
 import CopyBox from '../common/CopyBox.vue';
 import KeptWords from '../common/KeptWords.vue';
 import ViewDialog from '../common/ViewDialog.vue';
@@ -14,8 +13,6 @@ import ViewSection from '../common/ViewSection.vue';
 
 const challenges = useChallenges();
 const game = useGame();
-const settings = useSettings();
-const language = computed(() => settings.values.language);
 const last = computed(() => game.gameIn('challenge'));
 
 const word = ref('');
@@ -45,12 +42,12 @@ async function take(): Promise<void> {
     <ViewSection :title="text.challenge.make">
       <form class="stack" @submit.prevent="invite">
         <label class="field">
-          {{ text.challenge.word({ shortest: Math.min(...lengthsIn(language)) }) }}
+          {{ text.challenge.word({ shortest: Math.min(...lengthsIn(game.language)) }) }}
           <input
             v-model="word"
             class="input word"
             name="word"
-            :lang="language"
+            :lang="game.language"
             autocomplete="off"
             spellcheck="false"
             :aria-invalid="!!invitation?.problem"

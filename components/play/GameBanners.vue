@@ -1,25 +1,34 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { canCount } from '@/lib/game/game';
-import { isSameTrack, type Track } from '@/lib/game/track';
-import { trackName } from '@/lib/modes';
+import { isSameTrack } from '@/lib/game/track';
+import { dailyName } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
+import { sentences } from '@/lib/text/phrases';
 import { useClock } from '@/stores/page/clock';
 import { useGame } from '@/stores/play/game';
-import { useFigures } from '@/stores/progress/figures';
+import { useToday } from '@/stores/progress/today';
 import { useStorageProblems } from '@/stores/storage/problems';
 import GameBanner from './GameBanner.vue';
+import { openGame } from './open-game';
 
 const game = useGame();
 const problems = useStorageProblems();
 const clock = useClock();
-const figures = useFigures();
+const today = useToday();
 
-const unfinishedText = (track: Track): string =>
-  isSameTrack(track, game.puzzle)
+const unfinished = computed(() => {
+  if (!game.isToday || !today.sinceYesterday) return undefined;
+  const { track, savableStreak: streak } = today.sinceYesterday;
+  const which = isSameTrack(track, game.puzzle)
     ? text.play.yesterdayUnfinished
-    : text.play.yesterdayUnfinishedIn({ track: trackName(track, track.language !== game.puzzle.language) });
+    : text.play.yesterdayUnfinishedIn({ track: dailyName(track, track.language !== game.puzzle.language) });
+  return {
+    puzzle: { ...track, date: clock.yesterday },
+    text: sentences(which, streak > 0 && text.play.finishToKeep({ streak })),
+  };
+});
 
 const otherDay = computed(() => {
   if (!game.otherDay) return undefined;
@@ -32,13 +41,8 @@ const otherDay = computed(() => {
   <GameBanner v-if="problems.notice" :text="problems.notice" announced warning>
     <button type="button" @click="problems.dismiss">{{ text.common.dismiss }}</button>
   </GameBanner>
-  <GameBanner v-if="game.isToday && figures.unfinished" :text="unfinishedText(figures.unfinished)">
-    <button
-      type="button"
-      @click="game.choose(figures.unfinished.kind, clock.yesterday, figures.unfinished.language)"
-    >
-      {{ text.play.finishYesterday }}
-    </button>
+  <GameBanner v-if="unfinished" :text="unfinished.text">
+    <button type="button" @click="openGame(unfinished.puzzle)">{{ text.play.finishYesterday }}</button>
   </GameBanner>
   <GameBanner v-else-if="otherDay" :text="otherDay">
     <button type="button" @click="game.choose(game.puzzle.kind)">{{ text.play.backToToday }}</button>

@@ -22,6 +22,7 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
 <template>
   <header>
     <h1 translate="no">{{ text.common.name }}</h1>
+    <slot />
     <IconButton
       v-for="(icon, action) in ICONS"
       :key="action"

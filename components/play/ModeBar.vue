@@ -1,56 +1,59 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import IconDaily from '~icons/mdi/calendar-today-outline';
 import IconMore from '~icons/mdi/dots-horizontal';
+import IconPractice from '~icons/mdi/infinity';
 import IconHint from '~icons/mdi/lightbulb-outline';
 import { useHints } from '@/composables/coach/hints';
-import { modeOf } from '@/lib/modes';
+import { dailyModeFor, modeOf } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
 import { sentences } from '@/lib/text/phrases';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import IconButton from '../common/IconButton.vue';
+import ModeButtons from './ModeButtons.vue';
 import StatusMessage from './StatusMessage.vue';
 
-const ALWAYS_SHOWN = ['daily', 'practice'];
+const CLASSIC_ICONS = { daily: IconDaily, practice: IconPractice };
 
 const game = useGame();
 const views = useViews();
 const askForHint = useHints();
 
-const isGuest = computed(() => !ALWAYS_SHOWN.includes(game.puzzle.kind));
+/** Several boards have a daily and a practice of their own, which then take the middle. */
+const own = computed(() => {
+  const daily = dailyModeFor(game.puzzle.kind);
+  const { practice } = modeOf({ kind: daily });
+  return practice ? { daily, practice } : undefined;
+});
 
 const tag = computed(() => {
   const { difficulty, puzzle, mode } = game;
   // Words in another language than the interface's would come as a surprise.
   const language = puzzle.language !== textLanguage() && puzzle.language.toUpperCase();
-  return sentences(language, difficulty === 'normal' ? mode.tag?.(puzzle) : text.difficulty.tags[difficulty]);
+  const detail = difficulty === 'normal' ? mode.tag?.(puzzle) : text.difficulty.tags[difficulty];
+  return sentences(language, !own.value && detail);
 });
-
-function labelOf(name: string): string {
-  const puzzle = name === game.puzzle.kind ? game.puzzle : game.puzzleIn(name);
-  // The short names make way for another mode's button.
-  return modeOf(puzzle).name(isGuest.value ? undefined : puzzle);
-}
 </script>
 
 <template>
   <div class="bar">
-    <p class="tag">{{ tag }}</p>
-    <div class="modes" role="group" :aria-label="text.header.modes">
-      <button
-        v-for="name in ALWAYS_SHOWN"
-        :key="name"
-        type="button"
-        :data-action="name"
-        :aria-pressed="name === game.puzzle.kind"
-        @click="game.choose(name)"
+    <div class="side">
+      <IconButton
+        v-for="(icon, kind) in own && CLASSIC_ICONS"
+        :key="kind"
+        class="classic"
+        :data-action="kind"
+        :label="text.header.oneBoard({ mode: text.modes[kind].name })"
+        @click="game.choose(kind)"
       >
-        {{ labelOf(name) }}
-      </button>
-      <button v-if="isGuest" type="button" aria-pressed="true">{{ game.mode.name(game.puzzle) }}</button>
+        <component :is="icon" aria-hidden="true" />
+      </IconButton>
+      <p class="tag">{{ tag }}</p>
     </div>
-    <div class="extras">
+    <ModeButtons class="modes" :own />
+    <div class="side end">
       <IconButton
         v-if="game.mode.allowsHints && !game.over"
         data-action="hint"
@@ -77,48 +80,39 @@ function labelOf(name: string): string {
   align-items: center;
 }
 
-.tag {
-  flex: 1 1 0;
-  text-indent: 6px;
-  color: var(--text-soft);
-  font-size: 12px;
-  font-weight: 600;
-}
-
-.modes {
-  display: flex;
-  flex-wrap: wrap;
-  padding: 1px;
-  border: 1px solid var(--edge);
-  border-radius: 15px;
-  background: var(--raised);
-
-  & button {
-    min-height: 24px;
-    padding: 0 13px;
-    border-radius: 12px;
-    color: var(--text-soft);
-    font-size: 12px;
-    font-weight: 600;
-    white-space: nowrap;
-  }
-
-  & [aria-pressed='true'] {
-    background: var(--surface);
-    color: var(--text);
-    box-shadow: 0 0 0 1px var(--edge);
-    font-weight: 800;
-  }
-}
-
-.extras {
+.side {
   flex: 1 1 0;
   display: flex;
-  justify-content: end;
+  align-items: center;
 
-  & > * {
+  & > button {
     height: 30px;
     border-radius: 15px;
   }
+
+  & > .classic {
+    width: 27px;
+    font-size: 15px;
+  }
+}
+
+.end {
+  justify-content: end;
+}
+
+.tag {
+  padding-inline: 6px 3px;
+  color: var(--text-soft);
+  font-size: 12px;
+  font-weight: 600;
+
+  .classic + & {
+    padding-left: 1px;
+  }
+}
+
+/* A short message would leave the buttons' ends showing. */
+.bar:has(.toast) .modes {
+  clip-path: inset(-4px calc(50% - 80px));
 }
 </style>

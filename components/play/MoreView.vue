@@ -1,47 +1,40 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import IconChallenge from '~icons/mdi/account-multiple-outline';
 import IconEvasive from '~icons/mdi/run-fast';
 import IconBoards from '~icons/mdi/view-grid-outline';
 import IconArchive from '~icons/mdi/calendar-month-outline';
 import IconNext from '~icons/mdi/chevron-right';
 import IconReview from '~icons/mdi/school-outline';
-import {
-  LANGUAGE_CODES,
-  LANGUAGE_NAMES,
-  languageOf,
-  lengthsIn,
-  type Language,
-  type WordLength,
-} from '@/lib/game/language';
+import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf, lengthsIn, type WordLength } from '@/lib/game/language';
+import { BOARDS_KINDS } from '@/lib/game/rules';
 import { modeOf } from '@/lib/modes';
+import { dailyToday } from '@/lib/stats/today';
 import { text } from '@/lib/text/catalogue';
+import { useClock } from '@/stores/page/clock';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
+import { useFigures } from '@/stores/progress/figures';
 import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
 import SelectField from '../common/SelectField.vue';
 import ViewDialog from '../common/ViewDialog.vue';
-import { TABLE_LOADERS } from '../views';
-import DifficultyField from './DifficultyField.vue';
+import ProgressMark from '../today/ProgressMark.vue';
+import { openGame } from './open-game';
 
 const game = useGame();
 const settings = useSettings();
 const views = useViews();
-const BOARD_COUNTS = [2, 4, 8] as const;
+const figures = useFigures();
+const clock = useClock();
 const WAYS = { evasive: IconEvasive, archive: IconArchive, challenge: IconChallenge, elsewhere: IconReview };
 
-async function play(kind: string): Promise<void> {
-  const { table } = modeOf({ kind });
-  await Promise.all([table && TABLE_LOADERS[table](), game.load({ mode: kind })]);
-  void game.choose(kind);
-  views.close();
-}
-
-function playIn(language: Language): void {
-  void settings.change({ language });
-  // A challenge keeps its own language, and would hide the change.
-  if (!game.mode.countsIn) void game.choose('daily');
-}
+const sizes = computed(() =>
+  BOARDS_KINDS.map((kind) => {
+    const daily = figures.revealed && dailyToday(figures.revealed, game.puzzleIn(kind), clock.today);
+    return { kind, played: daily?.progress === 'new' ? undefined : daily };
+  }),
+);
 
 function practiseAt(practiceLength: WordLength): void {
   void settings.change({ practiceLength });
@@ -54,12 +47,12 @@ function practiseAt(practiceLength: WordLength): void {
     <SelectField
       class="card language"
       name="language"
-      :model-value="settings.values.language"
+      :model-value="game.language"
       :label="text.more.language"
       :choices="LANGUAGE_CODES"
       :name-of="(code) => LANGUAGE_NAMES[code]"
       :language-of
-      @update:model-value="playIn"
+      @update:model-value="game.chooseLanguage"
     />
     <section class="card ways">
       <div class="way" role="group" :aria-label="text.more.boards.title">
@@ -70,14 +63,17 @@ function practiseAt(practiceLength: WordLength): void {
         </span>
         <div class="buttons">
           <button
-            v-for="count in BOARD_COUNTS"
-            :key="count"
+            v-for="{ kind, played } in sizes"
+            :key="kind"
             type="button"
             class="button"
-            :data-action="`boards-${count}`"
-            @click="play(`boards-${count}`)"
+            :data-action="kind"
+            :data-progress="played?.progress ?? 'new'"
+            @click="openGame({ kind })"
           >
-            {{ text.boards.name({ count }) }}
+            <ProgressMark v-if="played" :progress="played.progress" />
+            {{ modeOf({ kind }).name() }}
+            <span v-if="played" class="unseen">{{ text.today.progress({ ...played }) }}</span>
           </button>
         </div>
       </div>
@@ -87,7 +83,7 @@ function practiseAt(practiceLength: WordLength): void {
         type="button"
         class="way"
         :data-action="way"
-        @click="way === 'evasive' ? play(way) : views.open(way)"
+        @click="way === 'evasive' ? openGame({ kind: way }) : views.open(way)"
       >
         <component :is="icon" aria-hidden="true" />
         <span>
@@ -97,19 +93,16 @@ function practiseAt(practiceLength: WordLength): void {
         <IconNext aria-hidden="true" />
       </button>
     </section>
-    <section class="card stack">
-      <ChoiceField
-        v-if="lengthsIn(settings.values.language).length > 1"
-        :model-value="settings.values.practiceLength"
-        :label="text.more.length"
-        :choices="lengthsIn(settings.values.language)"
-        :name-of="String"
-        :note="text.more.lengthNote"
-        @update:model-value="practiseAt"
-      />
-      <DifficultyField />
-    </section>
-    <button type="button" class="button primary" @click="views.close">{{ text.more.play }}</button>
+    <ChoiceField
+      v-if="lengthsIn(game.language).length > 1"
+      class="card"
+      :model-value="settings.values.practiceLength"
+      :label="text.more.length"
+      :choices="lengthsIn(game.language)"
+      :name-of="String"
+      :note="text.more.lengthNote"
+      @update:model-value="practiseAt"
+    />
   </ViewDialog>
 </template>
 
@@ -150,7 +143,13 @@ function practiseAt(practiceLength: WordLength): void {
     margin-bottom: 3px;
   }
 
-  & svg {
+  & .button {
+    gap: 4px;
+    padding-inline: 4px;
+    --mark: 15px;
+  }
+
+  & > svg {
     color: var(--text-soft);
     font-size: 19px;
   }

@@ -5,9 +5,12 @@ import { text } from '@/lib/text/catalogue';
 
 defineProps<{
   hasBoard: boolean;
-  /** It is a classic game, which can be reviewed and shared in other forms. */
+  /** It is a classic game, which can be reviewed. */
   isClassic?: boolean;
+  hasOtherForms?: boolean;
   nextLabel: string;
+  /** A daily is left, so the last button is the main one. */
+  leadsOn?: boolean;
   footnote: string;
   milestones?: string[];
 }>();
@@ -19,13 +22,20 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
     <slot />
     <div class="actions">
       <div v-if="hasBoard" class="split">
-        <button type="button" class="button primary" data-action="share" @click="$emit('share')">
+        <button
+          type="button"
+          class="button"
+          :class="{ primary: !leadsOn }"
+          data-action="share"
+          @click="$emit('share')"
+        >
           {{ text.result.share }}
         </button>
         <button
-          v-if="isClassic"
+          v-if="hasOtherForms"
           type="button"
-          class="button primary"
+          class="button"
+          :class="{ primary: !leadsOn }"
           data-action="share-options"
           :aria-label="text.result.otherWaysToShare"
           :title="text.result.otherWaysToShare"
@@ -43,7 +53,15 @@ defineEmits<{ share: []; shareOtherwise: []; review: []; next: [] }>();
       >
         {{ text.result.review }}
       </button>
-      <button type="button" class="button" data-action="next" @click="$emit('next')">{{ nextLabel }}</button>
+      <button
+        type="button"
+        class="button"
+        :class="{ primary: leadsOn }"
+        data-action="next"
+        @click="$emit('next')"
+      >
+        {{ nextLabel }}
+      </button>
     </div>
     <p class="note">
       <b v-for="name in milestones" :key="name" data-milestone><IconStar aria-hidden="true" />{{ name }}</b>

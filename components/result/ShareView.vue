@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
+import { useWholeDay } from '@/composables/play/whole-day';
 import { copyPicture, copyText } from '@/lib/browser/clipboard';
 import { isClassic } from '@/lib/game/rules';
 import { resultAsSquares } from '@/lib/share/forms';
@@ -12,15 +13,24 @@ import ChoiceField from '../common/ChoiceField.vue';
 import CopyBox from '../common/CopyBox.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 
-const FORMS = ['grid', 'words', 'picture'] as const;
+type Form = keyof typeof text.share.forms;
 
+const day = useWholeDay();
+const { subject } = useViews();
 // The game is fixed on opening: midnight or another page may change the board behind the view.
-const { current: game, mode } = useGame();
-const form = ref<(typeof FORMS)[number]>('grid');
-const outcome = ref(useViews().subject === 'refused' ? text.common.copyRefused : '');
+const { current, mode } = useGame();
+const game = subject === 'day' ? undefined : current;
+
+const OF_GAME: Form[] = isClassic(mode) ? ['grid', 'words', 'picture'] : ['grid'];
+const forms: Form[] = [...(game ? OF_GAME : []), ...(day.isComplete ? (['day'] as const) : [])];
+const form = ref(forms[0] ?? 'grid');
+const outcome = ref(subject === 'refused' ? text.common.copyRefused : '');
 watch(form, () => (outcome.value = ''));
 
-const written = computed(() => (game ? (form.value === 'grid' ? resultAsSquares : resultInWords)(game) : ''));
+const written = computed(() => {
+  if (form.value === 'day') return day.written.value;
+  return game ? (form.value === 'grid' ? resultAsSquares : resultInWords)(game) : '';
+});
 const picture = computed(() => (game && form.value === 'picture' ? resultAsPicture(game) : undefined));
 const pictureUrl = computed(() => picture.value?.toDataURL());
 
@@ -32,13 +42,13 @@ async function copy(): Promise<void> {
 </script>
 
 <template>
-  <ViewDialog :title="text.share.title">
+  <ViewDialog v-if="day.isLoaded.value" :title="text.share.title">
     <section class="card stack">
       <ChoiceField
-        v-if="isClassic(mode)"
+        v-if="forms.length > 1"
         v-model="form"
         :label="text.share.form"
-        :choices="FORMS"
+        :choices="forms"
         :name-of="(name) => text.share.forms[name]"
       />
       <img v-if="pictureUrl" :src="pictureUrl" :alt="written" />

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
+import IconUnfold from '~icons/mdi/chevron-down';
 import { text } from '@/lib/text/catalogue';
 import type { Meaning } from '@/lib/words/definitions';
 
@@ -27,21 +28,40 @@ function wordingOf({
 }
 
 const lines = computed(() => props.meanings.map((meaning) => ({ ...meaning, wording: wordingOf(meaning) })));
-// So many may scroll, which takes a stop for the keyboard.
+const hasAny = computed(() => lines.value.some(({ wording }) => wording));
+// So many would crowd out the boards.
+const folds = computed(() => hasAny.value && props.meanings.length > 2);
+const isUnfolded = ref(false);
+const isBare = computed(() => !hasAny.value || (folds.value && !isUnfolded.value));
+// Unfolded, they may scroll, which takes a stop for the keyboard.
 const scrolling = computed(() =>
-  props.meanings.length > 2
-    ? { class: 'several', role: 'group', tabindex: 0, 'aria-label': text.help.afterList.meaning.term }
+  folds.value && isUnfolded.value
+    ? { class: 'several', role: 'group', tabindex: 0, 'aria-label': text.result.meanings }
     : {},
 );
 </script>
 
 <template>
-  <div class="words" :class="{ bare: !lines.some(({ wording }) => wording) }" v-bind="scrolling">
-    <p v-for="{ word, spelling, language, wording } in lines" :key="word" class="word">
-      <b :data-answer="word" :lang="language" translate="no">{{ spelling ?? word }}</b>
-      {{ wording?.before }}<span v-if="wording" :lang="language">{{ `${wording.meaning} ` }}</span>
-      <small v-if="wording">{{ wording.credit }}</small>
-    </p>
+  <div>
+    <div class="words" :class="{ bare: isBare }" v-bind="scrolling">
+      <p v-for="{ word, spelling, language, wording } in lines" :key="word" class="word">
+        <b :data-answer="word" :lang="language" translate="no">{{ spelling ?? word }}</b>
+        <template v-if="wording && !isBare">
+          {{ ` ${wording.before}` }}<span :lang="language">{{ `${wording.meaning} ` }}</span>
+          <small>{{ wording.credit }}</small>
+        </template>
+      </p>
+    </div>
+    <button
+      v-if="folds"
+      type="button"
+      class="note"
+      data-action="meanings"
+      :aria-expanded="isUnfolded"
+      @click="isUnfolded = !isUnfolded"
+    >
+      {{ text.result.meanings }}<IconUnfold aria-hidden="true" />
+    </button>
   </div>
 </template>
 
@@ -56,7 +76,7 @@ const scrolling = computed(() =>
 
 .several {
   grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr));
-  max-height: calc(100vh - 290px);
+  max-height: calc(100vh - 310px);
   min-height: 34px;
   overflow-y: auto;
   font-size: 12px;
@@ -71,10 +91,28 @@ const scrolling = computed(() =>
   display: flex;
   flex-wrap: wrap;
   place-content: center;
+  column-gap: 10px;
+
+  & :nth-last-child(n + 3) > b,
+  & :nth-last-child(n + 3) ~ * > b {
+    font-size: 13px;
+  }
 
   & :only-child > b {
     font-size: 22px;
     letter-spacing: 0.04em;
+  }
+}
+
+button {
+  display: flex;
+  align-items: center;
+  min-height: 24px;
+  margin: 0 auto -5px;
+  font-weight: 600;
+
+  &[aria-expanded='true'] svg {
+    rotate: 180deg;
   }
 }
 

@@ -4,21 +4,23 @@ import { layoutsIn } from '@/lib/input/keyboards';
 import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
+import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
 import SelectField from '../common/SelectField.vue';
-import ViewSection from '../common/ViewSection.vue';
-import DifficultyField from '../play/DifficultyField.vue';
+import DifficultyField from './DifficultyField.vue';
+import SettingsCard from './SettingsCard.vue';
 import SettingSwitch from './SettingSwitch.vue';
 
+const game = useGame();
 const settings = useSettings();
-const layouts = computed(() => layoutsIn(settings.values.language));
+const layouts = computed(() => layoutsIn(game.language));
 const layout = computed(
   () => layouts.value.find((one) => one === settings.values.keyboard) ?? layouts.value[0] ?? 'own',
 );
 </script>
 
 <template>
-  <ViewSection :title="text.settings.sections.game">
+  <SettingsCard :title="text.settings.sections.game">
     <SelectField
       name="interface-language"
       :model-value="settings.values.interfaceLanguage ?? 'browser'"
@@ -39,5 +41,5 @@ const layout = computed(
     />
     <SettingSwitch name="shortcuts" v-bind="text.settings.shortcuts" />
     <SettingSwitch name="discreet" v-bind="text.settings.discreet" />
-  </ViewSection>
+  </SettingsCard>
 </template>

@@ -13,8 +13,8 @@ import {
 import { text } from '@/lib/text/catalogue';
 import { useSettings } from '@/stores/settings/settings';
 import ChoiceField from '../common/ChoiceField.vue';
-import ViewSection from '../common/ViewSection.vue';
 import CustomThemeEditor from './CustomThemeEditor.vue';
+import SettingsCard from './SettingsCard.vue';
 import SettingSwitch from './SettingSwitch.vue';
 import ThemePicker from './ThemePicker.vue';
 
@@ -35,7 +35,7 @@ function chooseTheme(theme: ThemeChoice): void {
 </script>
 
 <template>
-  <ViewSection :title="text.settings.sections.look">
+  <SettingsCard :title="text.settings.sections.look">
     <ThemePicker
       :model-value="settings.values.theme"
       :custom-variables="custom ? customVariables(custom) : undefined"
@@ -64,5 +64,5 @@ function chooseTheme(theme: ThemeChoice): void {
       :name-of="(choice) => text.settings.motions[choice]"
       @update:model-value="settings.change({ motion: $event })"
     />
-  </ViewSection>
+  </SettingsCard>
 </template>

@@ -5,7 +5,7 @@ import { useSettings } from '@/stores/settings/settings';
 import { useSites } from '@/stores/settings/sites';
 import ChoiceField from '../common/ChoiceField.vue';
 import SwitchField from '../common/SwitchField.vue';
-import ViewSection from '../common/ViewSection.vue';
+import SettingsCard from './SettingsCard.vue';
 import SettingSwitch from './SettingSwitch.vue';
 
 const PANELS = ['showCalendar', 'showStats'] as const;
@@ -18,7 +18,7 @@ void sites.load();
 </script>
 
 <template>
-  <ViewSection :title="text.settings.newTab.title">
+  <SettingsCard :title="text.settings.newTab.title">
     <SettingSwitch name="showClock" :label="text.settings.newTab.showClock" />
     <ChoiceField
       v-if="settings.values.showClock"
@@ -37,6 +37,6 @@ void sites.load();
       @update:model-value="sites.allow(source, $event)"
     />
     <p role="status" class="error">{{ sites.refused && text.settings.newTab.refused[sites.refused] }}</p>
-    <p class="note">{{ text.settings.newTab.note }}</p>
-  </ViewSection>
+    <p class="note explanation">{{ text.settings.newTab.note }}</p>
+  </SettingsCard>
 </template>

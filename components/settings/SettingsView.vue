@@ -1,56 +1,59 @@
 <script setup lang="ts">
-import { onMounted } from 'vue';
-import { hasNewTab, versionNumber } from '@/lib/browser/edition';
+import { onMounted, ref } from 'vue';
+import { hasNewTab } from '@/lib/browser/edition';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import ViewDialog from '../common/ViewDialog.vue';
-import ViewSection from '../common/ViewSection.vue';
+import AboutWordish from './AboutWordish.vue';
 import GameSettings from './GameSettings.vue';
 import LookSettings from './LookSettings.vue';
 import NewTabSettings from './NewTabSettings.vue';
 import ReminderSettings from './reminders/ReminderSettings.vue';
 import SyncSettings from './sync/SyncSettings.vue';
 
-const views = useViews();
+const SECTIONS = ['game', 'look', 'reminders', 'sync'] as const;
 
-function jumpTo(section: string): void {
-  const target = document.getElementById(section);
+// It can be opened at a section or at one of its cards, as options.html#sync or #sync-webdav.
+const wanted = useViews().subject ?? location.hash.slice(1);
+const shown = ref(SECTIONS.find((section) => wanted.startsWith(section)) ?? 'game');
+
+onMounted(() => {
+  const target = document.getElementById(wanted);
   target?.scrollIntoView();
   target?.focus({ preventScroll: true });
-}
-
-// The options page can be opened at a section, as options.html#sync.
-onMounted(() => jumpTo(views.subject ?? location.hash.slice(1)));
+});
 </script>
 
 <template>
-  <ViewDialog :title="text.settings.title">
+  <ViewDialog :title="text.settings.title" :part="shown" tall>
     <template #top>
       <nav :aria-label="text.settings.jumpTo">
         <button
-          v-for="(name, section) in text.settings.sections"
+          v-for="section in SECTIONS"
           :key="section"
           type="button"
           class="button"
-          @click="jumpTo(section)"
+          :class="{ primary: section === shown }"
+          :data-section="section"
+          :aria-pressed="section === shown"
+          @click="shown = section"
         >
-          {{ name }}
+          {{ text.settings.sections[section] }}
         </button>
       </nav>
     </template>
-    <GameSettings id="game" tabindex="-1" />
-    <div id="look" class="stack" tabindex="-1">
-      <LookSettings />
-      <NewTabSettings v-if="hasNewTab()" />
+    <div :id="shown" class="stack" tabindex="-1">
+      <template v-if="shown === 'game'">
+        <GameSettings />
+        <AboutWordish />
+      </template>
+      <template v-else-if="shown === 'look'">
+        <LookSettings />
+        <NewTabSettings v-if="hasNewTab()" />
+      </template>
+      <ReminderSettings v-else-if="shown === 'reminders'" />
+      <SyncSettings v-else />
     </div>
-    <div id="reminders" class="stack" tabindex="-1"><ReminderSettings /></div>
-    <div id="sync" class="stack" tabindex="-1"><SyncSettings /></div>
-    <ViewSection :title="text.settings.about.title">
-      <p class="note">
-        {{ text.settings.about.version({ version: versionNumber() }) }} {{ text.settings.about.credits }}
-      </p>
-      <a class="button" href="/licences/README.txt" target="_blank">{{ text.settings.about.licences }}</a>
-    </ViewSection>
   </ViewDialog>
 </template>
 

@@ -3,7 +3,7 @@ import { computed, ref, useId, useTemplateRef } from 'vue';
 import { useCorrections } from '@/composables/stats/corrections';
 import { isSameTrack } from '@/lib/game/track';
 import { modeOf, trackName } from '@/lib/modes';
-import type { Figures } from '@/lib/stats/figures';
+import { shownStreak, type Figures } from '@/lib/stats/figures';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import ViewSection from '../common/ViewSection.vue';
@@ -20,8 +20,12 @@ let isBusy = false;
 const hasAny = computed(() => props.all.some(({ played }) => played > 0));
 const streaks = computed(() =>
   props.all
-    .filter(({ currentStreak }) => currentStreak > 0)
-    .map(({ track, currentStreak: count }) => ({ track, count, kind: modeOf(track).countsIn ?? 'tallies' }))
+    .map((one) => ({
+      track: one.track,
+      count: shownStreak(one),
+      kind: modeOf(one.track).countsIn ?? 'tallies',
+    }))
+    .filter(({ count }) => count > 0)
     .sort((a, b) => b.count - a.count),
 );
 

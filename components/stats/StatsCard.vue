@@ -22,6 +22,9 @@ const title = computed(() => {
   <section class="card stack">
     <component :is="heading" class="heading">{{ title }}</component>
     <StatFigures :stats="figures" />
+    <p v-if="figures.savableStreak > 0" class="note" data-savable>
+      {{ text.today.finishYesterday({ streak: figures.savableStreak }) }}
+    </p>
     <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
     <GuessDistribution :stats="figures" :rules="modeOf(figures.track)" />
     <p v-if="figures.includes.length > 0" class="note" data-includes>

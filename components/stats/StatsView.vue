@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { useStatistics } from '@/composables/stats/statistics';
 import { countedRows, isClassic } from '@/lib/game/rules';
 import { trackFromKey, trackKey } from '@/lib/game/track';
-import { modeOf, trackName } from '@/lib/modes';
+import { modeOf, spanLanguages, trackName } from '@/lib/modes';
 import { openersOf, trendOf } from '@/lib/stats/insights';
 import { aheadText } from '@/lib/text/ahead';
 import { text } from '@/lib/text/catalogue';
@@ -34,7 +34,7 @@ const mode = computed(() => modeOf(stats.figures.track));
 const note = computed(() => (game.mode.countsIn ? mode.value : game.mode).statsNote?.());
 const trend = computed(() => trendOf(stats.games, mode.value));
 const openers = computed(() => openersOf(stats.games));
-const namesLanguages = computed(() => new Set(stats.all.map(({ track }) => track.language)).size > 1);
+const namesLanguages = computed(() => spanLanguages(stats.all));
 </script>
 
 <template>

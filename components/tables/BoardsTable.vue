@@ -11,6 +11,7 @@ import KeyboardOrResult from '../play/KeyboardOrResult.vue';
 import KeyClues from './KeyClues.vue';
 import { layoutOf } from './layout';
 import { useRoom } from './room';
+import ScrollHints from './ScrollHints.vue';
 import SmallBoard from './SmallBoard.vue';
 import './wide-page.css';
 
@@ -23,19 +24,28 @@ const { boards, chosen, toggle } = useChosenBoard();
 
 const room = useRoom(useTemplateRef('area'));
 // A finished game keeps the rows that were played, and one for each board's outcome.
-const rows = computed(() => (reveal.showsResult ? game.guesses.length + 1 : game.mode.rows));
+const rows = computed(() => {
+  const inUse = game.guesses.length + 1;
+  return reveal.showsResult
+    ? { all: inUse, inUse }
+    : { all: game.mode.rows, inUse: Math.min(inUse, game.mode.rows) };
+});
 const layout = computed(() => layoutOf(game.mode.boards, rows.value, room.value));
 const style = computed(() => {
-  const { columns, tileWidth, tileHeight, tileGap, columnGap, rowGap, fontSize, scrolls } = layout.value;
+  const { columns, tileWidth, tileHeight, spareHeight, tileGap, cardPadding, cardGap, fontSize } =
+    layout.value;
+  const { all, inUse } = rows.value;
   return {
     '--columns': columns,
     '--tile-width': `${tileWidth}px`,
     '--tile-height': `${tileHeight}px`,
+    '--spare-height': `${spareHeight}px`,
+    '--board-height': `${inUse * tileHeight + (all - inUse) * spareHeight + (all - 1) * tileGap}px`,
     '--gap': `${tileGap}px`,
+    '--padding': `${cardPadding}px`,
     '--letter': `${fontSize}px`,
     '--turn': `${TURN_MS}ms`,
-    gap: `${rowGap}px ${columnGap}px`,
-    gridAutoRows: scrolls ? 'max-content' : `${rows.value * (tileHeight + tileGap) - tileGap}px`,
+    gap: `${cardGap}px`,
   };
 });
 
@@ -64,17 +74,20 @@ watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ blo
 <template>
   <div ref="area" class="boards area">
     <p v-if="progress" class="note">{{ progress }}</p>
-    <div ref="grid" class="grid" :class="{ scrolls: layout.scrolls }" :style :inert="reveal.isCovered">
-      <SmallBoard
-        v-for="(board, index) in boards"
-        :key="index"
-        :board
-        :number="index + 1"
-        :is-chosen="index === chosen"
-        :is-compact="layout.scrolls"
-        :is-narrow="layout.tileWidth < NARROW_TILE"
-        @choose="toggle(index)"
-      />
+    <div class="frame">
+      <div ref="grid" class="grid" :class="{ scrolls: layout.scrolls }" :style :inert="reveal.isCovered">
+        <SmallBoard
+          v-for="(board, index) in boards"
+          :key="index"
+          :board
+          :number="index + 1"
+          :is-chosen="index === chosen"
+          :is-compact="layout.scrolls"
+          :is-narrow="layout.tileWidth < NARROW_TILE"
+          @choose="toggle(index)"
+        />
+      </div>
+      <ScrollHints :of="grid" />
     </div>
     <BoardCover v-if="reveal.isCovered" @click="reveal.uncover" />
   </div>
@@ -103,19 +116,26 @@ watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ blo
   text-align: center;
 }
 
-.grid {
+.frame {
+  position: relative;
   flex: 1 1 0;
-  min-height: 0;
-  /* Room for the ring around a chosen board. */
-  margin: -3px;
+}
+
+.grid {
+  position: absolute;
+  /* Room for the cards' shadows. */
+  inset: -2px;
   display: grid;
   grid-template-columns: repeat(var(--columns), auto);
+  grid-auto-rows: calc(var(--board-height) + 2 * var(--padding));
   place-content: safe center;
-  padding: 3px;
+  padding: 2px;
 }
 
 .scrolls {
-  align-content: start;
+  inset-block: 0;
+  grid-auto-rows: auto;
+  align-content: stretch;
   overflow: hidden auto;
   scrollbar-width: thin;
 }

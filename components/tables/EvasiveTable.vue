@@ -17,6 +17,7 @@ import BoardCover from '../board/BoardCover.vue';
 import BoardRow from '../board/BoardRow.vue';
 import KeyboardOrResult from '../play/KeyboardOrResult.vue';
 import { useRoom } from './room';
+import ScrollHints from './ScrollHints.vue';
 
 const GAP = 5;
 const SMALLEST_TILE = 30;
@@ -81,23 +82,26 @@ onMounted(keepRowInView);
         </button>
       </template>
     </div>
-    <div
-      ref="board"
-      class="board"
-      translate="no"
-      data-board
-      role="group"
-      tabindex="0"
-      :aria-label="text.board.label"
-      :style="{ '--tile': `${tile}px`, '--gap': `${GAP}px`, '--turn': `${TURN_MS}ms` }"
-    >
-      <BoardRow
-        v-for="row in rows"
-        :key="row.index"
-        v-bind="row"
-        @shaken="typing.isShaking = false"
-        @choose="typing.press(keyForPlace($event))"
-      />
+    <div class="frame">
+      <div
+        ref="board"
+        class="board"
+        translate="no"
+        data-board
+        role="group"
+        tabindex="0"
+        :aria-label="text.board.label"
+        :style="{ '--tile': `${tile}px`, '--gap': `${GAP}px`, '--turn': `${TURN_MS}ms` }"
+      >
+        <BoardRow
+          v-for="row in rows"
+          :key="row.index"
+          v-bind="row"
+          @shaken="typing.isShaking = false"
+          @choose="typing.press(keyForPlace($event))"
+        />
+      </div>
+      <ScrollHints :of="board" />
     </div>
     <BoardCover v-if="reveal.isCovered" @click="reveal.uncover" />
   </div>
@@ -137,9 +141,15 @@ onMounted(keepRowInView);
   }
 }
 
-.board {
-  display: grid;
+.frame {
+  position: relative;
   flex: 1 1 0;
+}
+
+.board {
+  position: absolute;
+  inset: 0;
+  display: grid;
   grid-auto-rows: var(--tile);
   align-content: safe center;
   gap: var(--gap);

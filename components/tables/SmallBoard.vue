@@ -56,7 +56,11 @@ function isShown(row: number): boolean {
       :key="row.index"
       v-bind="row"
       :is-open="false"
-      :class="{ unused: !isShown(row.index), typed: row.isOpen && isCompact }"
+      :class="{
+        unused: !isShown(row.index),
+        typed: row.isOpen && isCompact,
+        spare: row.index > game.guesses.length,
+      }"
       translate="no"
       @shaken="typing.isShaking = false"
     />
@@ -76,8 +80,14 @@ function isShown(row: number): boolean {
   display: flex;
   flex-direction: column;
   gap: var(--gap);
-  width: calc(5 * var(--tile-width) + 4 * var(--gap));
-  border-radius: 6px;
+  width: calc(5 * var(--tile-width) + 4 * var(--gap) + 2 * var(--padding));
+  padding: var(--padding);
+  border-radius: calc(var(--padding) + 4px);
+  background: var(--surface);
+  box-shadow:
+    0 0 0 1px var(--edge),
+    0 0 0 1px var(--raised),
+    0 1px 2px var(--shadow);
 
   & .row {
     flex: none;
@@ -91,8 +101,18 @@ function isShown(row: number): boolean {
   & .typed {
     position: sticky;
     bottom: 0;
-    background: var(--page);
-    box-shadow: 0 1px 0 3px var(--page);
+    background: var(--surface);
+    box-shadow: 0 1px 0 2px var(--surface);
+  }
+
+  & .spare {
+    height: var(--spare-height);
+  }
+
+  & .spare :deep(.tile) {
+    border-color: var(--edge);
+    background: var(--raised);
+    opacity: 0.6;
   }
 
   & .row :deep(.tile) {
@@ -110,8 +130,8 @@ function isShown(row: number): boolean {
 .choose {
   position: absolute;
   z-index: 1;
-  inset: -3px;
-  border-radius: 7px;
+  inset: -1px;
+  border-radius: inherit;
   outline-offset: -1px;
 
   .chosen & {

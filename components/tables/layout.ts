@@ -1,10 +1,14 @@
 export interface Layout {
   columns: number;
   tileWidth: number;
+  /** Of a row in use. */
   tileHeight: number;
+  /** Of a row that is still to come. */
+  spareHeight: number;
   tileGap: number;
-  columnGap: number;
-  rowGap: number;
+  /** Each board lies on a card, which sets it apart from the next. */
+  cardPadding: number;
+  cardGap: number;
   fontSize: number;
   /** The boards do not all fit, so each shows only the rows in use and a solved one folds away. */
   scrolls: boolean;
@@ -15,39 +19,56 @@ const SMALLEST_TILE = 13;
 const LARGEST_TILE = 58;
 /** A smaller tile stretches into the room that it has. */
 const SQUARE_TILE = 28;
+const THINNEST_ROW = 3;
 const SCROLLING_TILE = 22;
 const SCROLLBAR = 10;
 
 /** The length of each of `count` things in a line. */
 const shareOf = (length: number, count: number, gap: number): number => (length + gap) / count - gap;
 
-/** The arrangement that gives the largest letters in this room. */
-export function layoutOf(boards: number, rows: number, room: { width: number; height: number }): Layout {
-  const [tileGap, columnGap, rowGap] = room.width < 420 || room.height < 330 ? [2, 12, 8] : [3, 20, 16];
+/**
+ * The arrangement that gives the largest letters once all rows are in use, so that no board moves during a game.
+ * Until then, the rows to come give way to those in use.
+ */
+export function layoutOf(
+  boards: number,
+  rows: { all: number; inUse: number },
+  room: { width: number; height: number },
+): Layout {
+  const isTight = room.width < 420 || room.height < 330;
+  const [tileGap, cardPadding, cardGap] = isTight ? [2, 4, 6] : [boards > 4 ? 2 : 3, boards > 4 ? 5 : 8, 12];
+  const inCard = (length: number, cards: number): number => shareOf(length, cards, cardGap) - 2 * cardPadding;
   const widthIn = (columns: number, width = room.width): number =>
-    shareOf(shareOf(width, columns, columnGap), LETTERS, tileGap);
-  const [best = { columns: 2, width: 0, height: 0 }] = [2, 4, 8]
+    shareOf(inCard(width, columns), LETTERS, tileGap);
+  const heightIn = (columns: number): number => inCard(room.height, boards / columns);
+  const fullSizeIn = (columns: number): number =>
+    Math.min(widthIn(columns), shareOf(heightIn(columns), rows.all, tileGap));
+  const [best = 2] = [2, 4, 8]
     .filter((columns) => columns <= boards)
-    .map((columns) => ({
-      columns,
-      width: widthIn(columns),
-      height: shareOf(shareOf(room.height, boards / columns, rowGap), rows, tileGap),
-    }))
-    .sort((a, b) => Math.min(b.width, b.height) - Math.min(a.width, a.height));
+    .sort((a, b) => fullSizeIn(b) - fullSizeIn(a));
 
-  const scrolls = Math.min(best.width, best.height) < SMALLEST_TILE;
-  const columns = scrolls ? Math.min(boards, widthIn(4) < SCROLLING_TILE ? 2 : 4) : best.columns;
-  const [width, height] = scrolls
-    ? [widthIn(columns, room.width - SCROLLBAR), SCROLLING_TILE]
-    : [best.width, best.height];
-  const size = Math.min(width, height, LARGEST_TILE);
+  const scrolls = fullSizeIn(best) < SMALLEST_TILE;
+  const columns = scrolls ? Math.min(boards, widthIn(4) < SCROLLING_TILE ? 2 : 4) : best;
+  const spareRows = rows.all - rows.inUse;
+  const width = widthIn(columns, room.width - (scrolls ? SCROLLBAR : 0));
+  const height = scrolls
+    ? SCROLLING_TILE
+    : shareOf(heightIn(columns) - spareRows * (THINNEST_ROW + tileGap), rows.inUse, tileGap);
+
+  // A tile keeps one width for the whole game.
+  const smallest = Math.min(scrolls ? SCROLLING_TILE : fullSizeIn(columns), LARGEST_TILE);
+  const tileWidth = Math.min(width, smallest < SQUARE_TILE ? Math.max(smallest * 2, 36) : smallest);
+  const tileHeight = Math.min(height, Math.max(tileWidth, Math.min(tileWidth * 1.5, SQUARE_TILE)));
+  const spareRoom = heightIn(columns) - rows.inUse * (tileHeight + tileGap);
+  const size = Math.min(tileWidth, tileHeight);
   return {
     columns,
-    tileWidth: Math.min(width, size < SQUARE_TILE ? size * 2 : size),
-    tileHeight: Math.min(height, size < SQUARE_TILE ? size * 1.5 : size),
+    tileWidth,
+    tileHeight,
+    spareHeight: spareRows > 0 && !scrolls ? Math.min(tileHeight, shareOf(spareRoom, spareRows, tileGap)) : 0,
     tileGap,
-    columnGap,
-    rowGap,
+    cardPadding,
+    cardGap,
     fontSize: Math.min(size * 0.85, 6 + size * 0.42),
     scrolls,
   };

@@ -1,5 +1,4 @@
-import { useResizeObserver } from '@vueuse/core';
-import { onMounted, shallowRef, type Ref } from 'vue';
+import { onMounted, onUnmounted, shallowRef, type Ref } from 'vue';
 
 interface Room {
   width: number;
@@ -12,7 +11,11 @@ export function useRoom(element: Readonly<Ref<HTMLElement | null>>): Ref<Room> {
   const measure = (): void => {
     if (element.value) room.value = { width: element.value.clientWidth, height: element.value.clientHeight };
   };
-  onMounted(measure);
-  useResizeObserver(element, measure);
+  const observer = new ResizeObserver(measure);
+  onMounted(() => {
+    measure();
+    if (element.value) observer.observe(element.value);
+  });
+  onUnmounted(() => observer.disconnect());
   return room;
 }

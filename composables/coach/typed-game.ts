@@ -7,7 +7,7 @@ import { causeOf } from '@/lib/storage/problems';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';
 import { isAccepted } from '@/lib/words/lists';
-import { useSettings } from '@/stores/settings/settings';
+import { useGame } from '@/stores/play/game';
 
 interface TypedGame {
   form: { guesses: string; answer: string; difficulty: Difficulty };
@@ -18,7 +18,7 @@ interface TypedGame {
 
 /** A game that was played elsewhere. */
 export function useTypedGame(): TypedGame {
-  const settings = useSettings();
+  const board = useGame();
   const form = reactive<TypedGame['form']>({ guesses: '', answer: '', difficulty: 'normal' });
   const problem: TypedGame['problem'] = shallowRef();
   // Another game has other words, so one that is unknown here is questioned only once.
@@ -36,7 +36,7 @@ export function useTypedGame(): TypedGame {
   }
 
   async function check(): Promise<PlayedGame | undefined> {
-    const { language } = settings.values;
+    const { language } = board;
     const read = readTypedGame(form, language, form.difficulty);
     if ('fault' in read) {
       const message = text.elsewhere.faults[read.fault];

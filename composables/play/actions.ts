@@ -2,7 +2,6 @@ import { knowledgeFrom } from '@/lib/game/difficulty';
 import { answersOf, isUnderWay } from '@/lib/game/game';
 import type { Shortcut } from '@/lib/input/keys';
 import { gameSlot } from '@/lib/storage/history/slots';
-import { dealAgain } from '@/lib/moves/new-game';
 import { text } from '@/lib/text/catalogue';
 import { cluesText } from '@/lib/text/clues';
 import { listOf, upper } from '@/lib/text/phrases';
@@ -47,7 +46,9 @@ export function useActions(): Actions {
     await typing.settle();
     const name = endlessMode();
     const puzzle = game.puzzleIn(name);
-    const outcome = await problems.attempt(() => dealAgain(puzzle, giveUpId));
+    const outcome = await problems.attempt(async () =>
+      (await import('@/lib/moves/new-game')).dealAgain(puzzle, giveUpId),
+    );
     if (!outcome) return;
     const slot = gameSlot(puzzle);
     stored.put(slot, outcome.game);
@@ -72,13 +73,13 @@ export function useActions(): Actions {
 
   async function practise(): Promise<void> {
     const name = endlessMode();
-    await game.load({ mode: name });
+    await game.load(name);
     await (isUnderWay(game.gameIn(name)) ? game.choose(name) : restart());
   }
 
   return {
     run(action) {
-      // A mode's own practice has no button to go back to it by.
+      // From a size's daily it asks to give up nothing: that practice game is not in view.
       if (action === 'new-game') void (game.mode.practice ? practise() : restart());
       else if (action === 'summary') tellClues();
       else views.open(action);

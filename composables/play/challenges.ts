@@ -10,7 +10,6 @@ import { isAccepted } from '@/lib/words/lists';
 import { useViews } from '@/stores/page/views';
 import { useDrafts } from '@/stores/play/drafts';
 import { useGame } from '@/stores/play/game';
-import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -25,14 +24,13 @@ interface Challenges {
 
 export function useChallenges(): Challenges {
   const game = useGame();
-  const settings = useSettings();
   const stored = useStoredValues();
   const drafts = useDrafts();
   const problems = useStorageProblems();
   const views = useViews();
 
   async function invite(typed: string): Promise<Invitation> {
-    const { language } = settings.values;
+    const { language } = game;
     const word = foldIn(language, typed.trim());
     const { length } = word;
     if (!isSpelledIn(language, word)) return { problem: text.challenge.wrongLetters };

@@ -1,21 +1,33 @@
 import { addDays, type Day } from './calendar';
-import { isOnTime, resultOf, type DatedGame } from './game';
+import { canCount, resultOf, type DatedGame } from './game';
 import { FIRST_DAY } from './schedule';
 
-export type PlayedState = 'won' | 'lost' | 'unfinished' | 'late';
-export type DayState = PlayedState | 'unplayed' | 'closed';
+/** How far a date's game has come. */
+export interface Played {
+  progress: 'begun' | 'won' | 'lost';
+  guesses: number;
+  /** It was begun on another date, or ended after the next. */
+  isLate?: true;
+}
 
-export function playedStateOf(game: DatedGame): PlayedState {
+export type DayState = 'won' | 'lost' | 'unfinished' | 'late' | 'unplayed' | 'closed';
+
+export function playedOf(game: DatedGame): Played {
   const result = resultOf(game);
-  if (!result) return 'unfinished';
-  if (!isOnTime(game)) return 'late';
-  return result.won ? 'won' : 'lost';
+  const ending = result?.won ? 'won' : 'lost';
+  return {
+    progress: result ? ending : 'begun',
+    guesses: result?.guessCount ?? game.guesses.length,
+    ...(!canCount(game, game.date) && { isLate: true }),
+  };
 }
 
 /** `closed` is a date that cannot be opened: in the future, or unplayed and before the first puzzle. */
-export function dayStateOf(day: Day, played: PlayedState | undefined, today: Day): DayState {
+export function dayStateOf(day: Day, played: Played | undefined, today: Day): DayState {
   if (day > today) return 'closed';
-  return played ?? (day < FIRST_DAY && day !== today ? 'closed' : 'unplayed');
+  if (!played) return day < FIRST_DAY && day !== today ? 'closed' : 'unplayed';
+  if (played.progress === 'begun') return 'unfinished';
+  return played.isLate ? 'late' : played.progress;
 }
 
 /** A month is named by its first day. */

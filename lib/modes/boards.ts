@@ -32,7 +32,6 @@ function modesOf(kind: BoardsKind): Record<string, Mode> {
     [practice]: {
       ...shared,
       countsIn: 'tallies',
-      tag: () => text.modes.practice.name,
       title: () => text.boards.statsTitle({ name: name(), mode: text.modes.practice.name }),
       sharedName: (_, name) => text.boards.sharedPractice({ name, count }),
     },

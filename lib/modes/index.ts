@@ -24,6 +24,12 @@ export function modeOf({ kind }: Pick<Track, 'kind'>): Mode {
   return mode;
 }
 
+/** The dated mode whose calendar goes with this one: itself, the one whose practice it is, or the classic daily. */
+export function dailyModeFor(kind: string): string {
+  if (countingOf(kind) === 'dailies') return kind;
+  return Object.keys(MODES).find((name) => MODES[name]?.practice === kind) ?? 'daily';
+}
+
 /** The mode takes what it needs of the player's choices. */
 export function puzzleOf(
   kind: string,
@@ -36,9 +42,16 @@ export function puzzleOf(
   return { kind, language, length, ...(countsIn === 'dailies' && { date }) };
 }
 
+export const spanLanguages = (all: { track: Track }[]): boolean =>
+  new Set(all.map(({ track }) => track.language)).size > 1;
+
 export function withLanguage(name: string, language: Language, isAlwaysNamed = false): string {
   return isAlwaysNamed || language !== textLanguage() ? `${name} · ${LANGUAGE_NAMES[language]}` : name;
 }
+
+/** A dated track's name among other dailies. */
+export const dailyName = (track: Track, namesLanguage = false): string =>
+  withLanguage(modeOf(track).name(), track.language, namesLanguage);
 
 /** Its language is named too, if that is not the interface's or `namesLanguage` is set. */
 export function trackName(track: Track, namesLanguage = false): string {

@@ -17,7 +17,7 @@ interface Play {
   /** The player chooses the word length. */
   hasLengths?: boolean;
   allowsHints?: boolean;
-  /** Of a dated mode: where the new-game button leads, if not to classic practice. */
+  /** Of a dated mode: its own practice, which the bar and the new-game button then lead to. */
   practice?: string;
   /** The answer that the game has once it takes this guess, if that can change. */
   reply?(game: Game, guess: string, answers: readonly string[]): string;
@@ -29,7 +29,7 @@ interface Play {
 interface Wording {
   /** On its button. Given no puzzle, the short form. */
   name(puzzle?: Puzzle): string;
-  /** Beside the modes' buttons. */
+  /** In the bar, where there is room. */
   tag?(puzzle: Puzzle): string;
   /** Over its figures, if its name is not enough. */
   title?(track: Track): string;

@@ -16,8 +16,9 @@ export interface Situation {
   now: Date;
   settings: ReminderSettings;
   log: ReminderLog;
-  /** Whether today's daily is over. */
+  /** Whether all of the player's dailies are over. */
   finished: boolean;
+  /** The longest that is at stake. */
   streak: number;
   hasFocus: boolean;
 }

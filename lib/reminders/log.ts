@@ -14,6 +14,8 @@ export interface ReminderLog {
   ignoredOn: Day[];
   /** The day of the latest notification. */
   shownOn?: Day;
+  /** The key of the game that it named. It is taken down once that game is finished. */
+  shownFor?: string;
   /** Nothing comes on `day` before `until`. After a snooze, the notification then comes again. */
   hold?: { day: Day; until: number; snoozed: boolean };
 }
@@ -28,6 +30,7 @@ export const logSlot: Slot<ReminderLog> = {
       lastCalledOn: v.array(daySchema),
       ignoredOn: v.array(daySchema),
       shownOn: v.optional(daySchema),
+      shownFor: v.optional(v.string()),
       hold: v.optional(v.looseObject({ day: daySchema, until: v.number(), snoozed: v.boolean() })),
     }),
   },

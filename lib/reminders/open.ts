@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
-import { dayOf } from '../game/calendar';
-import { savePlace } from '../storage/page/place';
+import { readSettings } from '../storage/first-language';
+import { boardOf, savePlace } from '../storage/page/place';
+import { readToday } from './today';
 
 // Firefox for Android has no `windows`, and Chrome has no `openPopup` before version 127.
 
@@ -22,8 +23,13 @@ async function openTab(): Promise<void> {
   await (tab ? browser.windows?.update(tab.windowId, { focused: true }) : browser.windows?.create({ url }));
 }
 
-/** In the popup where the browser allows, otherwise in a tab. */
+async function chooseForemost(): Promise<void> {
+  const { day, language, foremost } = await readToday((await readSettings()).language, new Date());
+  await savePlace(boardOf({ ...foremost.track, date: foremost.due }, day, language), day);
+}
+
+/** Opens the game that a reminder names: in the popup where the browser allows, otherwise in a tab. */
 export async function openDaily(): Promise<void> {
-  await savePlace('daily', dayOf(new Date())).catch(console.error);
+  await chooseForemost().catch(console.error);
   await openPopup().catch(openTab);
 }

@@ -1,5 +1,8 @@
 import { browser } from 'wxt/browser';
+import { shownStreak } from '../stats/figures';
+import type { DailyToday } from '../stats/today';
 import { readSettings } from '../storage/first-language';
+import { dailySlot } from '../storage/history/slots';
 import { read } from '../storage/transaction';
 import { loadText } from '../text/catalogue';
 import { setAlarms } from './alarms';
@@ -7,8 +10,9 @@ import { canSnooze, decide, type Decision, type Situation } from './due';
 import { gameHasFocus } from './focus';
 import { changeLog } from './log';
 import { areNotificationsBlocked, REMINDER_ID, showReminder } from './notifications';
-import { rotateTo, type Today } from './rotation';
+import { rotateTo } from './rotation';
 import { DEFAULT_REMINDERS, reminderSettingsSlot } from './settings';
+import { readToday, type Today } from './today';
 import { showOnToolbar } from './toolbar';
 import { reminderWording } from './wording';
 
@@ -17,33 +21,43 @@ interface Outcome extends Partial<Decision> {
   today: Today;
 }
 
+const dueGameOf = ({ track, due }: DailyToday): string => dailySlot({ ...track, date: due }).key;
+
 /** Brings everything but a new notification into line with the clock and storage. */
 async function settle(mayShow: boolean): Promise<Outcome> {
   const { language, interfaceLanguage } = await readSettings();
   await loadText(navigator.languages, interfaceLanguage ?? undefined);
   const now = new Date();
   const [today, settings = DEFAULT_REMINDERS, hasFocus, isBlocked] = await Promise.all([
-    rotateTo(language, now),
+    readToday(language, now),
     read(reminderSettingsSlot),
     gameHasFocus(),
     areNotificationsBlocked(),
   ]);
   // What cannot be seen is not sent, and so is not counted as ignored.
   const enabled = settings.enabled && !isBlocked;
-  const situation: Omit<Situation, 'log'> = { ...today, now, hasFocus, settings: { ...settings, enabled } };
+  const situation: Omit<Situation, 'log'> = {
+    now,
+    hasFocus,
+    settings: { ...settings, enabled },
+    finished: today.left.length === 0,
+    streak: shownStreak(today.foremost),
+  };
+  await rotateTo(today);
 
   let decision: Partial<Decision> = {};
   const log = await changeLog((stored) => {
     const due = decide({ ...situation, log: stored });
     decision = due;
-    return due.show && !mayShow ? stored : due.log;
+    if (!due.show) return due.log;
+    return mayShow ? { ...due.log, shownFor: dueGameOf(today.foremost) } : stored;
   });
 
   // Should the worker be stopped while it syncs, an alarm brings it back for the reminder.
   const isPending = decision.show && !mayShow;
   await setAlarms(now, isPending ? now.getTime() + 60_000 : decision.nextAt);
-  if (today.finished || !enabled || log?.shownOn !== today.day)
-    await browser.notifications.clear(REMINDER_ID);
+  const isStillTrue = today.left.some((daily) => !log?.shownFor || dueGameOf(daily) === log.shownFor);
+  if (!isStillTrue || !enabled || log?.shownOn !== today.day) await browser.notifications.clear(REMINDER_ID);
   await showOnToolbar(today, settings.badge);
   return { ...decision, now, today };
 }

@@ -1,7 +1,6 @@
 import { browser } from 'wxt/browser';
-import { puzzleNumber } from '../game/schedule';
-import { text } from '../text/catalogue';
-import type { Today } from './rotation';
+import type { Today } from './today';
+import { tooltipOf } from './wording';
 
 // The toolbar is outside our themes. This is the icon's green, and white on it passes 4.5:1.
 const BADGE_FILL = '#17785a';
@@ -13,9 +12,9 @@ export const hasBadge = (): boolean => typeof browser.action?.setBadgeText === '
 export async function showOnToolbar(today: Today, wantsBadge: boolean): Promise<void> {
   const { action } = browser;
   await Promise.all([
-    action?.setTitle?.({ title: text.toolbar.tooltip({ ...today, number: puzzleNumber(today.day) }) }),
+    action?.setTitle?.({ title: tooltipOf(today) }),
     action?.setBadgeBackgroundColor?.({ color: BADGE_FILL }),
     action?.setBadgeTextColor?.({ color: BADGE_INK }),
-    action?.setBadgeText?.({ text: wantsBadge && !today.finished ? text.toolbar.badge : '' }),
+    action?.setBadgeText?.({ text: wantsBadge && today.left.length > 0 ? String(today.left.length) : '' }),
   ]);
 }

@@ -25,7 +25,8 @@ export function headingOf(game: Game): string {
   const mode = modeOf(game);
   // With no limit to the guesses, the name tells the score.
   if (mode.rows === Infinity) return nameOf(game);
-  const score = scoreText(resultOf(game)?.won === true, game.guesses.length, mode.rows);
+  const { won = false, guessCount = 0 } = resultOf(game) ?? {};
+  const score = scoreText(won, guessCount, mode.rows);
   const name = nameOf(game);
   return withAside(text.share.heading({ name, score: score + DIFFICULTY_MARKS[game.difficulty] }), game);
 }

@@ -1,4 +1,4 @@
-import { monthOf, playedStateOf, type PlayedState } from '../game/archive';
+import { monthOf, playedOf, type Played } from '../game/archive';
 import { addDays, type Day } from '../game/calendar';
 import { isOver, type DatedGame } from '../game/game';
 import type { Tally } from '../game/tally';
@@ -16,7 +16,9 @@ export interface Basis {
 }
 
 /** A date with no score counts in no figures. */
-type Entry = [state: PlayedState, score?: number];
+interface Entry extends Played {
+  score?: number;
+}
 
 /** One dated track's games. */
 interface Calendar {
@@ -44,23 +46,26 @@ export interface SummaryChange {
 
 const emptyCalendar = (): Calendar => ({ earlier: NO_DAYS, earlierFinished: 0, recent: {} });
 
-/** The new tab shows this month, and yesterday's game may yet be finished. */
-const firstRecentDay = (today: Day): Day => monthOf(addDays(today, -1));
+/** The days, up to today, by which a player's dailies are told. */
+export const HABIT_DAYS = 7;
 
-function entryOf(game: DatedGame, restart?: Restart): Entry {
-  const score = scoreOf(game, restart);
-  return score === undefined ? [playedStateOf(game)] : [playedStateOf(game), score];
-}
+/** The new tab shows this month too. One day more lets a flight west keep the summary. */
+const firstRecentDay = (today: Day): Day => monthOf(addDays(today, -HABIT_DAYS));
+
+const entryOf = (game: DatedGame, restart?: Restart): Entry => ({
+  ...playedOf(game),
+  score: scoreOf(game, restart),
+});
 
 export const finishedIn = (entries: Entry[]): number =>
-  entries.filter(([state]) => state !== 'unfinished').length;
+  entries.filter(({ progress }) => progress !== 'begun').length;
 
 /** A record counts in the classic daily of its language. */
 export const recordsIn = ({ records }: Basis, key: string): ImportedRecord[] =>
   records.filter(({ language }) => trackKey(classicDaily(language)) === key);
 
 export function recentScores(summary: Summary, key: string): DayScore[] {
-  const own = Object.entries(summary.calendars[key]?.recent ?? {}).flatMap(([date, [, score]]) =>
+  const own = Object.entries(summary.calendars[key]?.recent ?? {}).flatMap(([date, { score }]) =>
     score === undefined ? [] : [{ date, score }],
   );
   return withWinsElsewhere(own, recordsIn(summary, key), summary.from);
@@ -84,13 +89,13 @@ function folded(summary: Summary, today: Day): Summary {
   return { ...summary, from, calendars };
 }
 
-interface Played {
+interface Games {
   /** One for each track and date, in any order. */
   dailies: { values(): Iterable<DatedGame> };
   tallies: { values(): Iterable<Tally> };
 }
 
-export function summarise(history: Played, basis: Basis, today: Day): Summary {
+export function summarise(history: Games, basis: Basis, today: Day): Summary {
   const calendars: Summary['calendars'] = {};
   for (const { language } of basis.records) calendars[trackKey(classicDaily(language))] = emptyCalendar();
   for (const game of history.dailies.values())
@@ -118,11 +123,13 @@ export function withChange(summary: Summary, change: SummaryChange, today: Day):
 export function holdsFor(summary: Summary, basis: Basis, today: Day): boolean {
   const textOf = ({ restart, records }: Basis): string =>
     JSON.stringify([restart?.at, restart?.ended, records]);
-  return summary.from <= monthOf(today) && textOf(summary) === textOf(basis);
+  return summary.from <= addDays(today, 1 - HABIT_DAYS) && textOf(summary) === textOf(basis);
 }
 
 /** Whether it knows of a track's game on this date, or of the lack of one. It cannot tell for a folded date. */
 export function agreesWith(summary: Summary, key: string, date: Day, game?: DatedGame): boolean {
   const known = summary.calendars[key]?.recent[date];
-  return date < summary.from || known?.join() === (game && entryOf(game, summary.restart).join());
+  return (
+    date < summary.from || JSON.stringify(known) === JSON.stringify(game && entryOf(game, summary.restart))
+  );
 }

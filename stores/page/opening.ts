@@ -24,6 +24,7 @@ import { useTyping } from '@/stores/play/typing';
 import { useAdvice } from '@/stores/progress/advice';
 import { useMilestones } from '@/stores/progress/milestones';
 import { useSummary } from '@/stores/progress/summary';
+import { useToday } from '@/stores/progress/today';
 import { useWelcome } from '@/stores/progress/welcome';
 import { useLanguages } from '@/stores/settings/languages';
 import { useSettings } from '@/stores/settings/settings';
@@ -43,16 +44,19 @@ function openingSlots(language: Language): Slot<object>[] {
   ];
 }
 
-/** A page opens on the daily, unless the player was in the middle of another board earlier today. */
+/**
+ * A page opens on the classic daily, unless earlier today the player was in the middle of another board, or chose one
+ * of their dailies and has not finished it.
+ */
 async function resumePlace(): Promise<void> {
   const game = useGame();
   const place = useStoredValues().get(placeSlot);
   if (place?.chosenOn !== useClock().today) return game.show({ mode: 'daily' });
-  await game.load(place);
+  await game.loadBoard(place);
   game.show(place);
   const wasGiven = !game.mode.countsIn;
   const isBegun = isUnderWay(game.current) || wasGiven || useDrafts().of(game.board)?.letters;
-  if (game.over || !isBegun) game.show({ mode: 'daily' });
+  if (game.over || !(isBegun || useToday().onBoard)) game.show({ mode: 'daily' });
 }
 
 /**
@@ -80,9 +84,10 @@ export async function openStores(meanwhile: (hasText: Promise<void>) => Promise<
   await readBoards();
   watch(() => settings.values.language, readBoards);
   settings.driveLook();
+  const summarising = summary.follow();
   await resumePlace();
   useGame().follow();
-  await waitBriefly(Promise.all([summary.follow().then(welcome.follow), meanings.follow()]));
+  await waitBriefly(Promise.all([summarising.then(welcome.follow), meanings.follow()]));
   useClock().refresh();
   typing.replayWaitingKeys();
 }

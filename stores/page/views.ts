@@ -5,6 +5,7 @@ export type View =
   | 'help'
   | 'stats'
   | 'settings'
+  | 'today'
   | 'more'
   | 'archive'
   | 'challenge'
@@ -17,7 +18,7 @@ export type View =
 
 export const useViews = defineStore('views', () => {
   const current = ref<View>();
-  /** What the view was opened for: a section of Settings, a track's figures, the game to give up, a copy that failed. */
+  /** What the view was opened for: a section of Settings, a track's figures, the game to give up, what to share. */
   const subject = ref<string>();
 
   function open(view: View, about?: string): void {

@@ -9,14 +9,12 @@ import type { Puzzle } from '@/lib/game/track';
 import { isModeName, modeOf, puzzleOf } from '@/lib/modes';
 import { lowerDifficulty } from '@/lib/moves/lower-difficulty';
 import { gameSlot } from '@/lib/storage/history/slots';
-import { placeSlot, savePlace, type Place } from '@/lib/storage/page/place';
+import { boardOf, placeSlot, savePlace, type Board, type Place } from '@/lib/storage/page/place';
 import { capitaliseBy } from '@/lib/text/phrases';
 import { useClock } from '@/stores/page/clock';
 import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
-
-type Board = Pick<Place, 'mode' | 'date'>;
 
 const knownMode = (name: string): string => (isModeName(name) ? name : 'daily');
 
@@ -28,11 +26,15 @@ export const useGame = defineStore('game', () => {
   const problems = useStorageProblems();
   const chosen = ref('daily');
   const date = ref(clock.today);
+  // Today leads to other languages without changing the chosen one, which syncs and which pages open in.
+  const visitedLanguage = ref<Language>();
+  const language = computed(() => visitedLanguage.value ?? settings.values.language);
   let followsToday = true;
   // While there are any, the stored place is one that this page has already left.
   let unsavedChoices = 0;
 
-  const puzzleIn = (name: string, day = clock.today): Puzzle => puzzleOf(name, settings.values, day);
+  const puzzleIn = (name: string, day = clock.today, words = language.value): Puzzle =>
+    puzzleOf(name, { ...settings.values, language: words }, day);
   const gameIn = (name: string): Game | undefined => stored.get(gameSlot(puzzleIn(name)));
 
   const puzzle = computed<Puzzle>(() => {
@@ -43,8 +45,8 @@ export const useGame = defineStore('game', () => {
       ? { ...wanted, language: given.language, length: given.length }
       : puzzleIn('daily', date.value);
   });
-  const language = computed(() => puzzle.value.language);
-  capitaliseBy(() => language.value);
+  const playedLanguage = computed(() => puzzle.value.language);
+  capitaliseBy(() => playedLanguage.value);
   const mode = computed(() => modeOf(puzzle.value));
   const slot = computed(() => gameSlot(puzzle.value));
   const current = computed(() => stored.get(slot.value));
@@ -55,40 +57,54 @@ export const useGame = defineStore('game', () => {
     return current.value?.startedAt ? current.value.difficulty : settings.values.difficulty;
   });
 
-  /** Reads a board's game, so that it can be shown whole. */
-  function load(board: Board, words = settings.values.language): Promise<void> {
-    const choices = { ...settings.values, language: words };
-    return stored.load([gameSlot(puzzleOf(knownMode(board.mode), choices, board.date ?? clock.today))]);
+  /** Reads a game, so that it can be shown whole. */
+  function load(name: string, day?: Day, words?: Language): Promise<void> {
+    return stored.load([gameSlot(puzzleIn(knownMode(name), day, words))]);
   }
+
+  const loadBoard = (board: Board): Promise<void> =>
+    load(board.mode, board.date, board.language ?? settings.values.language);
 
   /** Changes this page alone. No future date opens. */
   function show(board: Board): void {
     date.value = board.date !== undefined && board.date < clock.today ? board.date : clock.today;
     followsToday = date.value === clock.today;
     chosen.value = knownMode(board.mode);
+    visitedLanguage.value = board.language;
   }
 
-  /** Changes every open page. Given a language, it makes that the words' too. */
-  async function choose(name: string, day?: Day, words?: Language): Promise<void> {
-    clock.refresh();
-    await load({ mode: name, date: day }, words);
-    if (words && words !== settings.values.language) void settings.change({ language: words });
-    show({ mode: name, date: day });
+  async function showEverywhere(board: Board): Promise<void> {
+    show(board);
     unsavedChoices += 1;
-    await problems.attempt(() => savePlace(name, clock.today, followsToday ? undefined : day));
+    await problems.attempt(() => savePlace(board, clock.today));
     unsavedChoices -= 1;
+  }
+
+  /** Changes every open page. */
+  async function choose(name: string, day?: Day, words = language.value): Promise<void> {
+    clock.refresh();
+    await load(name, day, words);
+    const wanted = { kind: name, date: day, language: words };
+    await showEverywhere(boardOf(wanted, clock.today, settings.values.language));
+  }
+
+  /** Makes it the chosen language, and goes to its classic daily. */
+  async function chooseLanguage(words: Language): Promise<void> {
+    await load('daily', undefined, words);
+    await Promise.all([settings.change({ language: words }), showEverywhere({ mode: 'daily' })]);
   }
 
   async function showChoiceOfAnyPage(place: Place | undefined): Promise<void> {
     if (!place) return;
-    await load(place);
+    await loadBoard(place);
     if (place === stored.get(placeSlot) && unsavedChoices === 0) show(place);
   }
 
   function turnDay(today: Day): void {
     // A game under way stays, so that it can be finished for its own date.
     const stays = puzzle.value.date !== undefined && underWay.value;
-    if (!stays && (followsToday || date.value > today)) show({ mode: chosen.value });
+    if (!stays && (followsToday || date.value > today))
+      show({ mode: chosen.value, language: visitedLanguage.value });
   }
 
   async function chooseDifficulty(wanted: Difficulty): Promise<void> {
@@ -110,6 +126,8 @@ export const useGame = defineStore('game', () => {
 
   return {
     puzzle,
+    /** Of every mode but a challenge, which has its own. */
+    language,
     mode,
     board: computed(() => slot.value.key),
     isLoaded: computed(() => stored.isLoaded(slot.value)),
@@ -123,8 +141,10 @@ export const useGame = defineStore('game', () => {
     puzzleIn,
     gameIn,
     load,
+    loadBoard,
     show,
     choose,
+    chooseLanguage,
     chooseDifficulty,
     follow,
   };

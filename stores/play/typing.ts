@@ -2,7 +2,6 @@ import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { BLANK, editRow, isMove, pastedWord, type Row } from '@/lib/input/row';
 import { gameSlot } from '@/lib/storage/history/slots';
-import { playGuess, preloadWords } from '@/lib/moves/guess';
 import { refusalText, type Refusal } from '@/lib/moves/refusal';
 import { placeText } from '@/lib/text/board';
 import { text } from '@/lib/text/catalogue';
@@ -13,6 +12,9 @@ import { useGame } from '@/stores/play/game';
 import { useReveal } from '@/stores/play/reveal';
 import { useStorageProblems } from '@/stores/storage/problems';
 import { useStoredValues } from '@/stores/storage/values';
+
+// Most pages are opened only to be looked at, and need neither this code nor a word list.
+const loadMove = (): Promise<typeof import('@/lib/moves/guess')> => import('@/lib/moves/guess');
 
 /** Turns keys into letters and guesses. */
 export const useTyping = defineStore('typing', () => {
@@ -62,7 +64,9 @@ export const useTyping = defineStore('typing', () => {
     waitingBoard = board;
     wait('enter');
 
-    const verdict = await problems.attempt(() => playGuess({ puzzle, seen, word, difficulty }));
+    const verdict = await problems.attempt(async () =>
+      (await loadMove()).playGuess({ puzzle, seen, word, difficulty }),
+    );
     const later = waiting.slice(1);
     waiting = [];
     // Closing a page can fail its guess. The keys stay stored, for the next page to replay.
@@ -92,8 +96,11 @@ export const useTyping = defineStore('typing', () => {
     if (game.over) return;
     if (message.current?.answer) message.clear();
     reveal.uncover();
-    // Most pages are opened only to be looked at, and need no word list.
-    preloadWords(game.puzzle, game.current);
+    // A failure can wait: the guess asks again, and reports it.
+    loadMove().then(
+      ({ preloadWords }) => preloadWords(game.puzzle, game.current),
+      () => undefined,
+    );
 
     if (key !== 'enter') edit(key);
     else if (letters.value.includes(BLANK)) refuse({ rule: 'has-blank' });

@@ -18,7 +18,7 @@ export const useMilestones = defineStore('milestones', () => {
     const { current } = game;
     const { days, shown: stats } = figures;
     if (current?.kind !== 'daily' || !isDated(current) || !stats) return [];
-    const scoreOn = (day: string): number | undefined => days[day]?.[1];
+    const scoreOn = (day: string): number | undefined => days[day]?.score;
     const score = scoreOn(current.date);
     // The figures are this game's own only until a later one counts.
     const isLatest = Object.keys(days).every((day) => day <= current.date || scoreOn(day) === undefined);

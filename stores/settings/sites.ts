@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import {
   allowSource,
   onSitesChange,
@@ -37,5 +37,7 @@ export const useSites = defineStore('sites', () => {
     await load();
   }
 
-  return { lists, refused, load, follow, allow };
+  const hasAny = computed(() => Object.values(lists.value).some((list) => list?.length));
+
+  return { hasAny, lists, refused, load, follow, allow };
 });

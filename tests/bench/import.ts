@@ -24,7 +24,7 @@ async function timeImport(session, days) {
   writeFileSync(file, writeBackup(snapshotOf({ dailies }), new Date()));
   // A new tab's panels follow the history as it arrives.
   const player = await session.openPage('newtab.html');
-  await player.open('settings');
+  await player.openSettings('sync');
   const picker = await player.page.waitForSelector('input[type=file]');
   await setTimeout(2000);
 

@@ -24,6 +24,7 @@ test('the offer comes with the seventh daily, once, and not to one who has WebDA
   await expect.poll(offer).toBe('');
 
   await player.reopen('options');
+  await player.click('[data-section=sync]');
   await expect
     .poll(() => player.text('[data-carrier=browser]'))
     .toContain('Removing Wordish from one signed-in browser removes it');

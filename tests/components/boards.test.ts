@@ -16,10 +16,14 @@ test.each([
     expect(player.text('[data-board]:first-of-type .outcome span:first-of-type')).toBe(
       `Solved in ${boards + 1}`,
     );
+    if (boards > 2) {
+      expect(player.text('section .words')).toBe(words.join(''));
+      await player.act('meanings');
+    }
     expect(player.text('section .words').match(/ · /g)).toHaveLength(boards);
     expect(await player.figures()).toEqual([1, 100, 1, 1]);
 
-    await player.act('next');
+    await player.act('own-practice');
     await expect.poll(answers).toEqual([]);
     await player.guess(...MISSES.slice(0, rows - 1));
     await player.enter('moved');

@@ -5,7 +5,7 @@ import { answerOn, finishedDaily, openPage, storedDailies, storedSettings, TODAY
 /** The code for NIÑEZ. */
 const SPANISH_CHALLENGE = 'W2-QHRGN-W2FQM';
 
-test('a player with English games stays in English, and the toolbar follows the language that they choose', async () => {
+test('a player with English games stays in English, and the toolbar follows their streak', async () => {
   const player = await openPage({ language: 'pl', background: true });
   const sees = (expected) => expect.poll(player.toolbar).toMatchObject(expected);
   await player.close();
@@ -16,7 +16,7 @@ test('a player with English games stays in English, and the toolbar follows the 
   await expect.poll(player.answer).toBe(answerOn(TODAY));
   expect(document.documentElement.lang).toBe('pl');
   await player.store(storedSettings({ language: 'sv', interfaceLanguage: 'en' }));
-  await sees({ badge: '1', title: 'Wordish #354 is waiting · no streak' });
+  await sees({ badge: '', title: 'Wordish #354 is finished · 2-day streak (Daily · English)' });
   expect(player.has('[data-welcome]')).toBe(false);
 });
 

@@ -85,7 +85,7 @@ test('the distribution has a count on every bar, marks the latest win, and reads
 });
 
 test('the calendar opens past days and today, and no future one', async () => {
-  const playedOn = (day) => (day === '2026-12-02' ? 'won' : undefined);
+  const playedOn = (day) => (day === '2026-12-02' ? { progress: 'won', guesses: 3 } : undefined);
   const calendar = mount(MonthCalendar, { props: { month: '2026-12-01', today: '2026-12-03', playedOn } });
   for (const day of calendar.findAll('button')) await day.trigger('click');
   expect(calendar.emitted('open').flat()).toEqual(['2026-12-01', '2026-12-02', '2026-12-03']);

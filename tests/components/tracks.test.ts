@@ -70,7 +70,7 @@ test('eight boards begun before midnight are offered after it, and count for the
   await player.close();
   await player.setNow(`${TODAY}T00:01:00Z`);
   await player.reopen();
-  expect(player.text()).toContain('8 boards · Daily: yesterday’s game is unfinished.');
+  expect(player.text()).toContain('8 boards: yesterday’s game is unfinished.');
   await player.clickText('Finish it');
   await expect.poll(() => player.all('[data-board]').length).toBe(8);
   await player.guess(...rest);

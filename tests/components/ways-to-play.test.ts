@@ -3,8 +3,8 @@ import { practiseOn } from '../e2e/support/practice';
 import { variedHistory } from '../e2e/support/views';
 import { answerOn, dailiesUpTo, missesFor, openPage, storedDailies, TODAY, wordList } from './support';
 
-async function choose(player, value) {
-  await player.open('more');
+async function choose(player, value, view = 'more') {
+  await player.open(view);
   await player.click(`input[value="${value}"]`);
   await player.closeView();
 }
@@ -22,20 +22,20 @@ function watchFetches() {
 test('the hard modes refuse by name at no cost, hold after reopening, and can only be lowered', async () => {
   const player = await openPage();
   await practiseOn(player, 'cynic');
-  await choose(player, 'ultra');
+  await choose(player, 'ultra', 'settings');
   await player.guess('cecum');
   await player.reopen();
   await player.enter('comic');
   await expect.poll(player.status).toBe('Ultra hard mode: M is not in the word');
 
-  await choose(player, 'hard');
+  await choose(player, 'hard', 'settings');
   await player.press('Enter');
   await expect.poll(player.marks).toEqual(['G-Y--', 'G--GG']);
   await player.enter('candy');
   await expect.poll(player.status).toBe('Hard mode: the 4th letter must stay I');
   await erase(player);
 
-  await player.open('more');
+  await player.open('settings');
   expect([player.has('input[value=ultra]:disabled'), player.has('input[value=hard]:checked')]).toEqual([
     true,
     true,

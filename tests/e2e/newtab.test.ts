@@ -33,7 +33,7 @@ test('the panels load without moving anything, keep the dates of a language that
   await expect.poll(panelsOf(player)).toEqual([false, false, false]);
   await player.page.setViewport({ width: 1280, height: 720 });
   await expect.poll(panelsOf(player)).toEqual([true, true, true]);
-  await player.open('settings');
+  await player.openSettings('look');
   for (const name of ['Clock and date', 'Calendar', 'Statistics'])
     await player.click(`::-p-aria([name="${name}"][role="switch"])`);
   await expect.poll(panelsOf(player)).toEqual([false, false, false]);
@@ -66,7 +66,7 @@ test('most visited sites are asked for only by their switch, and shown without a
     chrome.permissions.request = async (wanted) =>
       void window.asked.push([wanted, navigator.userActivation.isActive]);
   });
-  await asking.open('settings');
+  await asking.openSettings('look');
   expect(await asking.page.evaluate(() => [window.asked, 'topSites' in chrome])).toEqual([[], false]);
   await asking.clickText('Most visited sites');
   await expect.poll(asking.status).toContain('did not grant access');

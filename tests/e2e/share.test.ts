@@ -18,7 +18,7 @@ test('a result is shared as squares in the player’s colours, words or a pictur
   await player.act('share');
   await expect.poll(clipboard).toBe('Wordish practice 2/6\n\n🟨⬜🟩⬜🟨\n🟩🟩🟩🟩🟩');
 
-  await player.open('settings');
+  await player.openSettings('look');
   await player.click('input[value=dark]');
   await player.clickText('Colour-blind marks');
   await player.closeView();

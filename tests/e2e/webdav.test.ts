@@ -63,7 +63,7 @@ test('the popup hands setting up to a tab, where it works by keyboard at 320 px'
   const folder = await makeFolder(await startWebdavServer());
   const session = await launchWithLoopback('chromium');
   const popup = await session.openPopup();
-  await popup.open('settings');
+  await popup.openSettings('sync');
   const tab = await handedOver(session, () => popup.clickText('Set up WebDAV'));
   await tab.page.setViewport({ width: 320, height: 560 });
   await tab.until(() => document.activeElement.name === 'address');

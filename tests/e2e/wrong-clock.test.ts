@@ -33,7 +33,7 @@ test('a visit with the clock a year ahead leaves no mark once its game is remove
   await visit.guess('xylyl');
   await visit.act('new-game');
   await visit.act('give-up');
-  await visit.open('settings');
+  await visit.openSettings('look');
   await visit.click('input[value=dark]');
   await expect.poll(async () => (await visit.stored('settings')).settings?.fields.theme.value).toBe('dark');
   await visit.page.close();
@@ -42,7 +42,7 @@ test('a visit with the clock a year ahead leaves no mark once its game is remove
   // A later choice and a practice win, made before the visit is heard of.
   const firefox = await there.session.openNewTab();
   await firefox.guess(await dealPractice(firefox));
-  await firefox.open('settings');
+  await firefox.openSettings('look');
   await firefox.click('input[value=classic]');
   await expect
     .poll(async () => (await firefox.stored('settings')).settings?.fields.theme.value)

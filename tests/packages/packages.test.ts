@@ -126,7 +126,7 @@ test('the popup-only edition plays, and leaves the new tab and its settings alon
   const popup = await session.openPopup();
   await popup.guess(answerOn(TODAY));
   await expect.poll(popup.answer).toBe(answerOn(TODAY));
-  await popup.open('settings');
+  await popup.openSettings('look');
   expect(await popup.text('dialog h3')).toMatch(/Look (?!New tab)/);
 });
 

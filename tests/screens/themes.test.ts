@@ -78,7 +78,7 @@ test('System follows the platform live, and an override survives its changes unt
   await setPlatform(player.page, demanding);
   await expect.poll(rootOf(player)).toMatchObject({ theme: 'high-contrast', motion: 'reduced' });
 
-  await player.open('settings');
+  await player.openSettings('look');
   for (const value of ['light', 'standard', 'full']) await player.click(`input[value=${value}]`);
   await setPlatform(player.page, {});
   await setPlatform(player.page, { ...demanding, 'forced-colors': 'active' });
@@ -126,7 +126,7 @@ test('a custom theme starts from any theme, previews live, warns of like marks, 
     );
   const saved = async () => (await player.stored('settings')).settings?.fields.customTheme?.value;
 
-  await player.open('settings');
+  await player.openSettings('look');
   await player.click('input[value=custom]');
   await (await player.page.waitForSelector('::-p-aria(Start from[role="combobox"])')).select('dark');
   await expect.poll(saved).toMatchObject({ base: 'dark', page: '#15171a', correct: '#43c193' });

@@ -118,7 +118,7 @@ test('Chromium’s forced dark mode changes no pixel of a light theme', async ()
 test('in Firefox’s popup a custom colour is chosen with no picker of the browser’s', async () => {
   const popup = await (await launch({ make: 'firefox' })).openPopup();
   const saved = async () => (await popup.stored('settings')).settings?.fields.customTheme?.value;
-  await popup.open('settings');
+  await popup.openSettings('look');
   await popup.click('input[value=custom]');
   await popup.click('[name=custom-colour][value=correct]');
   expect(await popup.has('input[type=color]')).toBe(false);

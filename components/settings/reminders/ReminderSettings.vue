@@ -5,7 +5,7 @@ import { IGNORED_DAYS_LIMIT, LAST_CALL_STREAK, LAST_CALL_TIME } from '@/lib/remi
 import { text } from '@/lib/text/catalogue';
 import { useReminders } from '@/stores/settings/reminders';
 import SwitchField from '../../common/SwitchField.vue';
-import ViewSection from '../../common/ViewSection.vue';
+import SettingsCard from '../SettingsCard.vue';
 import { clockText } from './clock-text';
 import TimeField from './TimeField.vue';
 import ToolbarSettings from './ToolbarSettings.vue';
@@ -27,7 +27,7 @@ const outcome = computed(() => {
 </script>
 
 <template>
-  <ViewSection :title="text.reminders.title" :inert="!reminders.isLoaded">
+  <SettingsCard :title="text.reminders.title" :inert="!reminders.isLoaded">
     <SwitchField
       v-bind="text.reminders.enabled"
       :model-value="reminders.values.enabled"
@@ -54,8 +54,8 @@ const outcome = computed(() => {
     <p role="status" :class="reminders.isBlocked || reminders.test?.failure ? 'error' : 'note'">
       {{ reminders.isBlocked ? text.reminders.blocked : outcome }}
     </p>
-    <p class="note">{{ text.reminders.local }}</p>
-  </ViewSection>
+    <p class="note explanation">{{ text.reminders.local }}</p>
+  </SettingsCard>
   <ToolbarSettings />
 </template>
 

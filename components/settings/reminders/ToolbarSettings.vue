@@ -2,13 +2,17 @@
 import { text } from '@/lib/text/catalogue';
 import { useReminders } from '@/stores/settings/reminders';
 import SwitchField from '../../common/SwitchField.vue';
-import ViewSection from '../../common/ViewSection.vue';
+import SettingsCard from '../SettingsCard.vue';
 
 const reminders = useReminders();
 </script>
 
 <template>
-  <ViewSection v-if="reminders.hasBadge || reminders.shortcut !== undefined" :title="text.reminders.toolbar">
+  <SettingsCard
+    v-if="reminders.hasBadge || reminders.shortcut !== undefined"
+    :title="text.reminders.toolbar"
+    :explains-always="!reminders.hasBadge"
+  >
     <SwitchField
       v-if="reminders.hasBadge"
       v-bind="text.reminders.badge"
@@ -29,7 +33,7 @@ const reminders = useReminders();
         {{ text.reminders.changeShortcut }}
       </button>
     </div>
-  </ViewSection>
+  </SettingsCard>
 </template>
 
 <style scoped>

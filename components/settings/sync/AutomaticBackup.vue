@@ -2,7 +2,7 @@
 import { text } from '@/lib/text/catalogue';
 import { useCarriers } from '@/stores/sync/carriers';
 import SwitchField from '../../common/SwitchField.vue';
-import ViewSection from '../../common/ViewSection.vue';
+import SettingsCard from '../SettingsCard.vue';
 import CarrierStatus from './CarrierStatus.vue';
 
 // Only Firefox lets an extension overrule that setting.
@@ -11,7 +11,7 @@ const carriers = useCarriers();
 </script>
 
 <template>
-  <ViewSection id="sync-downloads" :title="text.sync.downloads.title" data-carrier="downloads" tabindex="-1">
+  <SettingsCard id="sync-downloads" :title="text.sync.downloads.title" data-carrier="downloads" tabindex="-1">
     <SwitchField
       :label="text.sync.downloads.label"
       :note="text.sync.downloads.note"
@@ -19,6 +19,8 @@ const carriers = useCarriers();
       @update:model-value="carriers.switchBackups"
     />
     <CarrierStatus carrier="downloads" />
-    <p class="note">{{ text.sync.downloads.restoring }} {{ mayAsk ? text.sync.downloads.asksWhere : '' }}</p>
-  </ViewSection>
+    <p class="note explanation">
+      {{ text.sync.downloads.restoring }} {{ mayAsk ? text.sync.downloads.asksWhere : '' }}
+    </p>
+  </SettingsCard>
 </template>

@@ -4,7 +4,7 @@ import IconExport from '~icons/mdi/tray-arrow-down';
 import IconImport from '~icons/mdi/tray-arrow-up';
 import { text } from '@/lib/text/catalogue';
 import { useBackup } from '@/stores/sync/backup';
-import ViewSection from '../../common/ViewSection.vue';
+import SettingsCard from '../SettingsCard.vue';
 import BackupOutcome from './BackupOutcome.vue';
 
 const backup = useBackup();
@@ -26,8 +26,8 @@ onMounted(async () => {
 </script>
 
 <template>
-  <ViewSection id="sync-backup" :title="text.backup.title" data-carrier="backup" tabindex="-1">
-    <p class="note">{{ text.backup.about }} {{ backup.needsTab ? text.backup.opensTab : '' }}</p>
+  <SettingsCard id="sync-backup" :title="text.backup.title" data-carrier="backup" tabindex="-1">
+    <p class="note explanation">{{ text.backup.about }} {{ backup.needsTab ? text.backup.opensTab : '' }}</p>
     <div class="buttons">
       <button type="button" class="button" @click="backup.exportFile">
         <IconExport aria-hidden="true" />{{ text.backup.export }}
@@ -50,5 +50,5 @@ onMounted(async () => {
       @change="importChosen"
     />
     <BackupOutcome :outcome="backup.outcome" />
-  </ViewSection>
+  </SettingsCard>
 </template>

@@ -3,7 +3,7 @@ import { useTemplateRef, watch } from 'vue';
 import { text } from '@/lib/text/catalogue';
 import { useCarriers } from '@/stores/sync/carriers';
 import { useWebdav } from '@/stores/sync/webdav';
-import ViewSection from '../../common/ViewSection.vue';
+import SettingsCard from '../SettingsCard.vue';
 import CarrierStatus from './CarrierStatus.vue';
 import WebdavForm from './WebdavForm.vue';
 
@@ -25,11 +25,19 @@ function thenFocusEdit(action: () => unknown): void {
 </script>
 
 <template>
-  <ViewSection id="sync-webdav" :title="text.webdav.title" data-carrier="webdav" tabindex="-1">
+  <SettingsCard
+    id="sync-webdav"
+    :title="text.webdav.title"
+    data-carrier="webdav"
+    :explains-always="webdav.isEditing"
+    tabindex="-1"
+  >
     <p v-if="webdav.account && !webdav.isEditing" class="note account">
       {{ webdav.account.user ? text.webdav.account(webdav.account) : webdav.account.folder }}
     </p>
-    <p v-else class="note">{{ text.webdav.about }} {{ webdav.needsTab ? text.webdav.opensTab : '' }}</p>
+    <p v-else class="note explanation">
+      {{ text.webdav.about }} {{ webdav.needsTab ? text.webdav.opensTab : '' }}
+    </p>
     <WebdavForm v-if="webdav.isEditing && carriers.isLoaded" />
     <template v-else>
       <CarrierStatus v-if="webdav.account" carrier="webdav" />
@@ -49,7 +57,7 @@ function thenFocusEdit(action: () => unknown): void {
       </div>
       <p role="status" class="error">{{ webdav.error }}</p>
     </template>
-  </ViewSection>
+  </SettingsCard>
 </template>
 
 <style scoped>

@@ -20,7 +20,7 @@ export const summarySlot: Slot<StoredSummary> = {
   key: 'summary',
   // Raise the version with any change to `Summary` or to what it counts. An older one is then rebuilt.
   format: {
-    version: 2,
+    version: 3,
     isDerived: true,
     schema: v.object({ stamp: v.string(), json: v.optional(v.string()), checksum: v.optional(v.number()) }),
   },

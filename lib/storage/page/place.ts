@@ -1,14 +1,21 @@
 import * as v from 'valibot';
 import type { Day } from '../../game/calendar';
-import { daySchema } from '../schemas';
+import type { Language } from '../../game/language';
+import type { Puzzle } from '../../game/track';
+import { daySchema, languageSchema } from '../schemas';
 import { update, type Slot } from '../transaction';
 
-/** Which board the player chose last. Open pages follow it. */
-export interface Place {
+export interface Board {
   /** A mode's name. A later version may have stored one that this one lacks. */
   mode: string;
-  /** A date other than `chosenOn`. */
+  /** A date other than today. */
   date?: Day;
+  /** A language other than the chosen one. */
+  language?: Language;
+}
+
+/** Which board the player chose last. Open pages follow it. */
+export interface Place extends Board {
   chosenOn: Day;
   /** Makes each choice a change, so that pages hear of the same board being chosen again. */
   chosenAt: number;
@@ -21,12 +28,33 @@ export const placeSlot: Slot<Place> = {
     schema: v.looseObject({
       mode: v.string(),
       date: v.optional(daySchema),
+      language: v.fallback(v.optional(languageSchema), undefined),
       chosenOn: daySchema,
       chosenAt: v.number(),
     }),
   },
 };
 
-export async function savePlace(mode: string, today: Day, date?: Day): Promise<void> {
-  await update(placeSlot, (stored) => ({ ...stored, mode, date, chosenOn: today, chosenAt: Date.now() }));
+/** A board names only what differs from today and the chosen language, so that it follows those. */
+export function boardOf(
+  { kind, date, language }: Omit<Puzzle, 'length'>,
+  today: Day,
+  chosen: Language,
+): Board {
+  return {
+    mode: kind,
+    date: date !== undefined && date < today ? date : undefined,
+    language: language === chosen ? undefined : language,
+  };
+}
+
+export async function savePlace({ mode, date, language }: Board, today: Day): Promise<void> {
+  await update(placeSlot, (stored) => ({
+    ...stored,
+    mode,
+    date,
+    language,
+    chosenOn: today,
+    chosenAt: Date.now(),
+  }));
 }

@@ -8,7 +8,7 @@ import { card, flawsOfSection, handedOver, openSyncSettings } from '../support/s
 
 async function openPopupSettings(session) {
   const popup = await session.openPopup();
-  await popup.open('settings');
+  await popup.openSettings('sync');
   return popup;
 }
 

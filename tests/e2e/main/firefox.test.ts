@@ -35,7 +35,7 @@ test('in Firefox themes reach every page and last, and a lost game is counted', 
     player.page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
   const tab = await session.openNewTab();
   const popup = await session.openPopup();
-  await popup.open('settings');
+  await popup.openSettings('look');
   await popup.click('input[value=dark]');
   await expect.poll(pageColour(tab)).toBe('rgb(21, 23, 26)');
   await popup.click('input[value=custom]');
@@ -61,7 +61,7 @@ test('in Firefox the switch for most visited sites takes the permission, and giv
       );
       return [label.control.checked, await chrome.permissions.contains({ permissions: ['topSites'] })];
     });
-  await tab.open('settings');
+  await tab.openSettings('look');
   for (const isOn of [true, false]) {
     await tab.clickText('Most visited sites');
     await expect.poll(state).toEqual([isOn, isOn]);

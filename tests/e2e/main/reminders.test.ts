@@ -1,18 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { answerOn, dailiesUpTo, finishedDaily, launch, storedDailies, TODAY } from '../support';
-import { holdsFocus, sleepUntil, watch } from '../support/reminders';
-
-const REMINDER = 'wordish-reminder';
-
-// No driver can click the system's notification, so its event is raised in the worker.
-async function click(session, event, ...values) {
-  const worker = await session.worker();
-  await worker.evaluate((name, all) => chrome.notifications[name].dispatch(...all), event, [
-    REMINDER,
-    ...values,
-  ]);
-}
+import { click, holdsFocus, REMINDER, sleepUntil, watch } from '../support/reminders';
 
 test('with no page open and the worker stopped, alarms rotate the day and remind', async () => {
   const session = await launch();

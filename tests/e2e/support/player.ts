@@ -60,6 +60,11 @@ export class Player {
     await this.page.waitForSelector('dialog[open]');
   }
 
+  async openSettings(section) {
+    await this.open('settings');
+    await this.click(`[data-section=${section}]`);
+  }
+
   async closeView() {
     await this.press('Escape');
     await this.page.waitForSelector('dialog', { hidden: true });

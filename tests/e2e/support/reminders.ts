@@ -28,3 +28,14 @@ export async function sleepUntil(session, time) {
   await session.stopWorker();
   await session.setNow(time);
 }
+
+export const REMINDER = 'wordish-reminder';
+
+/** No driver can click the system's notification, so its event is raised in Chromium's worker. */
+export async function click(session, event, ...values) {
+  const worker = await session.worker();
+  await worker.evaluate((name, all) => chrome.notifications[name].dispatch(...all), event, [
+    REMINDER,
+    ...values,
+  ]);
+}

@@ -38,8 +38,14 @@ export async function tourViews(player, visit) {
       /·.*·/.test(document.querySelector('section .card').textContent),
   );
   await visit('result');
-  for (const action of ['help', 'stats', 'settings', 'more', 'share-options'])
+  for (const action of ['help', 'stats', 'more', 'share-options'])
     await view(action, () => player.act(action));
+  for (const section of ['game', 'look', 'reminders', 'sync']) {
+    await view(`settings, ${section}`, async () => {
+      await player.openSettings(section);
+      await player.page.$$eval('[data-action=explain]', (all) => all.forEach((button) => button.click()));
+    });
+  }
   const withChat = async () => {
     await openImport(player);
     await paste(player, longChat(300));
@@ -83,8 +89,16 @@ export async function tourVariants(player, visit) {
     await player.page.waitForSelector('[data-answer]');
     await visit(`${kind}, over`);
   }
+  await player.act('meanings');
+  await visit('boards, meanings');
   await visitStatistics('boards');
-  await player.act('next');
+  // The new tab has Today beside the board.
+  if (await player.has('[data-action=today]')) {
+    await player.open('today');
+    await visit('today');
+    await player.closeView();
+  }
+  await player.act('own-practice');
   await player.until(() => !document.querySelector('[data-answer]'));
   await player.type('1');
   await visit('boards, practice');

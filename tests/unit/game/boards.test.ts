@@ -84,18 +84,26 @@ test('in any room the boards fit its width, and its height unless they scroll', 
   });
   return fc.assert(
     fc.property(fc.constantFrom(...Object.values(BOARDS_RULES)), rooms, ({ boards, rows }, room) => {
-      const { columns, tileWidth, tileHeight, tileGap, columnGap, rowGap, fontSize, scrolls } = layoutOf(
-        boards,
-        rows,
-        room,
-      );
       const span = (count, size, gap) => count * (size + gap) - gap;
-      expect(span(columns, span(5, tileWidth, tileGap), columnGap)).toBeLessThan(room.width + 0.01);
-      if (!scrolls)
-        expect(span(boards / columns, span(rows, tileHeight, tileGap), rowGap)).toBeLessThan(
-          room.height + 0.01,
-        );
-      expect(fontSize).toBeGreaterThan(11);
+      const last = layoutOf(boards, { all: rows, inUse: rows }, room);
+      for (let inUse = 1; inUse <= rows; inUse++) {
+        const layout = layoutOf(boards, { all: rows, inUse }, room);
+        const { columns, tileWidth, tileHeight, spareHeight, tileGap, cardPadding, cardGap, scrolls } =
+          layout;
+        const cards = (count, inside) => span(count, inside + 2 * cardPadding, cardGap);
+        const height = span(inUse, tileHeight, tileGap) + (rows - inUse) * (spareHeight + tileGap);
+        expect(cards(columns, span(5, tileWidth, tileGap))).toBeLessThan(room.width + 0.01);
+        if (!scrolls) expect(cards(boards / columns, height)).toBeLessThan(room.height + 0.01);
+        expect(layout.fontSize).toBeGreaterThan(11);
+        // No board moves during a game, and rows to come never take room from those in use.
+        expect([columns, tileWidth, scrolls]).toEqual([last.columns, last.tileWidth, last.scrolls]);
+        expect(tileHeight + 0.01).toBeGreaterThan(Math.max(last.tileHeight, spareHeight));
+      }
     }),
   );
+});
+
+test('in the popup, four boards keep their tiles square while half the rows are to come', () => {
+  const { tileWidth, tileHeight } = layoutOf(4, { all: 9, inUse: 4 }, { width: 340, height: 338 });
+  expect(tileHeight).toBe(tileWidth);
 });

@@ -37,13 +37,11 @@ describe('wording', () => {
     const { reminder, toolbar } = await startBackground('19:00', {
       stored: { ...settings, ...won, ...polish },
     });
-    expect([toolbar.badge, reminder().title, reminder().message]).toMatchInlineSnapshot(`
-      [
-        "1",
-        "Wordish #354 wartet",
-        "Deine Serie von 2 Tagen steht auf dem Spiel.",
-      ]
-    `);
+    expect([toolbar.badge, reminder().title, reminder().message]).toEqual([
+      '1',
+      'Wordish #354 wartet (Tageswort · Polski)',
+      'Deine Serie von 2 Tagen steht auf dem Spiel.\nHeute: 1 von 2 fertig',
+    ]);
   });
 
   test('a last call says so, and offers no snooze that would cross midnight', async () => {
@@ -120,7 +118,7 @@ test('a wake reads no history, a draft reads nothing, and an import is counted',
   await store({ drafts: { version: 1 } });
   expect(get).not.toHaveBeenCalled();
   await ring('18:00');
-  expect(get.mock.calls.flat(2).filter((key) => key.startsWith('daily:'))).toEqual([`daily:en:${TODAY}`]);
+  expect(get.mock.calls.flat(2).filter((key) => key.startsWith('daily:'))).toEqual([]);
   await store(streakOf(150));
   expect(toolbar.title).toBe('Wordish #354 is waiting · 150-day streak');
 });

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
 import { saveRecord } from '@/lib/import/save';
-import { rotateTo } from '@/lib/reminders/rotation';
+import { readToday } from '@/lib/reminders/today';
 import { finishedDaily, storedDailies, unfinishedDaily } from '../../e2e/support/history';
 import { recordOf } from '../import/samples';
 import { dailyStats } from '../figures';
@@ -36,7 +36,7 @@ test('the streak is that of the statistics, also with wins ahead of today or in 
           ? [recordOf({ lastWin: addDays(TODAY, days), streak: turns[0], runs: turns })]
           : [];
         for (const record of records) await saveRecord(record);
-        expect((await rotateTo('en', new Date())).streak).toBe(
+        expect((await readToday('en', new Date())).classic.currentStreak).toBe(
           dailyStats(games, TODAY, undefined, records).currentStreak,
         );
       },

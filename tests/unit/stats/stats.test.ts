@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayStateOf, playedStateOf } from '@/lib/game/archive';
+import { dayStateOf, playedOf } from '@/lib/game/archive';
 import { addDays } from '@/lib/game/calendar';
 import { findImpossibility, isOnTime } from '@/lib/game/game';
 import { countedDailies } from '@/lib/stats/dailies';
@@ -147,7 +147,7 @@ test('openers are ranked by use, each with its record', () => {
 test('the archive tells every kind of day apart', () => {
   const day = '2026-03-01';
   const games = [finishedDaily(day), finishedDaily(day, 0), unfinishedDaily(day), late(day, 3), undefined];
-  expect(games.map((game) => dayStateOf(day, game && playedStateOf(game), '2026-12-20'))).toEqual([
+  expect(games.map((game) => dayStateOf(day, game && playedOf(game), '2026-12-20'))).toEqual([
     'won',
     'lost',
     'unfinished',

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { monthOf, playedStateOf } from '@/lib/game/archive';
+import { monthOf, playedOf } from '@/lib/game/archive';
 import { addDays, dayOf, momentOf } from '@/lib/game/calendar';
 import { removalOf } from '@/lib/game/removal';
 import { withRestart } from '@/lib/stats/restart';
@@ -52,11 +52,11 @@ afterEach(() => vi.useRealTimers());
 async function expectTrue(summary) {
   const { dailies, tallies } = await readLists();
   const { restart, records } = await readBasis();
-  const shown = dailies.filter(({ date }) => date >= monthOf(today()));
+  const shown = dailies.filter(({ date }) => date >= monthOf(today()) || date >= addDays(today(), -6));
   expect(summaryStats(summary)).toMatchObject(plain(dailyStats(dailies, today(), restart, records)));
   expect(dailiesFinished(summary)).toBe(dailies.filter(({ endedAt }) => endedAt).length);
-  expect(shown.map(({ date }) => summary.calendars['daily:en:5'].recent[date]?.[0])).toEqual(
-    shown.map(playedStateOf),
+  expect(shown.map(({ date }) => summary.calendars['daily:en:5'].recent[date])).toMatchObject(
+    shown.map(playedOf),
   );
   expect(new Set(summary.tallies)).toEqual(new Set(tallies));
 }
@@ -137,7 +137,7 @@ test('daily play, the archive and a long absence need no rebuild, and the summar
   for (const days of [0, ...Array(45).fill(1), 200]) {
     await STEPS.wait(days);
     await STEPS.win(0);
-    expect(JSON.stringify(await read(summarySlot)).length).toBeLessThan(1300);
+    expect(JSON.stringify(await read(summarySlot)).length).toBeLessThan(2800);
   }
   await STEPS.win(-100);
   await STEPS.practise();

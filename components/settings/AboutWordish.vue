@@ -1,0 +1,13 @@
+<script setup lang="ts">
+import { versionNumber } from '@/lib/browser/edition';
+import { text } from '@/lib/text/catalogue';
+import SettingsCard from './SettingsCard.vue';
+</script>
+
+<template>
+  <SettingsCard :title="text.settings.about.title">
+    <p class="note">{{ text.settings.about.version({ version: versionNumber() }) }}</p>
+    <p class="note explanation">{{ text.settings.about.credits }}</p>
+    <a class="button" href="/licences/README.txt" target="_blank">{{ text.settings.about.licences }}</a>
+  </SettingsCard>
+</template>

@@ -1,0 +1,56 @@
+import { computed, type ComputedRef } from 'vue';
+import { nextMidnight } from '@/lib/game/calendar';
+import { isSameTrack, type Puzzle } from '@/lib/game/track';
+import { dailyName } from '@/lib/modes';
+import { dailyToday } from '@/lib/stats/today';
+import { text } from '@/lib/text/catalogue';
+import { useClock } from '@/stores/page/clock';
+import { useGame } from '@/stores/play/game';
+import { useFigures } from '@/stores/progress/figures';
+import { useToday } from '@/stores/progress/today';
+
+interface Onward {
+  /** Of the result card's last button. */
+  label: string;
+  /** Where that button leads, if not to practice. */
+  puzzle?: Puzzle;
+  /** What is waiting, or else when the next word comes. */
+  note: string;
+}
+
+/** Where a finished game leads. */
+export function useOnward(): ComputedRef<Onward> {
+  const game = useGame();
+  const figures = useFigures();
+  const today = useToday();
+  const clock = useClock();
+
+  /** After a past date, that track's game of today comes first, kept or not. */
+  const waiting = computed(() => {
+    const own = game.otherDay && figures.revealed && dailyToday(figures.revealed, figures.daily, clock.today);
+    return own && own.due ? own : today.next;
+  });
+
+  function countdown(): string {
+    const left = Math.ceil((nextMidnight(clock.now).getTime() - clock.now.getTime()) / 60_000);
+    return text.result.nextWord({ hours: Math.floor(left / 60), minutes: left % 60 });
+  }
+
+  return computed(() => {
+    const isEndless = game.mode.countsIn === 'tallies';
+    const practice = isEndless ? text.result.newGame : text.result.practice;
+    if (!waiting.value) {
+      const back = game.otherDay && {
+        label: text.result.today,
+        puzzle: { ...game.puzzle, date: clock.today },
+      };
+      return { label: practice, ...back, note: countdown() };
+    }
+    const { track, due } = waiting.value;
+    const isOwn = isSameTrack(track, figures.daily) && due === clock.today;
+    const name = dailyName(track, today.namesLanguages || track.language !== game.puzzle.language);
+    const note = isOwn ? text.today.waiting : text.today.nextIs({ name });
+    if (isEndless) return { label: practice, note };
+    return { label: isOwn ? text.result.today : text.today.next, puzzle: { ...track, date: due }, note };
+  });
+}

@@ -1,0 +1,191 @@
+import { expect, test } from 'vitest';
+import { fakeBrowser } from 'wxt/testing/fake-browser';
+import { dailyIn } from '../e2e/support/languages';
+import { threeDailies } from '../e2e/support/today';
+import { boardsDaily, boardsOn, storedBoards } from '../e2e/support/variants';
+import {
+  answerOn,
+  dailiesUpTo,
+  finishedDaily,
+  openPage,
+  storedDailies,
+  TODAY,
+  unfinishedDaily,
+} from './support';
+
+const YESTERDAY = '2026-12-19';
+const rowsOf = (player) =>
+  player.all('[data-daily]').map(({ dataset }) => `${dataset.daily} ${dataset.progress}`);
+const footnote = (player) => player.text('[aria-label=Result] p.note');
+const bar = (player) => player.text('.tag, .modes p, .modes [aria-pressed=true]');
+
+async function clickReminder(player) {
+  await fakeBrowser.notifications.onClicked.trigger('wordish-reminder');
+  await player.settle();
+}
+
+test.each(['popup', 'newtab'])('with one daily, the %s shows nothing of Today', async (page) => {
+  const player = await openPage({ page, stored: storedDailies(dailiesUpTo(TODAY, 5)) });
+  expect(player.has('[data-daily], [data-action=today]')).toBe(false);
+  await expect.poll(() => player.text('[data-action=next]')).toBe('Practice');
+});
+
+test('three dailies cost two clicks, change no setting, and are shared as one text', async () => {
+  const player = await openPage({ stored: threeDailies(), background: true });
+  expect(rowsOf(player)).toEqual(['daily:en new', 'boards-4:en new', 'daily:de new']);
+  await expect.poll(player.toolbar).toMatchObject({ badge: '3' });
+
+  await player.guess('tares', answerOn(TODAY));
+  await expect.poll(() => footnote(player)).toContain('6-day streak · next: 4 boards · English');
+  await player.act('next');
+  await player.guess('tares');
+  expect(player.text('[data-daily]')).toBe(
+    'Daily · English Won in 2 · 6-day streak 4 boards · English Under way · 3-day streak Daily · Deutsch New · 2-day streak',
+  );
+  await player.guess(...boardsOn('boards-4', TODAY));
+  await player.act('next');
+  expect([bar(player), player.has('[data-action=share-day]')]).toEqual(['DE Daily #354', false]);
+  await player.guess(answerOn(TODAY, 'de'));
+  await expect.poll(() => footnote(player)).toContain('3-day streak · next word in 12 h');
+  await expect.poll(player.toolbar).toMatchObject({ badge: '' });
+  expect(await player.stored('settings')).toEqual({});
+
+  const day = 'Wordish #354 2/6\nWordish ×4 #354 5/9\nWordish Deutsch #354 1/6';
+  await player.open('share-options');
+  await player.clickText('Whole day');
+  await player.clickText('Copy');
+  expect(await player.clipboard()).toBe(day);
+
+  await player.reopen('popup');
+  expect(player.answer()).toBe(answerOn(TODAY));
+  await player.open('today', 'share-day');
+  expect((await player.find('dialog textarea')).value).toBe(day);
+});
+
+test('a row opens its game in its language, where the next page finds it', async () => {
+  const player = await openPage({ page: 'popup', stored: threeDailies() });
+  await player.open('today');
+  await player.click('[data-daily="daily:de"]');
+  expect([player.has('dialog'), bar(player)]).toEqual([false, 'DE Daily #354']);
+  await player.reopen();
+  expect(bar(player)).toBe('DE Daily #354');
+  await player.playMode('boards-2');
+  expect(bar(player)).toBe('DE 2 boards #354 Daily');
+  await player.reopen();
+  expect(bar(player)).toBe('Daily #354');
+});
+
+test('the reminder and the last call name the longest streak left, and their click opens it', async () => {
+  const stored = {
+    ...threeDailies({ english: 5, boards: 4, german: 9 }),
+    ...storedDailies([dailyIn('de', TODAY)]),
+    reminders: { version: 1, enabled: true, time: '19:00', weekdays: [0], lastCall: true, badge: true },
+  };
+  const player = await openPage({ stored, background: true });
+  await player.close();
+  await player.setNow(`${TODAY}T19:00:00Z`);
+  await expect.poll(player.toolbar).toMatchObject({
+    badge: '2',
+    title: 'Wordish #354 is waiting · 5-day streak (Daily · English)\nToday: 1 of 3 done',
+    notifications: [
+      {
+        title: 'Wordish #354 is waiting (Daily · English)',
+        message: 'Your 5-day streak is at stake.\nToday: 1 of 3 done',
+      },
+    ],
+  });
+  await player.store({
+    ...storedDailies([finishedDaily(TODAY)]),
+    ...storedBoards(boardsDaily('boards-4', TODAY, ['tares'])),
+  });
+  await expect.poll(player.toolbar).toMatchObject({ badge: '1', notifications: [] });
+
+  await player.setNow(`${TODAY}T22:30:00Z`);
+  await expect.poll(player.toolbar).toMatchObject({
+    notifications: [
+      {
+        title: 'Last call for Wordish #354 (4 boards · English)',
+        message: 'You have 8 guesses left. Your 4-day streak is at stake.\nToday: 2 of 3 done',
+      },
+    ],
+  });
+  await clickReminder(player);
+  await player.reopen('popup');
+  expect([bar(player), player.rows()]).toEqual(['4 boards #354 Daily', ['tares']]);
+});
+
+test('a streak that yesterday’s game can save is shown and named, and finishing it leads to today’s', async () => {
+  const stored = storedDailies([...dailiesUpTo('2026-12-18', 3), unfinishedDaily(YESTERDAY)]);
+  const player = await openPage({ stored, background: true });
+  const plea = 'Yesterday’s word is unfinished. Finish it to keep your 3-day streak.';
+  expect([player.text('.banner p'), player.text('[data-stat=current-streak]')]).toEqual([plea, '3']);
+  await expect.poll(player.toolbar).toMatchObject({ badge: '1', title: `Wordish #353 is waiting\n${plea}` });
+
+  await clickReminder(player);
+  await expect.poll(player.rows).toHaveLength(2);
+  await player.guess(answerOn(YESTERDAY));
+  await expect.poll(() => footnote(player)).toBe('4-day streak · today’s game is waiting');
+  await player.act('next');
+  expect([bar(player), player.rows()]).toEqual(['Daily #354', []]);
+});
+
+test('Finish it takes the longest streak first, and is not offered for a game that cannot count', async () => {
+  const player = await openPage({ stored: threeDailies({ english: 3, boards: 6 }) });
+  await player.store({
+    ...storedDailies([unfinishedDaily(YESTERDAY)]),
+    ...storedBoards(boardsDaily('boards-4', YESTERDAY, [0, 1, 2])),
+  });
+  await player.remove('summary');
+  const banner = () => player.text('.banner p');
+  await expect
+    .poll(banner)
+    .toBe('4 boards: yesterday’s game is unfinished. Finish it to keep your 5-day streak.');
+  await player.clickText('Finish it');
+  await player.guess(boardsOn('boards-4', YESTERDAY)[3]);
+  await player.act('next');
+  expect(banner()).toBe('Daily: yesterday’s game is unfinished. Finish it to keep your 2-day streak.');
+
+  await player.store(
+    storedDailies([unfinishedDaily(YESTERDAY, ['tares'], { startedAt: `${TODAY}T08:00:00+00:00` })]),
+  );
+  await player.remove('summary');
+  await expect.poll(banner).toBe('');
+});
+
+test('several boards have their own daily, practice, archive and calendar, and a way back to one board', async () => {
+  const player = await openPage({
+    stored: { ...threeDailies(), ...storedBoards(boardsDaily('boards-2', TODAY, [0, 1])) },
+  });
+  const daysWon = (part) => player.all(`${part} [data-day-state=won][data-day]`).length;
+  await player.open('more');
+  expect(player.all('dialog [data-progress]').map(({ dataset }) => dataset.progress)).toEqual([
+    'won',
+    'new',
+    'new',
+  ]);
+  await player.act('boards-4');
+  await player.act('own-practice');
+  expect([bar(player), daysWon('aside')]).toEqual(['4 boards Practice', 3]);
+
+  await player.open('more', 'archive');
+  await expect.poll(() => [player.text('dialog h2'), daysWon('dialog')]).toEqual(['Archive · 4 boards', 3]);
+  await player.click('dialog [data-day="2026-12-10"]');
+  await player.guess(...boardsOn('boards-4', '2026-12-10'));
+  expect(player.all('[data-day="2026-12-10"]')[0].dataset.dayState).toBe('late');
+  expect(await player.figures()).toEqual([3, 100, 3, 3]);
+
+  await player.act('own-daily');
+  expect(bar(player)).toBe('4 boards #354 Daily');
+  await player.act('practice');
+  expect([bar(player), daysWon('aside')]).toEqual(['Practice', 5]);
+});
+
+test('changing language lands on its classic daily', async () => {
+  const player = await openPage();
+  await player.playMode('boards-8');
+  await player.open('more');
+  await player.fill('[name=language]', 'fr');
+  expect(bar(player)).toBe('FR Daily #354');
+  await player.reopen();
+  expect(bar(player)).toBe('FR Daily #354');
+});
