@@ -86,7 +86,7 @@ function isShown(row: number): boolean {
   background: var(--surface);
   box-shadow:
     0 0 0 1px var(--edge),
-    0 0 0 1px var(--raised),
+    0 0 0 1px color-mix(in srgb, var(--line) 40%, transparent),
     0 1px 2px var(--shadow);
 
   & .row {

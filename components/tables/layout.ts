@@ -19,6 +19,8 @@ const SMALLEST_TILE = 13;
 const LARGEST_TILE = 58;
 /** A smaller tile stretches into the room that it has. */
 const SQUARE_TILE = 28;
+/** The share of its rows that a board has in use for most of a game. */
+const USUALLY_IN_USE = 0.7;
 const THINNEST_ROW = 3;
 const SCROLLING_TILE = 22;
 const SCROLLBAR = 10;
@@ -27,8 +29,8 @@ const SCROLLBAR = 10;
 const shareOf = (length: number, count: number, gap: number): number => (length + gap) / count - gap;
 
 /**
- * The arrangement that gives the largest letters once all rows are in use, so that no board moves during a game.
- * Until then, the rows to come give way to those in use.
+ * The arrangement that gives the largest letters, of those that can hold every row. No board moves during a game:
+ * the rows to come give way to those in use.
  */
 export function layoutOf(
   boards: number,
@@ -41,14 +43,14 @@ export function layoutOf(
   const widthIn = (columns: number, width = room.width): number =>
     shareOf(inCard(width, columns), LETTERS, tileGap);
   const heightIn = (columns: number): number => inCard(room.height, boards / columns);
-  const fullSizeIn = (columns: number): number =>
-    Math.min(widthIn(columns), shareOf(heightIn(columns), rows.all, tileGap));
-  const [best = 2] = [2, 4, 8]
-    .filter((columns) => columns <= boards)
-    .sort((a, b) => fullSizeIn(b) - fullSizeIn(a));
+  const sizeIn = (columns: number, rowCount: number): number =>
+    Math.min(widthIn(columns), shareOf(heightIn(columns), rowCount, tileGap));
+  const [best] = [2, 4, 8]
+    .filter((columns) => columns <= boards && sizeIn(columns, rows.all) >= SMALLEST_TILE)
+    .sort((a, b) => sizeIn(b, rows.all * USUALLY_IN_USE) - sizeIn(a, rows.all * USUALLY_IN_USE));
 
-  const scrolls = fullSizeIn(best) < SMALLEST_TILE;
-  const columns = scrolls ? Math.min(boards, widthIn(4) < SCROLLING_TILE ? 2 : 4) : best;
+  const scrolls = best === undefined;
+  const columns = best ?? Math.min(boards, widthIn(4) < SCROLLING_TILE ? 2 : 4);
   const spareRows = rows.all - rows.inUse;
   const width = widthIn(columns, room.width - (scrolls ? SCROLLBAR : 0));
   const height = scrolls
@@ -56,7 +58,7 @@ export function layoutOf(
     : shareOf(heightIn(columns) - spareRows * (THINNEST_ROW + tileGap), rows.inUse, tileGap);
 
   // A tile keeps one width for the whole game.
-  const smallest = Math.min(scrolls ? SCROLLING_TILE : fullSizeIn(columns), LARGEST_TILE);
+  const smallest = Math.min(scrolls ? SCROLLING_TILE : sizeIn(columns, rows.all), LARGEST_TILE);
   const tileWidth = Math.min(width, smallest < SQUARE_TILE ? Math.max(smallest * 2, 36) : smallest);
   const tileHeight = Math.min(height, Math.max(tileWidth, Math.min(tileWidth * 1.5, SQUARE_TILE)));
   const spareRoom = heightIn(columns) - rows.inUse * (tileHeight + tileGap);

@@ -13,11 +13,11 @@ const views = useViews();
     type="button"
     class="button"
     data-action="today"
-    :aria-label="text.today.done(today.tally)"
     :title="text.today.done(today.tally)"
     @click="views.open('today')"
   >
-    <IconToday aria-hidden="true" />{{ `${today.tally.done}/${today.tally.count}` }}
+    <IconToday aria-hidden="true" /><span class="unseen">{{ `${text.newTab.today} ` }}</span
+    >{{ `${today.tally.done}/${today.tally.count}` }}
   </button>
 </template>
 

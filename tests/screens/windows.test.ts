@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { answerOn, launch, missesFor, OFFER_ANSWERED, storedSettings, TODAY } from '../e2e/support';
+import { browsingIn } from '../e2e/support/languages';
 import { practiseOn } from '../e2e/support/practice';
 import { setPlatform, wear } from '../e2e/support/themes';
 import { tourViews, variedHistory } from '../e2e/support/views';
@@ -131,3 +132,21 @@ test('in Firefox’s popup a custom colour is chosen with no picker of the brows
   await popup.press('End');
   await expect.poll(saved).toMatchObject({ correct: '#ffffff', present: '#f0b73f' });
 });
+
+test.each(['en', 'ru'])(
+  'in %s each section of Settings opens at no more than two popup screens',
+  async (tag) => {
+    const popup = await (await launch(browsingIn(tag))).openPopup();
+    await popup.open('settings');
+    for (const section of ['game', 'look', 'reminders', 'sync']) {
+      await popup.click(`[data-section=${section}]`);
+      await popup.page.waitForSelector(`#${section}`);
+      const screens = await popup.page.$eval('dialog .body', (body) => body.scrollHeight / body.clientHeight);
+      expect(screens, section).toBeLessThan(2);
+    }
+    const explanation = () => popup.page.$eval('.explanation', (note) => note.checkVisibility());
+    expect(await explanation()).toBe(false);
+    await popup.act('explain');
+    expect(await explanation()).toBe(true);
+  },
+);

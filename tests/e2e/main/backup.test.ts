@@ -28,7 +28,7 @@ test.each([
   const syncOff = { 'sync:browser': { version: 1, isOn: false } };
   await blank.store({ ...history, ...syncOff });
 
-  await (await openPopupSettings(session)).click('[data-carrier=backup] button');
+  await (await openPopupSettings(session)).click('[data-carrier=backup] .buttons button');
   await expect
     .poll(
       () =>
@@ -38,7 +38,9 @@ test.each([
 
   await blank.page.evaluate((keys) => chrome.storage.local.remove(keys), Object.keys(history));
   const popup = await openPopupSettings(session);
-  const tab = await handedOver(session, () => popup.click('[data-carrier=backup] button:nth-child(2)'));
+  const tab = await handedOver(session, () =>
+    popup.click('[data-carrier=backup] .buttons button:nth-child(2)'),
+  );
   const backup = card(tab, 'backup');
   await expect.poll(() => tab.text(':focus')).toBe('Import');
   await choose(tab, file);

@@ -30,7 +30,7 @@ test(
   'three dailies over four days, in two browsers, lose no streak unwarned',
   { timeout: 180_000 },
   async () => {
-    const address = await makeFolder((await startWebdavServer()).url);
+    const { url: address } = await makeFolder(await startWebdavServer());
     const home = await launchWithLoopback('chromium');
     const { blank, sees } = await watch(home);
     await blank.store(threeDailies({ english: 5, boards: 3, german: 2 }));

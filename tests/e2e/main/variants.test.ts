@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
 import { wordsLeftAfter } from '@/lib/game/evasive';
-import { launch, TODAY, wordList } from '../support';
+import { finishedDaily, launch, storedDailies, TODAY, wordList } from '../support';
 import {
   BOARD_SIZES,
   boardsDaily,
@@ -38,7 +38,7 @@ test.each([
   for (const [kind, boards, rows] of BOARD_SIZES) {
     await player.store(storedBoards(boardsDaily(kind, TODAY, [...Array(boards).keys()])));
     await openVariant(player, kind);
-    await player.act('next');
+    await player.act('own-practice');
     await expect.poll(answersOn(player)).toEqual([]);
     await guessOnBoards(player, ...MISSES.slice(0, rows - 1));
     await player.type('m');
@@ -50,6 +50,8 @@ test.each([
 
 test('keys and speech tell of each board; the game outlasts the popup, is followed, and is finished past midnight', async () => {
   const session = await launch({ now: `${TODAY}T23:50:00Z` });
+  // A newcomer's page would load the welcome.
+  await (await session.openBlank()).store(storedDailies([finishedDaily('2026-12-01')]));
   const tab = await session.openNewTab();
   expect(await tab.has('link[rel=modulepreload]'), 'no code beyond the opening script').toBe(false);
   await tab.store(
@@ -134,3 +136,17 @@ test.each(['chromium', 'firefox'])(
     ]);
   },
 );
+
+test('Firefox shows that boards, or an evasive game’s first rows, are scrolled away', async () => {
+  const popup = await (await launch({ make: 'firefox' })).openPopup();
+  const edges = () => dataOf(popup, '[data-more]', 'more');
+  await openVariant(popup, 'boards-8');
+  expect(await edges()).toEqual([]);
+  await guessOnBoards(popup, ...MISSES.slice(0, 3));
+  await expect.poll(edges).toEqual(['below']);
+  await popup.click('[data-more=below] span');
+  await expect.poll(edges).toEqual(['above']);
+  await openVariant(popup, 'evasive');
+  await guessOnBoards(popup, ...MISSES.slice(0, 7));
+  await expect.poll(edges).toEqual(['above']);
+});
