@@ -1,7 +1,7 @@
 import vue from '@vitejs/plugin-vue';
-import Icons from 'unplugin-icons/vite';
 import { defineConfig } from 'vitest/config';
 import { WxtVitest } from 'wxt/testing/vitest-plugin';
+import { iconComponents } from './scripts/icon-components.ts';
 import { inBrowsers } from './tests/e2e/config.ts';
 
 // Tests and their browsers inherit these, so that dates and numbers come out alike on every machine.
@@ -19,7 +19,7 @@ export default defineConfig({
         test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], setupFiles, testTimeout: 60_000 },
       },
       {
-        plugins: [WxtVitest(), vue(), Icons({ compiler: 'vue3' })],
+        plugins: [WxtVitest(), vue(), iconComponents()],
         test: {
           name: 'components',
           include: ['tests/components/**/*.test.ts'],

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import Icons from 'unplugin-icons/vite';
 import { defineConfig, type UserManifest } from 'wxt';
 import { catalogueFiles, LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
 import { firstFrame } from './scripts/first-frame';
+import { iconComponents } from './scripts/icon-components';
 
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
 const UNPACKED_KEY =
@@ -88,7 +88,7 @@ export default defineConfig({
   vite: ({ browser, command }) => ({
     // Pinia's usual entry leaves part of its developer tools in the bundle, and runs it as each page opens.
     resolve: { alias: command === 'build' ? { pinia: PINIA_FOR_PRODUCTION } : undefined },
-    plugins: [Icons({ compiler: 'vue3' }), command === 'build' && firstFrame(browser)],
+    plugins: [iconComponents(), command === 'build' && firstFrame(browser)],
     define: {
       __VUE_OPTIONS_API__: false,
       'import.meta.env.WXT_FOR_STORE': JSON.stringify(forStore ? 'yes' : ''),

@@ -14,8 +14,7 @@ import GameBanners from './play/GameBanners.vue';
 import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
-import TodayButton from './today/TodayButton.vue';
-import { AdviceBanner, TABLE_LOADERS, VIEW_LOADERS, WelcomeLine, type Page } from './views';
+import { AdviceBanner, OpenView, TABLE_LOADERS, TodayButton, WelcomeLine, type Page } from './parts';
 
 const props = defineProps<{ page: Page }>();
 
@@ -49,7 +48,7 @@ usePhysicalKeys();
       </main>
     </div>
     <NewTabPanels v-if="hasPanels" />
-    <component :is="VIEW_LOADERS[views.current]" v-if="views.current" />
+    <OpenView v-if="views.current" :view="views.current" />
   </div>
 </template>
 

@@ -1,6 +1,6 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { startReminders } from '@/lib/reminders/background';
-import { keepFirstLanguage } from '@/lib/storage/first-language';
+import { keepFirstLanguage } from '@/lib/storage/settle-language';
 import { keepSummary } from '@/lib/storage/history/summary-repair';
 import { startSync, syncBeforeReminder } from '@/lib/sync/background';
 

@@ -2,16 +2,15 @@ import type { Plugin } from 'vite';
 import { inAscii } from './ascii';
 
 const STYLESHEET = /<link rel="stylesheet"[^>]* href="\/([^"]+)">/;
-const MODULE = '<script type="module"';
+const MODULE = /<script type="module"[^>]* src="([^"]+)"><\/script>/;
 const PAGES_ENTRY = '/entrypoints/pages/main.ts';
 // Chrome then caches all of the script's functions compiled, where a new process would compile each as it is called.
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
-/** Arranges each built page so that it needs one request, and its first paint is in the player's theme. */
+/** Arranges each built page so that its first paint is in the player's theme, and waits for one small script alone. */
 export function firstFrame(browser: string): Plugin {
-  // With `async`, the page is parsed and styled while its script is on the way.
-  const holdPaint =
-    browser === 'firefox' ? `<script src="/look.js"></script>${MODULE}` : `${MODULE} async blocking="render"`;
+  // With `async`, the page is parsed and styled while the script is on the way. Firefox cannot hold the paint for that.
+  const holdPaint = browser === 'firefox' ? '' : ' async blocking="render"';
   return {
     name: 'wordish:first-frame',
     transformIndexHtml: {
@@ -21,7 +20,11 @@ export function firstFrame(browser: string): Plugin {
         if (sheet?.type !== 'asset') throw new Error(`${path} links no stylesheet of this build to inline.`);
         return html
           .replace(STYLESHEET, '')
-          .replace(MODULE, () => `<style>${String(sheet.source)}</style>${holdPaint}`);
+          .replace(
+            MODULE,
+            (_, src: string) =>
+              `<link rel="opening-script" href="${src}"><script src="/first-frame.js"${holdPaint}></script><style>${String(sheet.source)}</style>`,
+          );
       },
     },
     generateBundle: {

@@ -6,7 +6,7 @@ import { CLASSIC } from '@/lib/game/rules';
 import { classicDaily } from '@/lib/game/track';
 import { figuresOf } from '@/lib/stats/figures';
 import { isSavedAfter } from '@/lib/stats/restart';
-import { summarise } from '@/lib/stats/summary';
+import { summarise } from '@/lib/stats/summarise';
 import type { ImportedRecord } from '@/lib/stats/records';
 import {
   checkDraft,

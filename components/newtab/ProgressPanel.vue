@@ -6,7 +6,7 @@ import { useWelcome } from '@/stores/progress/welcome';
 import { useSettings } from '@/stores/settings/settings';
 import { useSites } from '@/stores/settings/sites';
 import StatsCard from '../stats/StatsCard.vue';
-import { SiteLists, WelcomeCard } from '../views';
+import { SiteLists, WelcomeCard } from '../parts';
 
 const figures = useFigures();
 const settings = useSettings();

@@ -9,7 +9,7 @@ import { useToday } from '@/stores/progress/today';
 import { useSettings } from '@/stores/settings/settings';
 import MonthCalendar from '../archive/MonthCalendar.vue';
 import { openGame } from '../play/open-game';
-import TodayList from '../today/TodayList.vue';
+import { TodayList } from '../parts';
 
 const clock = useClock();
 const settings = useSettings();

@@ -3,8 +3,6 @@ import { computed } from 'vue';
 import IconDaily from '~icons/mdi/calendar-today-outline';
 import IconMore from '~icons/mdi/dots-horizontal';
 import IconPractice from '~icons/mdi/infinity';
-import IconHint from '~icons/mdi/lightbulb-outline';
-import { useHints } from '@/composables/coach/hints';
 import { dailyModeFor, modeOf } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
@@ -12,6 +10,7 @@ import { sentences } from '@/lib/text/phrases';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import IconButton from '../common/IconButton.vue';
+import { HintButton } from '../parts';
 import ModeButtons from './ModeButtons.vue';
 import StatusMessage from './StatusMessage.vue';
 
@@ -19,7 +18,6 @@ const CLASSIC_ICONS = { daily: IconDaily, practice: IconPractice };
 
 const game = useGame();
 const views = useViews();
-const askForHint = useHints();
 
 /** Several boards have a daily and a practice of their own, which then take the middle. */
 const own = computed(() => {
@@ -54,14 +52,7 @@ const tag = computed(() => {
     </div>
     <ModeButtons class="modes" :own />
     <div class="side end">
-      <IconButton
-        v-if="game.mode.allowsHints && !game.over"
-        data-action="hint"
-        :label="text.header.hint"
-        @click="askForHint"
-      >
-        <IconHint aria-hidden="true" />
-      </IconButton>
+      <HintButton v-if="game.mode.allowsHints && !game.over" />
       <IconButton data-action="more" :label="text.header.moreWays" @click="views.open('more')">
         <IconMore aria-hidden="true" />
       </IconButton>

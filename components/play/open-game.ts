@@ -2,7 +2,7 @@ import type { Puzzle } from '@/lib/game/track';
 import { modeOf } from '@/lib/modes';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
-import { TABLE_LOADERS } from '../views';
+import { TABLE_LOADERS } from '../parts';
 
 /** Goes to a game from anywhere. It waits for the game and its table, so that no empty board shows between. */
 export async function openGame({

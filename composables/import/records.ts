@@ -2,7 +2,7 @@ import { computed, reactive } from 'vue';
 import type { NamedFigures } from '@/lib/import/draft';
 import { removeRecord, saveRecord } from '@/lib/import/save';
 import type { ImportedRecord } from '@/lib/stats/records';
-import { fixFirstLanguage } from '@/lib/storage/first-language';
+import { fixFirstLanguage } from '@/lib/storage/settle-language';
 import { recordsFrom } from '@/lib/storage/records';
 import { settingsSlot, type StoredSettings } from '@/lib/storage/settings';
 import { useStorageProblems } from '@/stores/storage/problems';

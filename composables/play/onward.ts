@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue';
-import { nextMidnight } from '@/lib/game/calendar';
+import { timeToMidnight } from '@/lib/game/calendar';
 import { isSameTrack, type Puzzle } from '@/lib/game/track';
 import { dailyName } from '@/lib/modes';
 import { dailyToday } from '@/lib/stats/today';
@@ -32,8 +32,8 @@ export function useOnward(): ComputedRef<Onward> {
   });
 
   function countdown(): string {
-    const left = Math.ceil((nextMidnight(clock.now).getTime() - clock.now.getTime()) / 60_000);
-    return text.result.nextWord({ hours: Math.floor(left / 60), minutes: left % 60 });
+    const [hours, minutes] = timeToMidnight(clock.now);
+    return text.result.nextWord({ hours, minutes });
   }
 
   return computed(() => {

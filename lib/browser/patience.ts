@@ -7,3 +7,15 @@ export function waitBriefly(work: Promise<unknown>): Promise<void> {
     void work.finally(() => done(clearTimeout(timer)));
   });
 }
+
+/** A hidden tab paints nothing, so it does not wait. */
+export function afterPaint(): Promise<void> {
+  if (document.hidden) return Promise.resolve();
+  return waitBriefly(new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
+
+/** A script in the head can run before the body is there. */
+export async function afterParsing(): Promise<void> {
+  if (document.readyState === 'loading')
+    await new Promise((done) => addEventListener('DOMContentLoaded', done));
+}

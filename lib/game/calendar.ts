@@ -56,6 +56,12 @@ export function nextMidnight(now: Date): Date {
   return startOfDay(addDays(dayOf(now), 1));
 }
 
+/** The minute that has begun counts as a whole one. */
+export function timeToMidnight(now: Date): [hours: number, minutes: number] {
+  const left = Math.ceil((nextMidnight(now).getTime() - now.getTime()) / 60_000);
+  return [Math.floor(left / 60), left % 60];
+}
+
 export function isDay(text: string): boolean {
   if (!/^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
   return text.slice(8) <= '28' || addDays(text, 0) === text;

@@ -4,7 +4,7 @@ import { answersOf, isOver, withGuess, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
 import { modeOf } from '../modes';
 import { gameSlot } from '../storage/history/slots';
-import { changeHistory } from '../storage/history/summary';
+import { changeHistory } from '../storage/history/change';
 import { isAccepted, loadAnswers, loadWordFile } from '../words/lists';
 import { countInTally } from './count';
 import { deal } from './deal';

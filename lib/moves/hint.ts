@@ -2,7 +2,7 @@ import { momentOf } from '../game/calendar';
 import { isOver, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
 import { gameSlot } from '../storage/history/slots';
-import { changeHistory } from '../storage/history/summary';
+import { changeHistory } from '../storage/history/change';
 import { deal } from './deal';
 
 export function markHinted(puzzle: Puzzle): Promise<Game | undefined> {

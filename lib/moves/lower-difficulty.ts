@@ -2,7 +2,7 @@ import { isEasier, type Difficulty } from '../game/difficulty';
 import { isUnderWay, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
 import { gameSlot } from '../storage/history/slots';
-import { changeHistory } from '../storage/history/summary';
+import { changeHistory } from '../storage/history/change';
 
 export function lowerDifficulty(puzzle: Puzzle, difficulty: Difficulty): Promise<Game | undefined> {
   return changeHistory(async (storage) => {

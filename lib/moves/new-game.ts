@@ -2,7 +2,7 @@ import { momentOf } from '../game/calendar';
 import { isUnderWay, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
 import { gameSlot } from '../storage/history/slots';
-import { changeHistory } from '../storage/history/summary';
+import { changeHistory } from '../storage/history/change';
 import { countInTally } from './count';
 import { deal } from './deal';
 

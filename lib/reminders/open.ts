@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { readSettings } from '../storage/first-language';
+import { readSettings } from '../storage/settle-language';
 import { boardOf, savePlace } from '../storage/page/place';
 import { readToday } from './today';
 

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { shownStreak } from '../stats/figures';
 import type { DailyToday } from '../stats/today';
-import { readSettings } from '../storage/first-language';
+import { readSettings } from '../storage/settle-language';
 import { dailySlot } from '../storage/history/slots';
 import { read } from '../storage/transaction';
 import { loadText } from '../text/catalogue';

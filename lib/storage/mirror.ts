@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { drawnFrom } from '../frame/basis';
 import { causeOf, reportProblem } from './problems';
 import { accept, type Slot } from './transaction';
 
@@ -15,6 +16,7 @@ export function createMirror(publish: (key: string, value: object | undefined) =
       const slot = followed.get(key);
       if (!slot) continue;
       changed.add(key);
+      drawnFrom.isSpoilt = true;
       publish(key, accept(slot, newValue));
     }
   });
@@ -25,7 +27,9 @@ export function createMirror(publish: (key: string, value: object | undefined) =
       stored = await browser.storage.local.get(slots.map((slot) => slot.key));
     } catch (error) {
       reportProblem({ kind: 'read-failed', cause: causeOf(error) });
+      drawnFrom.isSpoilt = true;
     }
+    for (const { key } of slots) drawnFrom.stored[key] = stored[key];
     // A change that came in during the read is at least as new as what was read.
     for (const slot of slots) if (!changed.has(slot.key)) publish(slot.key, accept(slot, stored[slot.key]));
   }

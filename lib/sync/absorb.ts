@@ -6,7 +6,7 @@ import { RECORD_PREFIX } from '../storage/records';
 import { transact, type Slot, type Transaction } from '../storage/transaction';
 import { checkRoom, NoRoomError } from './room';
 import { settingsSlot } from '../storage/settings';
-import { changeHistory } from '../storage/history/summary';
+import { changeHistory } from '../storage/history/change';
 import { bytesOf } from './browser/quota';
 import { SyncError } from './errors';
 import { mergeDaily, mergeRemoval, mergeTally, type Merge } from './merge';

@@ -7,7 +7,6 @@ import type { Language } from '@/lib/game/language';
 import { isClassic } from '@/lib/game/rules';
 import type { Puzzle } from '@/lib/game/track';
 import { isModeName, modeOf, puzzleOf } from '@/lib/modes';
-import { lowerDifficulty } from '@/lib/moves/lower-difficulty';
 import { gameSlot } from '@/lib/storage/history/slots';
 import { boardOf, placeSlot, savePlace, type Board, type Place } from '@/lib/storage/page/place';
 import { capitaliseBy } from '@/lib/text/phrases';
@@ -110,9 +109,10 @@ export const useGame = defineStore('game', () => {
   async function chooseDifficulty(wanted: Difficulty): Promise<void> {
     if (underWay.value && isEasier(wanted, difficulty.value)) {
       const lowered = puzzle.value;
-      await problems.attempt(async () =>
-        stored.put(gameSlot(lowered), await lowerDifficulty(lowered, wanted)),
-      );
+      await problems.attempt(async () => {
+        const { lowerDifficulty } = await import('@/lib/moves/lower-difficulty');
+        stored.put(gameSlot(lowered), await lowerDifficulty(lowered, wanted));
+      });
     }
     await settings.change({ difficulty: wanted });
   }

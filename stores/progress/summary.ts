@@ -7,7 +7,6 @@ import { isRestartAhead } from '@/lib/stats/restart';
 import { agreesWith, holdsFor, type Summary } from '@/lib/stats/summary';
 import { dailySlot } from '@/lib/storage/history/slots';
 import { summarySlot, unpacked } from '@/lib/storage/history/summary';
-import { readSummary, rebuildSummary } from '@/lib/storage/history/summary-repair';
 import { causeOf, reportProblem } from '@/lib/storage/problems';
 import { basisFrom } from '@/lib/storage/records';
 import { restartsFrom } from '@/lib/storage/restarts';
@@ -30,10 +29,13 @@ export const useSummary = defineStore('summary', () => {
     return summary && holdsFor(summary, basis.value, clock.today) ? summary : undefined;
   }
 
-  async function take(known: Summary | undefined, workOut: () => Promise<Summary>): Promise<void> {
+  async function take(
+    known: Summary | undefined,
+    otherwise: 'readSummary' | 'rebuildSummary',
+  ): Promise<void> {
     const turn = ++latestTurn;
     try {
-      const summary = known ?? (await workOut());
+      const summary = known ?? (await (await import('@/lib/storage/history/summary-repair'))[otherwise]());
       if (turn === latestTurn || !current.value) current.value = summary;
     } catch (error) {
       reportProblem({ kind: 'read-failed', cause: causeOf(error) });
@@ -50,10 +52,10 @@ export const useSummary = defineStore('summary', () => {
 
   /** Call once the opening values are read. Resolves when there is a summary to show. */
   function follow(): Promise<void> {
-    watch([() => stored.get(summarySlot), basis], () => take(storedIfItHolds(), readSummary));
+    watch([() => stored.get(summarySlot), basis], () => take(storedIfItHolds(), 'readSummary'));
     const summary = storedIfItHolds();
     // `readSummary` would wait for an import to end.
-    return take(summary && matchesOpeningGames(summary) ? summary : undefined, rebuildSummary);
+    return take(summary && matchesOpeningGames(summary) ? summary : undefined, 'rebuildSummary');
   }
 
   /** The dates of games in any track, and of restarts, that a clock which was ahead has left. */

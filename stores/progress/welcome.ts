@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
-import { isUnpinned, onPinChange } from '@/lib/browser/pinning';
+import { onPinChange } from '@/lib/browser/pinning';
+import { ask } from '@/lib/frame/basis';
 import { isOver } from '@/lib/game/game';
 import { isClassic } from '@/lib/game/rules';
 import { dailiesFinished } from '@/lib/stats/figures';
@@ -34,9 +35,9 @@ export const useWelcome = defineStore('welcome', () => {
 
   async function follow(): Promise<void> {
     if (!isNew.value) return;
-    const ask = async (): Promise<void> => void (needsPinning.value = await isUnpinned());
-    onPinChange(ask);
-    await ask();
+    const look = async (): Promise<void> => void (needsPinning.value = await ask('unpinned'));
+    onPinChange(look);
+    await look();
   }
 
   function dismissLine(): Promise<void> {

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import type { Language } from '@/lib/game/language';
-import { firstLanguageSlot, settleFirstLanguage } from '@/lib/storage/first-language';
+import { firstLanguageSlot } from '@/lib/storage/first-language';
 import { keepLanguageHint, readLanguageHint } from '@/lib/storage/page/language-hint';
 import { loadText } from '@/lib/text/catalogue';
 import { textLanguage, watchReads } from '@/lib/text/locale';
@@ -26,6 +26,7 @@ export const useLanguages = defineStore('languages', () => {
   /** Call once the settings are read. Resolves when both languages are right. */
   async function follow(): Promise<void> {
     if (!stored.get(firstLanguageSlot)) {
+      const { settleFirstLanguage } = await import('@/lib/storage/settle-language');
       // Storage that cannot be used says so elsewhere, and leaves the page in English.
       await settleFirstLanguage().then(
         (first) => stored.put(firstLanguageSlot, first),

@@ -1,13 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import {
-  allowSource,
-  onSitesChange,
-  readBookmarksBar,
-  readTopSites,
-  type Site,
-  type SiteSource,
-} from '@/lib/browser/sites';
+import { allowSource, onSitesChange, type Site, type SiteSource } from '@/lib/browser/sites';
+import { ask } from '@/lib/frame/basis';
 
 /** The new tab's shortcuts. A source that the player has not allowed has no list. */
 export const useSites = defineStore('sites', () => {
@@ -17,7 +11,7 @@ export const useSites = defineStore('sites', () => {
 
   async function load(): Promise<void> {
     const turn = ++latestTurn;
-    const reads = [readTopSites(), readBookmarksBar()].map((read) => read.catch(() => undefined));
+    const reads = [ask('topSites'), ask('bookmarks')].map((read) => read.catch(() => undefined));
     const [topSites, bookmarks] = await Promise.all(reads);
     if (turn === latestTurn) lists.value = { topSites, bookmarks };
   }

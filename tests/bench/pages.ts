@@ -2,13 +2,14 @@ import { parseArgs } from 'node:util';
 import { runCommand } from '../../scripts/command';
 import { npmRun } from '../e2e/support/project';
 import { benchGames, benchTabs } from './pages/memory';
-import { benchCold, benchLanguages, benchNewTab, benchPopup } from './pages/opening';
+import { benchAwake, benchFirefox, benchLanguages, benchNewTab, benchPopup } from './pages/opening';
 import { benchKeys, benchStatistics } from './pages/playing';
 
 const BENCHES = {
   newtab: benchNewTab,
-  cold: benchCold,
   popup: benchPopup,
+  firefox: benchFirefox,
+  awake: benchAwake,
   languages: benchLanguages,
   keys: benchKeys,
   statistics: benchStatistics,
@@ -19,7 +20,7 @@ const BENCHES = {
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { rounds: { type: 'string', default: '51' }, against: { type: 'string' } },
+    options: { rounds: { type: 'string', default: '31' }, against: { type: 'string' } },
   });
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1)
@@ -27,7 +28,7 @@ runCommand(async () => {
   const names = positionals.includes('all')
     ? Object.keys(BENCHES)
     : positionals.length > 0
-      ? positionals
+      ? positionals.map((name) => (name === 'cold' ? 'newtab' : name))
       : ['newtab'];
   const unknown = names.find((name) => !(name in BENCHES));
   if (unknown)

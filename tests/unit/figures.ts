@@ -1,7 +1,7 @@
 import { CLASSIC } from '@/lib/game/rules';
 import { classicDaily } from '@/lib/game/track';
 import { figuresOf } from '@/lib/stats/figures';
-import { summarise } from '@/lib/stats/summary';
+import { summarise } from '@/lib/stats/summarise';
 import { tallyStats } from '@/lib/stats/tallies';
 
 /** The figures of these dailies alone, which are of one track. */

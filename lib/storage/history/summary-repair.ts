@@ -1,13 +1,15 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../../game/calendar';
 import { LANGUAGE_CODES } from '../../game/language';
-import { holdsFor, summarise, type Summary } from '../../stats/summary';
+import { holdsFor, type Summary } from '../../stats/summary';
+import { summarise } from '../../stats/summarise';
 import { basisFrom } from '../records';
 import { settingsSlot } from '../settings';
 import { read, transact, update } from '../transaction';
 import { afterBulk, inBulk } from './bulk';
 import { readHistory } from './read';
-import { changesSummary, packed, summarySlot, unpacked } from './summary';
+import { summarySlot, unpacked } from './summary';
+import { changesSummary, packed } from './change';
 
 /** Reads every game. It holds no lock meanwhile, and stores the result unless history has changed since. */
 export async function rebuildSummary(): Promise<Summary> {

@@ -1,13 +1,9 @@
 import * as v from 'valibot';
-import { dayOf } from '../../game/calendar';
 import { fnv1a } from '../../game/hash';
-import { withChange, type Summary, type SummaryChange } from '../../stats/summary';
-import { randomId } from '../random-id';
-import { decode, transact, type Changes, type Slot, type Transaction } from '../transaction';
-import { dailyFormat, tallyFormat } from './formats';
-import { partAt } from './slots';
+import type { Summary } from '../../stats/summary';
+import type { Slot } from '../transaction';
 
-interface StoredSummary {
+export interface StoredSummary {
   /** New with every change of history, so that a rebuild can tell whether it was overtaken. */
   stamp: string;
   /** Left out while the summary waits to be rebuilt. */
@@ -26,43 +22,6 @@ export const summarySlot: Slot<StoredSummary> = {
   },
 };
 
-export function packed(summary?: Summary): StoredSummary {
-  const json = summary && JSON.stringify(summary);
-  return { stamp: randomId(), ...(json && { json, checksum: fnv1a(json) }) };
-}
-
 export function unpacked(stored: StoredSummary | undefined): Summary | undefined {
   return stored?.json && fnv1a(stored.json) === stored.checksum ? JSON.parse(stored.json) : undefined;
-}
-
-export const changesSummary = (changes: Changes): boolean =>
-  Object.keys(changes).some((key) => partAt(key) === 'dailies' || partAt(key) === 'tallies');
-
-/** Undefined if a daily or a tally has gone, which a summary cannot follow. */
-function summaryChangeIn(changes: Changes): SummaryChange | undefined {
-  const change: SummaryChange = { dailies: [], tallies: [] };
-  for (const [key, { oldValue, newValue }] of Object.entries(changes)) {
-    if (partAt(key) === 'dailies') {
-      const after = decode(dailyFormat, newValue).value;
-      if (!after) return undefined;
-      change.dailies.push({ before: decode(dailyFormat, oldValue).value, after });
-    } else if (partAt(key) === 'tallies') {
-      const tally = decode(tallyFormat, newValue).value;
-      if (!tally) return undefined;
-      change.tallies.push(tally);
-    }
-  }
-  return change;
-}
-
-/** `transact`, for whatever may change a daily or a tally. The summary follows in the same write. */
-export function changeHistory<R>(change: (storage: Transaction) => Promise<R>): Promise<R> {
-  return transact(async (storage) => {
-    const result = await change(storage);
-    if (!changesSummary(storage.changes())) return result;
-    const before = unpacked(await storage.get(summarySlot));
-    const news = before && summaryChangeIn(storage.changes());
-    storage.set(summarySlot, packed(news && withChange(before, news, dayOf(new Date()))));
-    return result;
-  });
 }

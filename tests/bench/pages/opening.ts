@@ -1,25 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  median,
-  ms,
-  openProbed,
-  PROBE,
-  quantile,
-  rest,
-  startFloor,
-  startIn,
-  startWordish,
-  using,
-} from './support';
+import { waitFor } from '../../../scripts/browsers/wait';
+import { visit } from '../../e2e/support/navigation';
+import { report } from './report';
+import { PROBE, rest, startFloor, startIn, startWordish, using } from './support';
 
-const WARM_UP = 2;
+const WARM_UP = 3;
 const QUIET = 500;
+const LONGEST_WAKE_SECONDS = 120;
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
-
-/** Seconds of processor time, by process. */
-async function workOf({ browser }) {
+/** Seconds of processor time, by process. Firefox does not tell. */
+async function workOf({ browser, isFirefox }) {
+  if (isFirefox) return new Map();
   const devtools = await browser.target().createCDPSession();
   const { processInfo } = await devtools.send('SystemInfo.getProcessInfo');
   await devtools.detach();
@@ -29,116 +21,124 @@ async function workOf({ browser }) {
 /** Opens a page, and waits until it has long stopped changing. */
 async function measure(session, open) {
   // The clock's next minute would count as a step.
-  if (new Date().getSeconds() >= 57) await rest(3000);
+  if (new Date().getSeconds() >= 56) await rest(4000);
   const before = await workOf(session);
   const page = await open();
   let probe;
   do {
     await rest(QUIET + 50);
-    probe = await page.evaluate('({ steps, seen, now: performance.now() })');
+    probe = await page.evaluate('({ steps, seen, answered: globalThis.answered, now: performance.now() })');
   } while (!(probe.now - probe.steps.at(-1) > QUIET));
   const work = [...(await workOf(session))].map(([id, time]) => 1000 * (time - (before.get(id) ?? 0)));
+  // A real change would wake the worker for half a minute.
+  if (session.outdatesFrame) await page.evaluate(outdateFrames);
   await page.close();
   return {
     time: probe.steps.at(-1),
-    work: sum(work),
+    answered: probe.answered,
+    work: work.reduce((total, value) => total + value, 0),
     later: probe.steps.length - 1,
     longest: Math.max(0, ...probe.seen.longtask),
-    shift: sum(probe.seen['layout-shift']),
+    shift: Math.max(0, ...probe.seen['layout-shift']),
   };
 }
 
-const newTab = (session) => measure(session, () => openProbed(session));
-
-async function newTabFromCold(session) {
-  if (await session.isWorkerRunning()) await session.stopWorker();
-  await rest();
-  return newTab(session);
+function outdateFrames() {
+  for (const key of Object.keys(localStorage).filter((name) => name.startsWith('frame:')))
+    localStorage[key] = JSON.stringify({ ...JSON.parse(localStorage[key]), stamp: 0 });
 }
 
-// Nothing can be injected into a popup before it loads, so both copies get the probe as a script.
-function probePopup({ extensionDir }) {
-  const page = join(extensionDir, 'popup.html');
-  writeFileSync(join(extensionDir, 'probe.js'), PROBE);
-  writeFileSync(page, readFileSync(page, 'utf8').replace('<meta', '<script src="/probe.js"></script><meta'));
+const probeFor = (isTimed) => `globalThis.pressesKey = ${isTimed}; ${PROBE}`;
+
+// Nothing can be injected into a popup or a Firefox page before it loads, so there all get the probe as a script.
+function addProbe({ extensionDir }, name, isTimed) {
+  const path = join(extensionDir, name);
+  const page = readFileSync(path, 'utf8');
+  writeFileSync(join(extensionDir, 'probe.js'), probeFor(isTimed));
+  if (!page.includes('probe.js'))
+    writeFileSync(path, page.replace('<meta', '<script src="/probe.js"></script><meta'));
 }
 
-async function popup(session) {
-  const sample = await measure(session, async () => (await session.openPopup()).page);
-  await rest();
-  return sample;
+async function newTab(session, isTimed) {
+  const page = await session.browser.newPage();
+  const { chrome_url_overrides: pages } = JSON.parse(
+    readFileSync(join(session.extensionDir, 'manifest.json'), 'utf8'),
+  );
+  if (session.isFirefox) addProbe(session, pages.newtab, isTimed);
+  else await page.evaluateOnNewDocument(probeFor(isTimed));
+  // The blank tab takes the browser's spare process, and starting another would be counted against the page.
+  await rest(600);
+  await visit(page, session.isFirefox ? `${session.origin}/${pages.newtab}` : 'chrome://newtab');
+  return page;
 }
 
-/** Where the ratio of medians falls in nine of ten resamplings of the rounds. */
-function rangeOf(samples, floors) {
-  const ratios = Array.from({ length: 2000 }, () => {
-    const rounds = samples.map(() => Math.floor(Math.random() * samples.length));
-    const middleOf = (all) => median(rounds.map((round) => all[round].time));
-    return middleOf(samples) / middleOf(floors);
-  });
-  return [0.05, 0.95].map((share) => quantile(ratios, share).toFixed(2)).join(' to ');
+async function popup(session, isTimed) {
+  addProbe(session, 'popup.html', isTimed);
+  await rest(600);
+  return (await session.openPopup()).page;
 }
 
-async function takeTurns(title, open, { names, sessions }, rounds) {
-  const samples = sessions.map(() => []);
-  for (let round = -WARM_UP; round < rounds; round++) {
-    for (const turn of sessions.keys()) {
-      const index = (turn + round + WARM_UP) % sessions.length;
-      const sample = await open(sessions[index]);
-      if (round >= 0) samples[index].push(sample);
+async function fallAsleep(session) {
+  if (!(await waitFor(async () => !(await session.isWorkerRunning()), LONGEST_WAKE_SECONDS)))
+    throw new Error('The worker does not fall asleep.');
+}
+
+/** `starts` has each session by its name. The first is what the others are compared with. */
+function takeTurns(title, starts, { open, rounds, prepare = fallAsleep }) {
+  return using(Object.values(starts), async (...sessions) => {
+    const samples = sessions.map(() => []);
+    for (let round = -WARM_UP; round < rounds; round++) {
+      for (const turn of sessions.keys()) {
+        const index = (turn + round + WARM_UP) % sessions.length;
+        const session = sessions[index];
+        // One that is awake would take processor time from the others too.
+        for (const one of sessions) await prepare(one);
+        const sample = await measure(session, () => open(session, round >= 0));
+        if (round >= 0) samples[index].push(sample);
+      }
     }
-  }
-  const timeOf = (all) => median(all.map(({ time }) => time));
-  // The system counts processor time in steps of 10 ms, which a mean smooths out.
-  const meanWork = (all) => sum(all.map(({ work }) => work)) / all.length;
-  console.log(`${title}, to the complete page, median of ${rounds}`);
-  samples.forEach((all, index) => {
-    const ratio = (figure) => (figure(all) / figure(samples[0])).toFixed(2);
-    const count = (field) => all.filter((sample) => sample[field] > 0).length;
-    console.log(
-      `  ${names[index].padEnd(19)}${ms(timeOf(all)).padStart(9)}  ratio ${ratio(timeOf)} (${rangeOf(all, samples[0])})` +
-        `  processor ${ratio(meanWork)}  openings in several steps: ${count('later')},` +
-        ` with a layout shift: ${count('shift')}, with a task over 50 ms: ${count('longest')}`,
-    );
+    report(title, Object.keys(starts), samples);
   });
 }
 
 /** `against` is the folder of another build, to be timed in the same run. */
-function withAll(against, work) {
-  const starts = {
-    floor: startFloor(),
-    'one day': startWordish(1),
-    'ten years': startWordish(3650),
-    'ten years, mid-game': startWordish(3650, { isSolved: false }),
-    ...(against && {
-      'other, one day': startWordish(1, { build: against }),
-      'other, ten years': startWordish(3650, { build: against }),
-    }),
-  };
-  return using(Object.values(starts), (...sessions) => work({ names: Object.keys(starts), sessions }));
-}
+const startAll = (options, against) => ({
+  floor: startFloor(options),
+  'one day': startWordish(1, options),
+  'ten years': startWordish(3650, options),
+  'ten years, mid-game': startWordish(3650, { ...options, isSolved: false }),
+  'just after a change': startWordish(3650, options).then((session) =>
+    Object.assign(session, { outdatesFrame: true }),
+  ),
+  ...(against && { 'other, ten years': startWordish(3650, { ...options, build: against }) }),
+});
 
 export const benchNewTab = (rounds, against) =>
-  withAll(against, async (all) => {
-    for (const session of all.sessions) await session.worker();
-    await takeTurns('New tab', newTab, all, rounds);
-  });
-
-/** Ratios are to English. The others stand for Latin letters, a fourth row of keys, their own capitals and Cyrillic. */
-export function benchLanguages(rounds) {
-  const names = ['en', 'de', 'pl', 'tr', 'ru'];
-  return using(names.map(startIn), async (...sessions) => {
-    for (const session of sessions) await session.worker();
-    await takeTurns('New tab in each language', newTab, { names, sessions }, rounds);
-  });
-}
-
-export const benchCold = (rounds, against) =>
-  withAll(against, (all) => takeTurns('New tab with the worker stopped', newTabFromCold, all, rounds));
+  takeTurns('New tab', startAll({ sleeps: true }, against), { open: newTab, rounds });
 
 export const benchPopup = (rounds, against) =>
-  withAll(against, async (all) => {
-    all.sessions.forEach(probePopup);
-    for (const session of all.sessions) await session.worker();
-    await takeTurns('Popup', popup, all, rounds);
+  takeTurns('Popup', startAll({ sleeps: true }, against), { open: popup, rounds });
+
+export const benchFirefox = (rounds, against) =>
+  takeTurns(
+    'New tab in Firefox',
+    startAll({ make: 'firefox' }, against?.replace('chrome-mv3', 'firefox-mv3')),
+    {
+      open: newTab,
+      rounds,
+    },
+  );
+
+export const benchAwake = (rounds, against) =>
+  takeTurns('New tab with the worker held awake', startAll({}, against), {
+    open: newTab,
+    rounds,
+    prepare: (session) => session.worker(),
   });
+
+/** The others stand for Latin letters, a fourth row of keys, their own capitals and Cyrillic. */
+export function benchLanguages(rounds) {
+  const languages = ['en', 'de', 'pl', 'tr', 'ru'].map((code) => [code, startIn(code)]);
+  const starts = { floor: startFloor({ sleeps: true }), ...Object.fromEntries(languages) };
+  return takeTurns('New tab in each language', starts, { open: newTab, rounds });
+}

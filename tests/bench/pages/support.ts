@@ -21,18 +21,34 @@ export const ms = (value) => `${value.toFixed(1)} ms`;
 /** Lets the last page's work end, so that it is not counted against the next. */
 export const rest = (time = 250) => setTimeout(time);
 
-export function startFloor() {
+/** `sleeps` keeps the debugger off the worker, which it would hold awake. */
+function startOrdinary({ sleeps = false, launch = {}, ...options }) {
+  const targetFilter = sleeps ? (target) => target.type() !== 'service_worker' : undefined;
   return new Session({
     now: null,
     animated: true,
     ordinary: true,
-    build: `${import.meta.dirname}/floor`,
+    ...options,
+    launch: { ...launch, targetFilter },
   }).start();
 }
 
+export function startFloor(options = {}) {
+  const patchManifest = (manifest) =>
+    Object.assign(manifest, {
+      background: { scripts: ['background.js'] },
+      browser_specific_settings: { gecko: { id: 'floor@example.org' } },
+    });
+  const build = `${import.meta.dirname}/floor`;
+  return startOrdinary({ ...options, build, ...(options.make === 'firefox' && { patchManifest }) });
+}
+
 /** The untouched build, with this many dailies up to today's, which is solved or else has two guesses. */
-export async function startWordish(dailies, { isSolved = true, build = process.env.WORDISH_BUILD } = {}) {
-  const session = await new Session({ now: null, animated: true, ordinary: true, build }).start();
+export async function startWordish(
+  dailies,
+  { isSolved = true, build = process.env.WORDISH_BUILD, ...options } = {},
+) {
+  const session = await startOrdinary({ ...options, build });
   const player = await session.openPage('popup.html');
   const earlier = dailiesUpTo(addDays(today, -1), dailies - 1);
   await player.store(OFFER_ANSWERED);
@@ -45,8 +61,11 @@ export async function startWordish(dailies, { isSolved = true, build = process.e
 
 /** The same with today solved, in a browser that is set to the language. */
 export async function startIn(language) {
-  const options = { now: null, animated: true, ordinary: true, build: process.env.WORDISH_BUILD };
-  const session = await new Session({ ...options, ...browsingIn(language) }).start();
+  const session = await startOrdinary({
+    sleeps: true,
+    build: process.env.WORDISH_BUILD,
+    ...browsingIn(language),
+  });
   const player = await session.openPage('popup.html');
   await player.store({ ...OFFER_ANSWERED, ...storedDailies([dailyIn(language, today)]) });
   await player.page.waitForSelector('[data-answer]');
@@ -66,7 +85,8 @@ export async function using(starting, work) {
 
 /**
  * Runs first in a page. `steps` gets the end of each frame that changed the page, as time from navigation, so
- * the last one is when the page was complete. It also notes long tasks and layout shifts.
+ * the last one is when the page was complete. It also notes long tasks and layout shifts. With `pressesKey`,
+ * it presses = as the first frame is drawn, and `answered` is the end of the frame that shows the reply.
  */
 export const PROBE = `{
   globalThis.__name = (value) => value;
@@ -86,7 +106,11 @@ export const PROBE = `{
     isWaiting = true;
     const time = await afterFrame();
     isWaiting = false;
-    if (markup !== (markup = document.body.innerHTML)) steps.push(time);
+    const status = document.querySelector('.bar [role=status]');
+    if (status?.textContent) globalThis.answered ??= time;
+    const now = document.body.innerHTML.replace(status?.outerHTML, '');
+    if (markup === (markup = now) || steps.push(time) > 1 || !globalThis.pressesKey) return;
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { key: '=', bubbles: true }));
   }).observe(document, { childList: true, subtree: true, attributes: true, characterData: true });
 }`;
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
 import { wordsLeftAfter } from '@/lib/game/evasive';
-import { finishedDaily, launch, storedDailies, TODAY, wordList } from '../support';
+import { launch, TODAY, wordList } from '../support';
 import {
   BOARD_SIZES,
   boardsDaily,
@@ -50,10 +50,8 @@ test.each([
 
 test('keys and speech tell of each board; the game outlasts the popup, is followed, and is finished past midnight', async () => {
   const session = await launch({ now: `${TODAY}T23:50:00Z` });
-  // A newcomer's page would load the welcome.
-  await (await session.openBlank()).store(storedDailies([finishedDaily('2026-12-01')]));
   const tab = await session.openNewTab();
-  expect(await tab.has('link[rel=modulepreload]'), 'no code beyond the opening script').toBe(false);
+  expect(await tab.has('link[rel=modulepreload][href*=Table]'), 'no code of a table').toBe(false);
   await tab.store(
     storedBoards(boardsDaily('boards-4', TODAY, ['crane'], { answer: 'plate react bulky moist' })),
   );

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
-import { summarise } from '@/lib/stats/summary';
+import { summarise } from '@/lib/stats/summarise';
 import { dailiesToday } from '@/lib/stats/today';
 import { finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 import { boardsDaily, MISSES } from '../../e2e/support/variants';

@@ -1,7 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { browser } from 'wxt/browser';
 import { saveRecord } from '@/lib/import/save';
-import { firstLanguageSlot, keepFirstLanguage, readSettings } from '@/lib/storage/first-language';
+import { firstLanguageSlot } from '@/lib/storage/first-language';
+import { keepFirstLanguage, readSettings } from '@/lib/storage/settle-language';
 import { keepSummary, readSummary } from '@/lib/storage/history/summary-repair';
 import { read } from '@/lib/storage/transaction';
 import { dailiesFinished } from '@/lib/stats/figures';

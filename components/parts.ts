@@ -1,0 +1,47 @@
+import type { Mode } from '@/lib/modes/mode';
+import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
+import { useAdvice } from '@/stores/progress/advice';
+import { useToday } from '@/stores/progress/today';
+import { useWelcome } from '@/stores/progress/welcome';
+import { useSites } from '@/stores/settings/sites';
+import { lazy, type Lazy } from './common/lazy';
+
+export type Page = 'popup' | 'newtab' | 'options';
+
+// The parts of the game's screen that most pages do without. Their code loads when it is needed.
+
+export const TABLE_LOADERS: Record<NonNullable<Mode['table']>, Lazy> = {
+  boards: lazy(() => import('./tables/BoardsTable.vue')),
+  evasive: lazy(() => import('./tables/EvasiveTable.vue')),
+};
+
+export const OpenView = lazy(() => import('./OpenView.vue'));
+export const AdviceBanner = lazy(() => import('./play/AdviceBanner.vue'));
+export const WelcomeLine = lazy(() => import('./play/WelcomeLine.vue'));
+export const WelcomeCard = lazy(() => import('./newtab/WelcomeCard.vue'));
+export const SiteLists = lazy(() => import('./newtab/SiteLists.vue'));
+export const HintButton = lazy(() => import('./play/HintButton.vue'));
+export const TodayButton = lazy(() => import('./today/TodayButton.vue'));
+export const TodayList = lazy(() => import('./today/TodayList.vue'));
+
+/** Loads those that the page is about to show, so that none comes in late. */
+export async function loadPartsInView(page: Page): Promise<void> {
+  const { mode } = useGame();
+  const { hasSeveral } = useToday();
+  const welcome = useWelcome();
+  const view = useViews().current;
+  const parts = [
+    view && OpenView,
+    view && (await import('./views')).VIEW_LOADERS[view],
+    mode.table && TABLE_LOADERS[mode.table],
+    mode.allowsHints && HintButton,
+    useAdvice().current && AdviceBanner,
+    welcome.showsLine && WelcomeLine,
+    hasSeveral && TodayButton,
+    ...(page === 'newtab'
+      ? [hasSeveral && TodayList, welcome.isDue && WelcomeCard, useSites().hasAny && SiteLists]
+      : []),
+  ];
+  await Promise.all(parts.map((part) => part && part.load()));
+}

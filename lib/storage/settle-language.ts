@@ -1,0 +1,56 @@
+import { browser } from 'wxt/browser';
+import { LANGUAGE_CODES, preferredLanguage, type Language } from '../game/language';
+import { gamesFinished, tracksIn } from '../stats/figures';
+import { sum } from '../stats/stats';
+import type { Summary } from '../stats/summary';
+import { firstLanguageSlot, type FirstLanguage } from './first-language';
+import { summarySlot } from './history/summary';
+import { readSummary } from './history/summary-repair';
+import { settingsFrom, settingsSlot, type Settings } from './settings';
+import { read, update } from './transaction';
+
+const isFinal = (first?: FirstLanguage): boolean => first?.played.includes(first.language) ?? false;
+
+/** That with the most finished games, or else one with a game under way, or else the browser's. */
+function firstLanguageIn(summary: Summary): FirstLanguage {
+  const tracks = Map.groupBy(tracksIn(summary), ({ language }) => language);
+  const finished = (code: Language): number =>
+    sum(tracks.get(code)?.map((track) => gamesFinished(summary, track)) ?? []);
+  const leads = (a: Language, b: Language): boolean =>
+    finished(a) > finished(b) || (tracks.has(a) && !tracks.has(b));
+  const language = LANGUAGE_CODES.reduce(
+    (best, code) => (leads(code, best) ? code : best),
+    preferredLanguage(navigator.languages),
+  );
+  return { language, played: LANGUAGE_CODES.filter((code) => finished(code) > 0) };
+}
+
+export async function settleFirstLanguage(): Promise<FirstLanguage> {
+  const known = await read(firstLanguageSlot);
+  if (known && isFinal(known)) return known;
+  const found = firstLanguageIn(await readSummary());
+  return update(firstLanguageSlot, (stored) =>
+    stored && (isFinal(stored) || (stored.language === found.language && !isFinal(found))) ? stored : found,
+  );
+}
+
+/** Keeps the language that the player has, whatever arrives later. */
+export function fixFirstLanguage(): Promise<unknown> {
+  return update(firstLanguageSlot, (stored) =>
+    !stored || isFinal(stored) ? stored : { ...stored, played: [stored.language] },
+  );
+}
+
+/** The settings, for whoever does not follow storage. */
+export async function readSettings(): Promise<Settings> {
+  const [settings, first] = await Promise.all([read(settingsSlot), read(firstLanguageSlot)]);
+  return settingsFrom(settings?.fields, (first ?? (await settleFirstLanguage())).language);
+}
+
+/** The background's part: to settle it again when games arrive, or the browser's language may have changed. */
+export function keepFirstLanguage(): void {
+  const settle = (): void => void settleFirstLanguage().catch(console.error);
+  browser.storage.local.onChanged.addListener((changes) => summarySlot.key in changes && settle());
+  browser.runtime.onInstalled.addListener(settle);
+  browser.runtime.onStartup.addListener(settle);
+}
