@@ -8,9 +8,8 @@ export function waitBriefly(work: Promise<unknown>): Promise<void> {
   });
 }
 
-/** A hidden tab paints nothing, so it does not wait. */
+/** The wait is brief, since a hidden tab paints nothing. */
 export function afterPaint(): Promise<void> {
-  if (document.hidden) return Promise.resolve();
   return waitBriefly(new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
 }
 

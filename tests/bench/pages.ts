@@ -1,3 +1,5 @@
+import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { runCommand } from '../../scripts/command';
 import { npmRun } from '../e2e/support/project';
@@ -17,6 +19,16 @@ const BENCHES = {
   games: benchGames,
 };
 
+/** Other work adds the same waiting to the floor and to Wordish, which flatters their ratio. */
+async function warnIfBusy() {
+  const idleTime = () => cpus().reduce((total, { times }) => total + times.idle, 0);
+  const before = idleTime();
+  await setTimeout(1000);
+  const busyCores = cpus().length - (idleTime() - before) / 1000;
+  if (busyCores > cpus().length / 4)
+    console.warn(`Other work is using ${busyCores.toFixed(1)} cores, so the ratios will come out too low.`);
+}
+
 runCommand(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
@@ -25,6 +37,7 @@ runCommand(async () => {
   const rounds = Number(values.rounds);
   if (!Number.isInteger(rounds) || rounds < 1)
     throw new Error(`--rounds takes a whole number from 1, not "${values.rounds}".`);
+  // `cold` is what the default case was once called.
   const names = positionals.includes('all')
     ? Object.keys(BENCHES)
     : positionals.length > 0
@@ -37,5 +50,6 @@ runCommand(async () => {
     );
 
   if (!process.env.WORDISH_BUILD) await npmRun('build');
+  await warnIfBusy();
   for (const name of names) await BENCHES[name](rounds, values.against);
 });

@@ -120,14 +120,10 @@ export const benchPopup = (rounds, against) =>
   takeTurns('Popup', startAll({ sleeps: true }, against), { open: popup, rounds });
 
 export const benchFirefox = (rounds, against) =>
-  takeTurns(
-    'New tab in Firefox',
-    startAll({ make: 'firefox' }, against?.replace('chrome-mv3', 'firefox-mv3')),
-    {
-      open: newTab,
-      rounds,
-    },
-  );
+  takeTurns('New tab in Firefox', startAll({ make: 'firefox' }, against), {
+    open: newTab,
+    rounds,
+  });
 
 export const benchAwake = (rounds, against) =>
   takeTurns('New tab with the worker held awake', startAll({}, against), {

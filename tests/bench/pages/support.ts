@@ -48,7 +48,9 @@ export async function startWordish(
   dailies,
   { isSolved = true, build = process.env.WORDISH_BUILD, ...options } = {},
 ) {
-  const session = await startOrdinary({ ...options, build });
+  // Firefox's build lies beside Chrome's.
+  const folder = options.make === 'firefox' ? build?.replace('chrome-mv3', 'firefox-mv3') : build;
+  const session = await startOrdinary({ ...options, build: folder });
   const player = await session.openPage('popup.html');
   const earlier = dailiesUpTo(addDays(today, -1), dailies - 1);
   await player.store(OFFER_ANSWERED);

@@ -69,7 +69,7 @@ test('on any date, the list is what the days say', () => {
     .string({ unit: fc.constantFrom(...'WWWXBlb..'), maxLength: 12 })
     .filter((all) => !/[lb]$/.test(all));
   const runOf = (all) => /W*$/.exec(all)[0].length;
-  fc.assert(
+  return fc.assert(
     fc.property(fc.tuple(...ids.map(() => days)), fc.nat(70), (all, offset) => {
       const today = addDays('2026-12-01', offset);
       const rows = all.map((written, index) => {
