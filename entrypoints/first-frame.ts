@@ -1,16 +1,17 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { applyCachedLook } from '@/lib/appearance/look';
+import { afterPaint } from '@/lib/browser/patience';
 import { openingScript } from '@/lib/frame/basis';
 import { showKeptFrame } from '@/lib/frame/show';
 import { holdInput } from '@/lib/frame/takeover';
-import { afterPaint } from '@/lib/browser/patience';
 
-// A built page runs this first, and the opening script only once any kept frame is on the screen.
+// A built page runs this first, and the opening script only once any kept frame is in place.
 export default defineUnlistedScript(async () => {
   const showing = showKeptFrame().catch(() => false);
   applyCachedLook();
   window.takeover = holdInput();
-  if (await showing) await afterPaint();
+  // Chrome would run the script ahead of the paint. Firefox takes so long to fetch it that the paint comes first.
+  if ((await showing) && !import.meta.env.FIREFOX) await afterPaint();
   document.head.append(
     Object.assign(document.createElement('script'), { type: 'module', src: openingScript() }),
   );
