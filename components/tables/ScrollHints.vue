@@ -15,9 +15,14 @@ watchPostEffect((onCleanup) => {
     hidesMore.below = of.scrollHeight - of.clientHeight - of.scrollTop > UNNOTICED;
   };
   const resizes = new ResizeObserver(measure);
-  const changes = new MutationObserver(measure);
-  resizes.observe(of);
-  changes.observe(of, { subtree: true, childList: true, attributeFilter: ['class', 'style'] });
+  // Sizes are told after layout. Measuring at each change instead would lay the page out early for every key.
+  const watchSizes = (): void => {
+    resizes.disconnect();
+    for (const box of [of, ...of.children]) resizes.observe(box);
+  };
+  const changes = new MutationObserver(watchSizes);
+  watchSizes();
+  changes.observe(of, { childList: true });
   of.addEventListener('scroll', measure);
   onCleanup(() => {
     resizes.disconnect();
