@@ -38,16 +38,18 @@ test.each(['chromium', 'firefox'])(
       text: expect.stringMatching(/6-day streak · next word in 7 h 13 min 4:47 PM Sunday/),
     });
 
-    await blank.store(storedSettings({ theme: 'dark', discreet: true }));
+    // Each step keeps the settings before it, which browser sync would bring back anyway.
+    const covered = { theme: 'dark', discreet: true };
+    await blank.store(storedSettings(covered));
     await expectRenewed(
       /^<html lang="en" data-theme="dark">(?!.*(data-tile="\w|data-answer)).*Show the board/s,
     );
-    await blank.store(storedSettings({ interfaceLanguage: 'de' }));
-    await expectRenewed(/^<html lang="de" data-theme="light">.*Tageswort #354.*>16:4\d</s);
+    await blank.store(storedSettings({ ...covered, interfaceLanguage: 'de' }));
+    await expectRenewed(/^<html lang="de" data-theme="dark">.*Tageswort #354.*Raster zeigen.*>16:4\d</s);
     await expectRenewed(/^(?!.*data-clock)/s, { viewport: { width: 900, height: 720 } });
     await keptFrameOf(() => session.openNewTab());
     await session.setNow('2026-12-21T00:00:00Z');
-    await expectRenewed(/Tageswort #355(?!.*data-answer).*Montag/s);
+    await expectRenewed(/Tageswort #355(?!.*Raster zeigen).*Montag/s);
   },
 );
 

@@ -52,6 +52,7 @@ function fillInApis() {
     onRemoved: silentEvent,
   });
   replace(fakeBrowser.runtime, {
+    getContexts: async () => [],
     getManifest: () => ({ version: '1.0.0', chrome_url_overrides: { newtab: 'newtab.html' } }),
   });
   replace(fakeBrowser.commands, { getAll: async () => [] });

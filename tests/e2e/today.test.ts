@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { answerOn, TODAY } from '../support';
-import { click, REMINDER, sleepUntil, watch } from '../support/reminders';
-import { card, launchWithLoopback, openSyncSettings } from '../support/sync-settings';
-import { threeDailies } from '../support/today';
-import { boardsOn, guessOnBoards } from '../support/variants';
-import { makeFolder, startWebdavServer } from '../support/webdav';
+import { answerOn, TODAY } from './support';
+import { click, REMINDER, sleepUntil, watch } from './support/reminders';
+import { card, launchWithLoopback, openSyncSettings } from './support/sync-settings';
+import { threeDailies } from './support/today';
+import { boardsOn, guessOnBoards } from './support/variants';
+import { makeFolder, startWebdavServer } from './support/webdav';
 
 const DAYS = [TODAY, '2026-12-21', '2026-12-22', '2026-12-23'];
 const rowsOf = (player) => () =>
