@@ -127,7 +127,7 @@ test('the popup-only edition plays, and leaves the new tab and its settings alon
   await popup.guess(answerOn(TODAY));
   await expect.poll(popup.answer).toBe(answerOn(TODAY));
   await popup.openSettings('look');
-  expect(await popup.text('dialog h3')).toMatch(/Look (?!New tab)/);
+  expect(await popup.text('dialog h3')).toBe('Look');
 });
 
 test('a whole visit makes no network request', async () => {

@@ -44,9 +44,13 @@ export function card(player, name) {
 
     async connect(address, { user, password } = LOGIN) {
       await player.page.waitForSelector(`${root} button`);
-      if (!(await player.has(`${root} form`)))
-        await press((await text()).includes('Disconnect') ? 'Edit' : 'Set up');
-      await player.page.waitForSelector(`${root} form`);
+      // A sync that starts or ends changes the lines above the button, which can move it from under a click.
+      await expect
+        .poll(async () => {
+          if (await player.has(`${root} form`)) return true;
+          return press((await text()).includes('Disconnect') ? 'Edit' : 'Set up');
+        })
+        .toBe(true);
       for (const [field, value] of Object.entries({ address, user, password })) {
         await player.page.$eval(
           `${root} [name=${field}]`,
