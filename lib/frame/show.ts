@@ -1,6 +1,12 @@
-import { afterParsing } from '../browser/patience';
+import { afterParsing, waitBriefly } from '../browser/patience';
 import { readBasis, stampOf, surroundings } from './basis';
 import { frameKey, READINGS, stringsIn, type Frame, type Gaps, type TimeText } from './frame';
+
+/** Firefox shrinks a popup to a few pixels while it measures it, and more than once. */
+const isSized = (): boolean => innerWidth > 50;
+
+const afterSizing = (): Promise<void> =>
+  new Promise((done) => addEventListener('resize', () => isSized() && done()));
 
 function textOf({ reading, hours, minutes }: TimeText): string {
   const [hour, minute] = READINGS[reading](new Date());
@@ -25,6 +31,7 @@ export async function showKeptFrame(): Promise<boolean> {
   const reading = Promise.all([readBasis(frame.keys, frame.sources), afterParsing()]);
   const { body } = new DOMParser().parseFromString(frame.markup, 'text/html');
   const [basis] = await reading;
+  if (import.meta.env.FIREFOX && !isSized()) await waitBriefly(afterSizing());
   const root = document.getElementById('app');
   if (!root || frame.stamp !== stampOf(basis) || frame.surroundings !== surroundings()) return false;
 
