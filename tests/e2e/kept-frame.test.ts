@@ -124,6 +124,7 @@ test('neither idle tabs nor a page that opens from the frame write it again, and
   });
   const idle = await session.openNewTab();
   await onlyFrameOf(idle);
+  expect(await idle.has('link[rel=modulepreload]'), 'no code beyond the opening script').toBe(false);
   await session.setNow(`${TODAY}T13:30:00Z`);
   await idle.page.evaluate(() => dispatchEvent(new Event('focus')));
   await idle.store(storedSettings({ showCalendar: false }));
