@@ -93,6 +93,13 @@ usePhysicalKeys();
   --height: clamp(128px, 24.3vh, 160px);
 }
 
+/* Unfolded meanings scroll, so they can give way to a banner. */
+.table > :deep(.hands:has([aria-expanded='true'])) {
+  display: grid;
+  flex-shrink: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+}
+
 .table {
   position: relative;
   display: flex;

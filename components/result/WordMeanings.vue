@@ -42,7 +42,7 @@ const scrolling = computed(() =>
 </script>
 
 <template>
-  <div>
+  <div class="meanings">
     <div class="words" :class="{ bare: isBare }" v-bind="scrolling">
       <p v-for="{ word, spelling, language, wording } in lines" :key="word" class="word">
         <b :data-answer="word" :lang="language" translate="no">{{ spelling ?? word }}</b>
@@ -66,6 +66,13 @@ const scrolling = computed(() =>
 </template>
 
 <style scoped>
+.meanings:has(.several) {
+  display: grid;
+  grid-template-rows: minmax(0, 1fr) auto;
+  align-self: stretch;
+  min-height: 0;
+}
+
 .words {
   display: grid;
   gap: 3px 18px;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { LANGUAGE_CODES } from '@/lib/game/language';
-import { launch, OFFER_ANSWERED, storedSettings } from '../e2e/support';
+import { finishedDaily, launch, OFFER_ANSWERED, storedDailies, storedSettings, TODAY } from '../e2e/support';
+import { boardsDaily, openVariant, storedBoards } from '../e2e/support/variants';
 import { tourVariants, tourViews, variedHistory } from '../e2e/support/views';
 
 /** Text that spills from the box that holds it or from the page, and rows of buttons that a long name has broken. */
@@ -48,6 +49,19 @@ test('the check finds text that is too long or cut off', async () => {
   expect(await player.page.evaluate(overflowing)).toEqual(
     expect.arrayContaining(['Übung'.repeat(14), 'cut off: Wordish']),
   );
+});
+
+test('eight unfolded meanings make room for a banner', async () => {
+  const player = await (await launch()).openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  await player.store({
+    ...storedBoards(boardsDaily('boards-8', TODAY, [0, 1, 2, 3, 4, 5, 6, 7])),
+    ...storedDailies([finishedDaily('2027-12-20', 0)]),
+  });
+  await player.page.waitForSelector('[data-advice=ahead]');
+  await openVariant(player, 'boards-8');
+  await player.act('meanings');
+  await player.page.waitForSelector('[data-action=meanings][aria-expanded=true]');
+  expect(await player.page.evaluate(overflowing)).toEqual([]);
 });
 
 test.each(LANGUAGE_CODES)('no text overflows in %s', async (language) => {

@@ -60,7 +60,10 @@ export async function tourViews(player, visit) {
   await player.store(storedDailies([finishedDaily('2027-12-20', 0)]));
   await player.page.waitForSelector('[data-advice=ahead]');
   await view('ahead', () => player.click('[data-advice=ahead] button'));
-  await player.page.evaluate(() => chrome.storage.local.remove('daily:en:2027-12-20'));
+  // Merely taken out of storage, the game could come back by sync.
+  await player.click('[data-advice=ahead] button');
+  await player.act('remove-ahead');
+  await player.until(() => !document.querySelector('dialog, [data-advice]'));
 
   await player.act('practice');
   await player.until(() => !document.querySelector('[data-answer]'));
