@@ -3,11 +3,14 @@ import { useEventListener } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
+import { useReveal } from '@/stores/play/reveal';
 import { useAdvice } from '@/stores/progress/advice';
 import { useToday } from '@/stores/progress/today';
 import { useWelcome } from '@/stores/progress/welcome';
 import PlayingBoard from './board/PlayingBoard.vue';
 import { usePhysicalKeys } from './keyboard/physical-keys';
+import { usePlayFocus } from './keyboard/play-focus';
+import TypingField from './keyboard/TypingField.vue';
 import FocusHint from './newtab/FocusHint.vue';
 import NewTabPanels from './newtab/NewTabPanels.vue';
 import GameBanners from './play/GameBanners.vue';
@@ -19,6 +22,7 @@ import { AdviceBanner, OpenView, TABLE_LOADERS, TodayButton, WelcomeLine, type P
 const props = defineProps<{ page: Page }>();
 
 const game = useGame();
+const reveal = useReveal();
 const views = useViews();
 const advice = useAdvice();
 const today = useToday();
@@ -28,23 +32,25 @@ const isRoomy = ref(roomy.matches);
 useEventListener(roomy, 'change', () => (isRoomy.value = roomy.matches));
 const hasPanels = computed(() => props.page === 'newtab' && isRoomy.value);
 usePhysicalKeys();
+usePlayFocus();
 </script>
 
 <template>
   <div class="page" :class="{ wide: game.mode.boards > 2, 'with-panels': hasPanels }">
     <div class="game">
+      <FocusHint v-if="page === 'newtab' && !game.over" />
       <GameHeader><TodayButton v-if="today.hasSeveral && !hasPanels" /></GameHeader>
       <main class="table">
         <ModeBar />
         <AdviceBanner v-if="advice.current" />
         <GameBanners />
+        <TypingField v-if="!reveal.showsResult" :key="game.board" />
         <component :is="TABLE_LOADERS[game.mode.table]" v-if="game.mode.table" />
         <template v-else>
           <PlayingBoard class="boards" />
           <KeyboardOrResult class="hands" />
           <WelcomeLine v-if="welcome.showsLine && !hasPanels" />
         </template>
-        <FocusHint v-if="page === 'newtab' && !game.over" />
       </main>
     </div>
     <NewTabPanels v-if="hasPanels" />
@@ -70,6 +76,7 @@ usePhysicalKeys();
 }
 
 .game {
+  position: relative;
   display: flex;
   flex-direction: column;
   grid-area: 1 / 2;
@@ -138,7 +145,6 @@ usePhysicalKeys();
   }
 
   .page .game {
-    position: relative;
     padding: 0 10px 24px calc(10px + var(--beside));
   }
 

@@ -3,6 +3,7 @@ import { createApp } from 'vue';
 import '@/assets/styles';
 import { applyCachedLook } from '@/lib/appearance/look';
 import { afterParsing, waitBriefly } from '@/lib/browser/patience';
+import { speakByAlerts } from '@/lib/browser/popup-speech';
 import { showTabIcon } from '@/lib/browser/tab-icon';
 import { joinReminders } from '@/lib/reminders/page';
 import { takeOver } from '@/lib/sync/handover';
@@ -39,6 +40,7 @@ export async function startPage(page: Page): Promise<void> {
   await loadPartsInView(page);
   const mount = (): void => void app.mount('#app');
   await (window.takeover?.run(mount) ?? mount());
+  if (import.meta.env.FIREFOX && page === 'popup') speakByAlerts();
   requestIdleCallback(() => settleIn(page), { timeout: LONGEST_IDLE_WAIT });
   // Without a frame, the next page is only slower.
   if (page !== 'options') await renewFrame().catch(() => undefined);

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { RowOnBoard } from '@/composables/play/board-rows';
 import { scoreGuess } from '@/lib/game/score';
 import { BLANK } from '@/lib/input/row';
-import { placeText, rowText, tileText } from '@/lib/text/board';
+import { rowText } from '@/lib/text/board';
 import { upper } from '@/lib/text/phrases';
 
 const props = defineProps<RowOnBoard>();
@@ -40,8 +40,8 @@ const tiles = computed(() =>
 <template>
   <div
     class="row"
-    :class="{ shake: isShaking, dance: isDancing }"
-    role="group"
+    :class="{ shake: isShaking, dance: isDancing, open: isOpen }"
+    role="img"
     :aria-label="rowText(index, letters, isShown ? marks : undefined)"
     @animationend.self="$emit('shaken')"
   >
@@ -51,8 +51,7 @@ const tiles = computed(() =>
       class="tile"
       :class="motion"
       :style="isDancing ? { '--place': position } : undefined"
-      :role="isOpen ? 'button' : 'img'"
-      :aria-label="isOpen ? placeText(position, letters) : tileText(letter, mark)"
+      aria-hidden="true"
       :aria-current="position === cursor || undefined"
       :data-tile="letter"
       :data-state="mark ?? (letter ? 'typed' : 'empty')"
@@ -77,7 +76,7 @@ const tiles = computed(() =>
   aspect-ratio: 1;
 }
 
-[role='button'] {
+.open .tile {
   cursor: pointer;
   touch-action: manipulation;
 }

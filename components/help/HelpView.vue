@@ -40,6 +40,7 @@ const keys = [
     /></ViewSection>
     <ViewSection :title="text.help.keys">
       <TermList :terms="keys" are-keys />
+      <p class="note">{{ text.help.reader }}</p>
       <p v-if="!settings.values.shortcuts" class="note">{{ text.help.keysOff }}</p>
     </ViewSection>
   </ViewDialog>

@@ -22,17 +22,19 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
 <template>
   <header>
     <h1 translate="no">{{ text.common.name }}</h1>
-    <slot />
-    <IconButton
-      v-for="(icon, action) in ICONS"
-      :key="action"
-      :data-action="action"
-      :label="text.header.actions[action]"
-      :tooltip="tooltipOf(action)"
-      @click="actions.run(action)"
-    >
-      <component :is="icon" aria-hidden="true" />
-    </IconButton>
+    <div role="toolbar" :aria-label="text.common.name">
+      <slot />
+      <IconButton
+        v-for="(icon, action) in ICONS"
+        :key="action"
+        :data-action="action"
+        :label="text.header.actions[action]"
+        :tooltip="tooltipOf(action)"
+        @click="actions.run(action)"
+      >
+        <component :is="icon" aria-hidden="true" />
+      </IconButton>
+    </div>
   </header>
 </template>
 
@@ -46,10 +48,15 @@ header {
     flex-basis: 30px;
     min-height: 0;
 
-    & > button {
+    & button {
       height: 30px;
     }
   }
+}
+
+div {
+  display: flex;
+  align-items: center;
 }
 
 h1 {

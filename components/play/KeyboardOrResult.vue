@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { useTemplateRef, watch } from 'vue';
+import { computed } from 'vue';
 import { useActions } from '@/composables/play/actions';
+import { resultOf } from '@/lib/game/game';
 import type { Mark } from '@/lib/game/score';
 import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
@@ -18,16 +19,20 @@ const typing = useTyping();
 const settings = useSettings();
 const actions = useActions();
 
-// Focus stays in this place when the one takes over from the other.
-const place = useTemplateRef('place');
-watch(
-  () => reveal.showsResult,
-  () => place.value?.contains(document.activeElement) && place.value.focus(),
-);
+const outcome = computed(() => {
+  const result = reveal.showsResult && !reveal.isCovered && game.current && resultOf(game.current);
+  return result
+    ? text.today.progress({ progress: result.won ? 'won' : 'lost', guesses: result.guessCount })
+    : undefined;
+});
 </script>
 
 <template>
-  <section ref="place" :aria-label="reveal.showsResult ? text.result.label : undefined" tabindex="-1">
+  <section
+    :aria-label="reveal.showsResult ? text.result.label : undefined"
+    :aria-description="outcome"
+    tabindex="-1"
+  >
     <button v-if="!game.over" type="button" class="summary button" @click="actions.run('summary')">
       {{ text.clues.title }}
     </button>

@@ -36,7 +36,7 @@ const tag = computed(() => {
 </script>
 
 <template>
-  <div class="bar">
+  <div class="bar" role="toolbar" :aria-label="text.header.modes">
     <div class="side">
       <IconButton
         v-for="(icon, kind) in own && CLASSIC_ICONS"

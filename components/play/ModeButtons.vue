@@ -25,7 +25,7 @@ const buttons = computed(() => {
 </script>
 
 <template>
-  <div class="modes" :class="{ own }" role="group" :aria-label="own ? game.mode.name() : text.header.modes">
+  <div class="modes" :class="{ own }" :role="own && 'group'" :aria-label="own && game.mode.name()">
     <p v-if="own">
       {{ game.mode.name() }} <span>{{ game.mode.tag?.(game.puzzle) }}</span>
     </p>

@@ -8,10 +8,15 @@ const message = useStatusMessage();
 <template>
   <div class="status" role="status">
     <p v-if="message.current" :key="message.current.id">
-      <span v-if="message.current.spoken" class="unseen" translate="no">{{
+      <span v-if="message.current.spoken" :key="message.current.spoken" class="unseen" translate="no">{{
         `${message.current.spoken} `
       }}</span>
-      <span v-if="message.current.shown" class="toast" :data-answer="message.current.answer">
+      <span
+        v-if="message.current.shown"
+        class="toast"
+        :aria-hidden="message.current.isQuiet"
+        :data-answer="message.current.answer"
+      >
         <KeptWords :text="message.current.shown" />
       </span>
     </p>

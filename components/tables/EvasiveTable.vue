@@ -9,6 +9,7 @@ import { CLASSIC } from '@/lib/game/rules';
 import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
 import { bestText } from '@/lib/text/phrases';
+import { useStatusMessage } from '@/stores/page/status-message';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
@@ -30,6 +31,12 @@ const actions = useActions();
 const figures = useFigures();
 const { wordsLeft, undo } = useEvasive();
 const rowsOf = useBoardRows();
+
+const message = useStatusMessage();
+watch(
+  [wordsLeft, () => reveal.shownGuesses.length],
+  ([count]) => count && !reveal.showsResult && message.add(text.evasive.wordsLeft({ count })),
+);
 
 const count = computed(() => game.guesses.length + Number(!reveal.showsResult));
 const rows = computed(() =>
@@ -54,9 +61,9 @@ onMounted(keepRowInView);
 
 <template>
   <div class="boards area">
-    <div class="progress">
+    <div class="progress" role="toolbar" :aria-label="text.evasive.name">
       <p>
-        <b v-if="wordsLeft && !reveal.showsResult" aria-live="polite" :data-words-left="wordsLeft">{{
+        <b v-if="wordsLeft && !reveal.showsResult" :data-words-left="wordsLeft">{{
           text.evasive.wordsLeft({ count: wordsLeft })
         }}</b>
         <span v-if="best" class="note" data-best>{{ text.evasive.best({ guesses: best }) }}</span>

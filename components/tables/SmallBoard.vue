@@ -61,6 +61,7 @@ function isShown(row: number): boolean {
         typed: row.isOpen && isCompact,
         spare: row.index > game.guesses.length,
       }"
+      :aria-hidden="row.index > game.guesses.length || undefined"
       translate="no"
       @shaken="typing.isShaking = false"
     />

@@ -2,7 +2,9 @@ import { useEventListener } from '@vueuse/core';
 import { computed, ref, watch, type ComputedRef } from 'vue';
 import { boardsAfter, type Board } from '@/lib/game/boards';
 import { answersOf } from '@/lib/game/game';
+import { scoreGuess } from '@/lib/game/score';
 import { isCharacter } from '@/lib/input/keys';
+import { scoredText } from '@/lib/text/board';
 import { boardClues } from '@/lib/text/boards';
 import { text } from '@/lib/text/catalogue';
 import { useStatusMessage } from '@/stores/page/status-message';
@@ -39,6 +41,17 @@ export function useChosenBoard(): ChosenBoard {
     game.over || boards.value[wanted.value ?? -1]?.isSolved ? undefined : wanted.value,
   );
   watch([() => game.board, () => game.over], () => (wanted.value = undefined));
+
+  watch(
+    () => reveal.shownGuesses.length,
+    () => {
+      const { guesses, answer } = boards.value[chosen.value ?? -1] ?? {};
+      const guess = guesses?.at(-1);
+      if (!guess || !answer) return;
+      const clues = scoredText(guess, scoreGuess(guess, answer));
+      message.add(text.boards.aboutBoard({ board: (chosen.value ?? 0) + 1, clues }));
+    },
+  );
 
   function toggle(index: number): void {
     const board = boards.value[index];

@@ -58,3 +58,9 @@ export function trackName(track: Track, namesLanguage = false): string {
   const mode = modeOf(track);
   return withLanguage(mode.title?.(track) ?? mode.name(), track.language, namesLanguage);
 }
+
+/** One game's name in full, for those who cannot see the bar. */
+export function puzzleName(puzzle: Puzzle): string {
+  const mode = modeOf(puzzle);
+  return withLanguage(mode.boards > 1 ? (mode.title?.(puzzle) ?? '') : mode.name(puzzle), puzzle.language);
+}

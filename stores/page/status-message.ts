@@ -9,6 +9,8 @@ interface Message {
   answer?: string;
   /** It stays long enough to think about. */
   lingers?: boolean;
+  /** A screen reader is to leave out what is shown. */
+  isQuiet?: boolean;
 }
 
 const READING_TIME = { least: 2500, perCharacter: 70, lingering: 10_000 };
@@ -19,6 +21,14 @@ export const useStatusMessage = defineStore('status-message', () => {
   let nextId = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  let lastText: string | undefined;
+
+  /** Orca takes the same text twice for one event, so a repeat gets a space of no width. */
+  function afresh(said?: string): string | undefined {
+    lastText = said && said === lastText ? `${said}\ufeff` : said;
+    return lastText;
+  }
+
   function clear(): void {
     clearTimeout(timer);
     current.value = undefined;
@@ -26,7 +36,8 @@ export const useStatusMessage = defineStore('status-message', () => {
 
   function say(message: Message): void {
     clear();
-    current.value = { ...message, id: nextId++ };
+    const part = message.shown ? 'shown' : 'spoken';
+    current.value = { ...message, [part]: afresh(message[part]), id: nextId++ };
     const toRead = (message.shown ?? message.spoken ?? '').length * READING_TIME.perCharacter;
     timer = setTimeout(
       clear,
@@ -34,5 +45,17 @@ export const useStatusMessage = defineStore('status-message', () => {
     );
   }
 
-  return { current, say, clear };
+  /** Tells what a key did. A message that lingers stays in view. */
+  function echo(spoken: string): void {
+    if (current.value?.lingers) current.value = { ...current.value, spoken: afresh(spoken), isQuiet: true };
+    else say({ spoken });
+  }
+
+  /** Lengthens what is about to be spoken, if anything is. */
+  function add(more: string): void {
+    if (current.value?.spoken)
+      current.value = { ...current.value, spoken: `${current.value.spoken} ${more}` };
+  }
+
+  return { current, say, echo, add, clear };
 });

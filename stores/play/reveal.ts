@@ -44,7 +44,9 @@ export const useReveal = defineStore('reveal', () => {
     const { current, mode } = game;
     if (!current || shownGuesses.value.length === 0) return;
     const shown = { ...current, guesses: shownGuesses.value };
-    message.say(mode.announce?.(shown) ?? guessText(shown, mode, mode.praise?.()));
+    const told = mode.announce?.(shown) ?? guessText(shown, mode, mode.praise?.());
+    // Every open page shows the guess, but only the one in use speaks.
+    message.say(document.hasFocus() ? told : { shown: told.shown, isQuiet: true });
   }
 
   function turnNextTile(): void {

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { BLANK, editRow, isMove, pastedWord, type Row } from '@/lib/input/row';
 import { gameSlot } from '@/lib/storage/history/slots';
 import { refusalText, type Refusal } from '@/lib/moves/refusal';
-import { placeText } from '@/lib/text/board';
+import { placeText, tileText } from '@/lib/text/board';
 import { text } from '@/lib/text/catalogue';
 import { useClock } from '@/stores/page/clock';
 import { useStatusMessage } from '@/stores/page/status-message';
@@ -41,9 +41,12 @@ export const useTyping = defineStore('typing', () => {
   function edit(key: string): void {
     isShaking.value = false;
     const after = editRow({ letters: letters.value, cursor: cursor.value }, key, game.puzzle.length);
+    const removed =
+      key === 'backspace' && [...letters.value].find((letter, place) => letter !== after.letters[place]);
     if (after.letters !== letters.value || after.cursor !== cursor.value)
       drafts.save({ ...after, board: game.board, row: game.guesses.length, waiting: [] });
-    if (isMove(key)) message.say({ spoken: placeText(after.cursor ?? 0, after.letters) });
+    if (isMove(key)) message.echo(placeText(after.cursor ?? 0, after.letters));
+    else if (removed) message.echo(text.board.removed({ tile: tileText(removed) }));
   }
 
   function refuse(refusal: Refusal): void {

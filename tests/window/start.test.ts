@@ -1,91 +1,13 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import puppeteer from 'puppeteer-core';
-import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { openEveryday } from '../../scripts/browsers/everyday';
-import { connectToFirefox } from '../../scripts/browsers/everyday-firefox';
+import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { getBrowser } from '../../scripts/browsers/find';
-import { eventually } from '../e2e/support/background';
 import { storedSettings } from '../e2e/support/history';
-import { Player } from '../e2e/support/player';
-import { ROOT } from '../e2e/support/project';
+import { clickOn, openPopup, start } from './support/browser';
+import { scratch, startDesktop, xdotool } from './support/desktop';
 
-const scratch = mkdtempSync(join(tmpdir(), 'wordish-window-'));
-const servers = [];
-const xdotool = (...words) => execFileSync('xdotool', words, { encoding: 'utf8', stdio: 'pipe' });
-
-beforeAll(async () => {
-  // X resets when its last client leaves, as xdotool does, and that can cut off openbox as it connects.
-  const xvfb = spawn('Xvfb', [
-    '-noreset',
-    '-displayfd',
-    '1',
-    '-screen',
-    '0',
-    '1400x900x24',
-    '-nolisten',
-    'tcp',
-  ]);
-  servers.push(xvfb);
-  process.env.DISPLAY = `:${String((await once(xvfb.stdout, 'data'))[0]).trim()}`;
-  delete process.env.WAYLAND_DISPLAY;
-  // With no window manager, no window gets focus.
-  servers.unshift(spawn('openbox', { stdio: 'ignore' }));
-  await vi.waitFor(() => xdotool('get_num_desktops'), 30_000);
-});
-
-afterAll(() => {
-  for (const server of servers) server.kill();
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
-});
-
-/** Starts a browser as `npm start` does. `look` joins it for a moment, to see or do something in its new tab. */
-async function start(make, name = make) {
-  const [isFirefox, profile] = [make === 'firefox', join(scratch, name)];
-  const build = `${ROOT}/.output/${isFirefox ? 'firefox' : 'chrome'}-mv3`;
-  const copy = `${profile}-build`;
-  cpSync(build, copy, { recursive: true });
-  const manifest = JSON.parse(readFileSync(join(copy, 'manifest.json'), 'utf8'));
-  // This one is granted with no prompt.
-  manifest.optional_permissions.push('idle');
-  writeFileSync(join(copy, 'manifest.json'), JSON.stringify(manifest));
-  const opened = await openEveryday(make, copy, profile, isFirefox ? [] : ['--remote-debugging-port=0']);
-  let closing;
-  const close = () => (closing ??= opened.close());
-  onTestFinished(close);
-
-  async function look(task) {
-    const port = () => readFileSync(join(profile, 'DevToolsActivePort'), 'utf8').split('\n')[0];
-    const browser = await (isFirefox
-      ? connectToFirefox(profile)
-      : puppeteer.connect({ browserURL: `http://127.0.0.1:${port()}`, defaultViewport: null }));
-    try {
-      const target = await eventually(
-        () => browser.targets().find((one) => one.type() === 'page' && /newtab/.test(one.url())),
-        'the new tab',
-      );
-      const page = await target.page();
-      return await task(await new Player(page).ready());
-    } finally {
-      await browser.disconnect();
-    }
-  }
-  return { note: opened.note, look, close };
-}
-
-const hasPopup = () =>
-  chrome.extension
-    .getViews({ type: 'popup' })
-    .some(({ document }) => document.querySelector('[data-key]') && document.hasFocus());
-
-async function openPopup({ look }) {
-  await look(() => {});
-  xdotool('key', 'alt+shift+d');
-  await look((tab) => tab.until(hasPopup));
-}
+beforeAll(startDesktop);
 
 test.each(['chromium', 'firefox'])(
   'in %s the toolbar popup takes real keys as soon as it opens',
@@ -157,30 +79,6 @@ const pickers = () => {
     return [];
   }
 };
-
-/** A real click, with no driver present. */
-async function clickOn(browser, selector) {
-  const point = await browser.look(async ({ page }) => {
-    const element = await page.waitForSelector(selector);
-    // Only a mouse event tells where the page lies on the screen.
-    await page.evaluate(() => {
-      window.corner = undefined;
-      onmousemove = (event) =>
-        (window.corner = [event.screenX - event.clientX, event.screenY - event.clientY]);
-    });
-    let nudge = 0;
-    await eventually(() => {
-      xdotool('mousemove', '500', String(400 + (nudge++ % 9)));
-      return page.evaluate(() => window.corner);
-    }, 'the pointer to reach the page');
-    return element.evaluate((target) => {
-      target.scrollIntoView({ block: 'center' });
-      const { x, y, width, height } = target.getBoundingClientRect();
-      return [window.corner[0] + x + width / 2, window.corner[1] + y + height / 2];
-    });
-  });
-  xdotool('mousemove', ...point.map((value) => String(Math.round(value))), 'click', '1');
-}
 
 test.each(['chromium', 'firefox'])(
   'in %s Import opens a picker that can be cancelled, and permissions and games outlast a second start',
