@@ -38,7 +38,6 @@ usePlayFocus();
 <template>
   <div class="page" :class="{ wide: game.mode.boards > 2, 'with-panels': hasPanels }">
     <div class="game">
-      <FocusHint v-if="page === 'newtab' && !game.over" />
       <GameHeader><TodayButton v-if="today.hasSeveral && !hasPanels" /></GameHeader>
       <main class="table">
         <ModeBar />
@@ -51,6 +50,7 @@ usePlayFocus();
           <KeyboardOrResult class="hands" />
           <WelcomeLine v-if="welcome.showsLine && !hasPanels" />
         </template>
+        <FocusHint v-if="page === 'newtab' && !game.over" />
       </main>
     </div>
     <NewTabPanels v-if="hasPanels" />
@@ -76,7 +76,6 @@ usePlayFocus();
 }
 
 .game {
-  position: relative;
   display: flex;
   flex-direction: column;
   grid-area: 1 / 2;
@@ -145,6 +144,7 @@ usePlayFocus();
   }
 
   .page .game {
+    position: relative;
     padding: 0 10px 24px calc(10px + var(--beside));
   }
 

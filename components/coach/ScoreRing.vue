@@ -3,7 +3,7 @@ defineProps<{ label: string; value: number; kind: 'skill' | 'luck' }>();
 </script>
 
 <template>
-  <div class="ring" :class="kind" role="meter" :aria-label="label" :aria-valuenow="value" :data-score="kind">
+  <div class="ring" :class="kind" role="img" :aria-label="`${label} ${value}`" :data-score="kind">
     <svg viewBox="0 0 40 40" aria-hidden="true">
       <circle cx="20" cy="20" r="17.5" />
       <circle
@@ -16,8 +16,8 @@ defineProps<{ label: string; value: number; kind: 'skill' | 'luck' }>();
         :stroke-dasharray="`${value} 100`"
       />
     </svg>
-    <b>{{ value }}</b>
-    <span class="note">{{ label }}</span>
+    <b aria-hidden="true">{{ value }}</b>
+    <span class="note" aria-hidden="true">{{ label }}</span>
   </div>
 </template>
 

@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
+import { useEventListener } from '@vueuse/core';
+import { nextTick, onBeforeUnmount, onMounted, ref, useId, useTemplateRef } from 'vue';
 import IconClose from '~icons/mdi/close';
+import { moveOnFrom } from '@/lib/browser/focus';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import IconButton from './IconButton.vue';
@@ -17,38 +19,51 @@ defineProps<{
 
 const views = useViews();
 const titleId = useId();
+const bodyId = useId();
 const dialog = useTemplateRef('dialog');
+const landing = useTemplateRef('landing');
+const hasLanding = ref(true);
 
-onMounted(() => dialog.value?.showModal());
+onMounted(() => {
+  dialog.value?.showModal();
+  if (document.activeElement?.matches('[autofocus]')) return;
+  landing.value?.focus();
+  moveOnFrom(landing.value, async () => {
+    // In Firefox's popup Orca would read on in the page behind, unless what has focus goes.
+    if (import.meta.env.FIREFOX) hasLanding.value = false;
+    await nextTick();
+    dialog.value?.querySelector('h2')?.focus();
+  });
+});
 // Closing gives focus back to where it came from; merely removing the element would not.
 onBeforeUnmount(() => dialog.value?.close());
 
-function closeOnBackdrop(event: MouseEvent): void {
-  if (event.target === dialog.value) views.close();
-}
+// A press on the backdrop. With the listener on the dialog, a screen reader would call all of its text clickable.
+useEventListener('mousedown', ({ target }) => target === dialog.value && views.close());
 </script>
 
 <template>
   <dialog
     ref="dialog"
+    tabindex="-1"
     :class="{ compact, tall }"
     :aria-labelledby="titleId"
     @cancel.self="views.close"
-    @mousedown="closeOnBackdrop"
+    :role="compact ? 'alertdialog' : undefined"
+    :aria-describedby="compact ? bodyId : undefined"
   >
     <div class="top">
-      <h2 :id="titleId">{{ title }}</h2>
+      <h2 :id="titleId" tabindex="-1">{{ title }}</h2>
       <IconButton :label="text.common.close" @click="views.close"
         ><IconClose aria-hidden="true"
       /></IconButton>
     </div>
+    <div v-if="hasLanding" ref="landing" tabindex="-1" />
     <slot name="top" />
     <div
       :key="part"
       class="body stack"
-      :tabindex="compact ? undefined : 0"
-      role="group"
-      :aria-labelledby="titleId"
+      v-bind="compact ? { id: bodyId } : { tabindex: 0, role: 'group', 'aria-labelledby': titleId }"
     >
       <slot />
     </div>

@@ -1,54 +1,50 @@
-import { promiseTimeout, useEventListener } from '@vueuse/core';
+import { useEventListener } from '@vueuse/core';
 import { nextTick, onMounted, watch } from 'vue';
+import { moveOnFrom } from '@/lib/browser/focus';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useReveal } from '@/stores/play/reveal';
 
-const LOADING_MS = 300;
+/** A game can come this much later than the closing of the view that it was chosen in. */
+const JUST_NOW_MS = 500;
 
-/** Goes to where the game is played: the typing field, or else the result. */
-export function focusGame(): void {
-  // Behind an open view both are inert, and nothing happens.
-  document.querySelector<HTMLElement>('[data-typing], .hands')?.focus({ preventScroll: true });
-}
-
-/** The popup's HTML has a text box that takes focus while the page loads. */
-async function relieveStandIn(): Promise<void> {
-  const standIn = document.getElementById('first-focus');
-  if (!standIn) return;
-  // A reader does not name what had focus as the page loaded. It names where focus goes afterwards.
-  await promiseTimeout(LOADING_MS);
-  if (document.activeElement === standIn) focusGame();
-  // A reader can be well behind the page, and must still find it.
-  await promiseTimeout(10 * LOADING_MS);
-  standIn.remove();
-}
+/** Where the game is played: the typing field, or else the result. */
+const playingPlace = (): HTMLElement | null => document.querySelector('[data-typing], .hands');
+const focusGame = (): void => playingPlace()?.focus({ preventScroll: true });
+const hasNoFocus = (): boolean => document.activeElement === document.body;
 
 /** Keeps focus where a screen reader lets letters through. It never takes it from the address bar. */
 export function usePlayFocus(): void {
   const game = useGame();
   const reveal = useReveal();
   const views = useViews();
+  // It is in the page's HTML. If a page loads with nothing focused, a reader starts to read all of it out.
+  const landing = document.getElementById('landing');
+  const moveOn = (): void => moveOnFrom(landing, focusGame);
+  const enter = (): void => (landing ?? playingPlace())?.focus({ preventScroll: true });
+  useEventListener(landing, 'focus', moveOn);
 
-  function focusIfNothingHas(): void {
-    const isSelecting = getSelection()?.isCollapsed === false;
-    if (document.hasFocus() && document.activeElement === document.body && !isSelecting) focusGame();
+  function arrive(): void {
+    const hasFocus = document.hasFocus();
+    // It is the first stop for whoever comes in by Tab, and none on the way out.
+    if (landing) landing.tabIndex = hasFocus ? -1 : 0;
+    if (hasFocus && hasNoFocus() && getSelection()?.type !== 'Range') enter();
   }
-  onMounted(() => {
-    focusIfNothingHas();
-    void relieveStandIn();
-  });
+  onMounted(() => (document.activeElement === landing ? moveOn() : arrive()));
   // The control that was clicked or tabbed to gets its turn first.
-  useEventListener(['focus', 'click'], () => setTimeout(focusIfNothingHas));
+  useEventListener(['focus', 'blur', 'click'], () => setTimeout(arrive));
 
   // A game or an ending that comes while a view is open is reached when the view closes.
   const stage = (): string => `${game.board} ${reveal.showsResult}`;
   let reached = stage();
-  watch([stage, () => views.current], async () => {
+  let viewClosedAt = -Infinity;
+  watch([stage, () => views.current], async (_, [, viewBefore]) => {
     await nextTick();
     if (views.current) return;
-    if (stage() !== reached && document.hasFocus()) focusGame();
-    else focusIfNothingHas();
+    if (viewBefore) viewClosedAt = performance.now();
+    const isWanted = stage() !== reached || hasNoFocus() || document.activeElement === playingPlace();
     reached = stage();
+    if (isWanted && document.hasFocus())
+      (performance.now() - viewClosedAt < JUST_NOW_MS ? enter : focusGame)();
   });
 }

@@ -19,8 +19,10 @@ const typing = useTyping();
 const settings = useSettings();
 const actions = useActions();
 
+// An ending on this page has just been spoken.
 const outcome = computed(() => {
-  const result = reveal.showsResult && !reveal.isCovered && game.current && resultOf(game.current);
+  const cameFinished = reveal.showsResult && reveal.shownTiles === reveal.firstAnimated;
+  const result = cameFinished && !reveal.isCovered && game.current && resultOf(game.current);
   return result
     ? text.today.progress({ progress: result.won ? 'won' : 'lost', guesses: result.guessCount })
     : undefined;

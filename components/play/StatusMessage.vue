@@ -8,12 +8,18 @@ const message = useStatusMessage();
 <template>
   <div class="status" role="status">
     <p v-if="message.current" :key="message.current.id">
-      <span v-if="message.current.spoken" :key="message.current.spoken" class="unseen" translate="no">{{
-        `${message.current.spoken} `
-      }}</span>
+      <span
+        v-if="message.current.spoken"
+        :key="message.current.spoken"
+        class="unseen"
+        role="none"
+        translate="no"
+        >{{ `${message.current.spoken} ` }}</span
+      >
       <span
         v-if="message.current.shown"
         class="toast"
+        role="none"
         :aria-hidden="message.current.isQuiet"
         :data-answer="message.current.answer"
       >
@@ -47,6 +53,11 @@ const message = useStatusMessage();
     height: auto;
     padding-top: 3px;
   }
+}
+
+/* Its last space parts it from what is shown. */
+.unseen {
+  white-space: pre;
 }
 
 .toast {

@@ -9,7 +9,6 @@ import { CLASSIC } from '@/lib/game/rules';
 import { keyForPlace } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
 import { bestText } from '@/lib/text/phrases';
-import { useStatusMessage } from '@/stores/page/status-message';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
@@ -31,12 +30,6 @@ const actions = useActions();
 const figures = useFigures();
 const { wordsLeft, undo } = useEvasive();
 const rowsOf = useBoardRows();
-
-const message = useStatusMessage();
-watch(
-  [wordsLeft, () => reveal.shownGuesses.length],
-  ([count]) => count && !reveal.showsResult && message.add(text.evasive.wordsLeft({ count })),
-);
 
 const count = computed(() => game.guesses.length + Number(!reveal.showsResult));
 const rows = computed(() =>

@@ -39,6 +39,14 @@ export function useEvasive(): { wordsLeft: ComputedRef<number | undefined>; undo
       .length;
   });
 
+  function addWordsLeft(): void {
+    if (wordsLeft.value && !game.over) message.add(text.evasive.wordsLeft({ count: wordsLeft.value }));
+  }
+  watch(
+    () => reveal.shownGuesses.length,
+    (now, before) => now > before && addWordsLeft(),
+  );
+
   async function undo(): Promise<void> {
     await typing.settle();
     const { current: seen, board } = game;
@@ -47,8 +55,9 @@ export function useEvasive(): { wordsLeft: ComputedRef<number | undefined>; undo
     if (!after) return;
     stored.put(gameSlot(seen), after);
     drafts.clear(board);
-    if (after.guesses.length < seen.guesses.length)
-      message.say({ spoken: text.evasive.tookBack({ word: upper(seen.guesses.at(-1) ?? '') }) });
+    if (after.guesses.length >= seen.guesses.length) return;
+    message.say({ spoken: text.evasive.tookBack({ word: upper(seen.guesses.at(-1) ?? '') }) });
+    addWordsLeft();
   }
 
   return { wordsLeft, undo };

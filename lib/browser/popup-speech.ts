@@ -10,7 +10,7 @@ function elementsIn({ target, addedNodes }: MutationRecord): (Element | null)[] 
 function textIn(node: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof HTMLElement) || node.ariaHidden === 'true') return '';
-  return [...node.childNodes].map(textIn).join('') + (node.matches('p, li') ? ' ' : '');
+  return [...node.childNodes].map(textIn).join('') + (getComputedStyle(node).display === 'inline' ? '' : ' ');
 }
 
 /**

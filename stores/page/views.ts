@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
+import { useStatusMessage } from '@/stores/page/status-message';
 
 export type View =
   | 'help'
@@ -22,6 +23,8 @@ export const useViews = defineStore('views', () => {
   const subject = ref<string>();
 
   function open(view: View, about?: string): void {
+    // A reader would hear it again as the view closes.
+    useStatusMessage().clear();
     current.value = view;
     subject.value = about;
   }
