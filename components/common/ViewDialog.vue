@@ -19,12 +19,13 @@ defineProps<{
 
 const views = useViews();
 const titleId = useId();
-const bodyId = useId();
 const dialog = useTemplateRef('dialog');
 const landing = useTemplateRef('landing');
 const hasLanding = ref(true);
 
 onMounted(() => {
+  // Firefox would move a reader's caret to the end of the view.
+  getSelection()?.removeAllRanges();
   dialog.value?.showModal();
   if (document.activeElement?.matches('[autofocus]')) return;
   landing.value?.focus();
@@ -49,21 +50,21 @@ useEventListener('mousedown', ({ target }) => target === dialog.value && views.c
     :class="{ compact, tall }"
     :aria-labelledby="titleId"
     @cancel.self="views.close"
-    :role="compact ? 'alertdialog' : undefined"
-    :aria-describedby="compact ? bodyId : undefined"
   >
     <div class="top">
       <h2 :id="titleId" tabindex="-1">{{ title }}</h2>
-      <IconButton :label="text.common.close" @click="views.close"
-        ><IconClose aria-hidden="true"
-      /></IconButton>
+      <div class="closing" role="group">
+        <IconButton :label="text.common.close" @click="views.close">
+          <IconClose aria-hidden="true" />
+        </IconButton>
+        <div v-if="hasLanding" ref="landing" class="unseen" tabindex="-1" />
+      </div>
     </div>
-    <div v-if="hasLanding" ref="landing" tabindex="-1" />
     <slot name="top" />
     <div
       :key="part"
       class="body stack"
-      v-bind="compact ? { id: bodyId } : { tabindex: 0, role: 'group', 'aria-labelledby': titleId }"
+      v-bind="compact ? {} : { tabindex: 0, role: 'group', 'aria-labelledby': titleId }"
     >
       <slot />
     </div>
@@ -122,6 +123,10 @@ dialog {
   @media (width >= 520px) {
     padding: 12px 12px 6px 20px;
   }
+}
+
+.closing {
+  display: flex;
 }
 
 h2 {

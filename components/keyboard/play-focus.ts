@@ -44,7 +44,10 @@ export function usePlayFocus(): void {
     if (viewBefore) viewClosedAt = performance.now();
     const isWanted = stage() !== reached || hasNoFocus() || document.activeElement === playingPlace();
     reached = stage();
-    if (isWanted && document.hasFocus())
-      (performance.now() - viewClosedAt < JUST_NOW_MS ? enter : focusGame)();
+    if (!isWanted || !document.hasFocus()) return;
+    // An ending has enough to say without the landing.
+    const hasLostPlace = hasNoFocus() && !reveal.showsResult;
+    if (hasLostPlace || performance.now() - viewClosedAt < JUST_NOW_MS) enter();
+    else focusGame();
   });
 }

@@ -9,8 +9,8 @@ const views = useViews();
 </script>
 
 <template>
-  <ViewDialog :title="text.giveUp.title" compact>
-    <p>{{ text.giveUp.body }}</p>
+  <ViewDialog :title="text.giveUp.title" role="alertdialog" aria-describedby="question" compact>
+    <p id="question">{{ text.giveUp.body }}</p>
     <div class="buttons">
       <button type="button" class="button" autofocus @click="views.close">{{ text.giveUp.cancel }}</button>
       <button type="button" class="button primary" data-action="give-up" @click="actions.giveUp">

@@ -60,8 +60,14 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <ViewDialog v-if="history.isLoaded" :title="text.ahead.title" compact>
-    <p>
+  <ViewDialog
+    v-if="history.isLoaded"
+    :title="text.ahead.title"
+    role="alertdialog"
+    aria-describedby="question"
+    compact
+  >
+    <p id="question">
       {{ (isClockWrong ? text.ahead.wrongClock : text.ahead.why)({ date: dateText.medium(clock.today) }) }}
     </p>
     <ul tabindex="0" :aria-label="text.ahead.title">

@@ -1,6 +1,6 @@
 import { afterPaint } from './patience';
 
-const STEP_MS = 200;
+const STEP_MS = 350;
 
 /**
  * Moves focus on from a landing, unless the player has meanwhile. Orca passes over a move in silence, and keeps the

@@ -5,6 +5,8 @@ export default defineConfig({
   test: {
     root: import.meta.dirname,
     globalSetup: '../e2e/support/global-setup.ts',
+    // Orca falls behind on a busy machine, and only one can run.
+    fileParallelism: false,
     testTimeout: 180_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 100 } },

@@ -19,7 +19,12 @@ export async function start(make, name = make, args = []) {
   // This one is granted with no prompt.
   manifest.optional_permissions.push('idle');
   writeFileSync(join(copy, 'manifest.json'), JSON.stringify(manifest));
-  const opened = await openEveryday(make, copy, profile, isFirefox ? args : [...args, '--remote-debugging-port=0']);
+  const opened = await openEveryday(
+    make,
+    copy,
+    profile,
+    isFirefox ? args : [...args, '--remote-debugging-port=0'],
+  );
   let closing;
   const close = () => (closing ??= opened.close());
   onTestFinished(close);
@@ -77,4 +82,3 @@ export async function clickOn(browser, selector) {
   });
   xdotool('mousemove', ...point.map((value) => String(Math.round(value))), 'click', '1');
 }
-

@@ -1,0 +1,76 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { start } from './support/browser';
+import { scratch, startDesktop, xdotool } from './support/desktop';
+import { Listener } from './support/listener';
+import { startOrca } from './support/orca';
+
+const HINT = /^Type a word of 5 letters, then Enter\./;
+const REFUSAL = /^QQQQQ is not in the word list/;
+
+beforeAll(startDesktop);
+beforeAll(startOrca);
+
+describe.each(['chromium', 'firefox'])('with Orca in %s', (make) => {
+  /** The browser is on Wordish's new tab, and the player is in the address bar. */
+  async function begin(name) {
+    const player = new Listener();
+    const args = make === 'chromium' ? ['--force-renderer-accessibility'] : [];
+    await (await start(make, `${make}-${name}`, args)).look(() => {});
+    await player.press(['ctrl+l'], /^l$/);
+    return player;
+  }
+
+  // The letter is let go first, as fingers do. On its own, Orca takes it for a command.
+  const openPopup = (player) =>
+    player.hear(HINT, () => xdotool(...'keydown alt keydown shift key d keyup shift keyup alt'.split(' ')));
+
+  function expectEachSaidOnce(player, guesses) {
+    const parts = [...guesses.map((guess, row) => `Guess ${row + 1}, ${guess.toUpperCase()}:`), 'You won in'];
+    expect(parts.map((part) => [part, player.timesSaid(new RegExp(part))])).toEqual(
+      parts.map((part) => [part, 1]),
+    );
+    expect(player.timesSaid(/Brilliant|Sharp work|Nicely done|Got there|Just in time/)).toBe(1);
+    // Its answer to a letter that it has kept for itself.
+    expect(player.timesSaid(/^No more /)).toBe(0);
+  }
+
+  test('a daily is won by ear in the popup, over another page, and the next games take letters too', async () => {
+    const player = await begin('popup');
+    const other = join(scratch, 'other.html');
+    writeFileSync(other, '<title>Elsewhere</title><p>Another page</p>');
+    xdotool('type', '--delay', '40', `file://${other}`);
+    await player.press(['Return'], /Elsewhere|Another page/);
+    await openPopup(player);
+
+    await player.press([...'qqqqq', 'Return'], REFUSAL);
+    await player.press(['Return'], REFUSAL);
+    for (let letter = 0; letter < 5; letter++) await player.press(['BackSpace'], /^Removed Q/);
+    const guesses = await player.win();
+    await player.tabTo(/^Practice push button/);
+    expect([HINT, REFUSAL, /^Removed/].map(player.timesSaid)).toEqual([1, 2, 5]);
+    expectEachSaidOnce(player, guesses);
+
+    await player.press(['Return'], HINT);
+    await player.press(['c', 'BackSpace'], /^Removed C/);
+    await player.tabTo(/^More ways to play/, 'shift+Tab');
+    await player.press(['Return'], /^More ways to play( heading|\.$)/);
+    await player.tabTo(/^4 boards/);
+    await player.press(['Return'], HINT);
+    await player.press([...'tares', 'Return'], /^Guess 1, TARES\. 0 of 4 solved/);
+    await player.press(['2'], /^Board 2\. /);
+  });
+
+  test('Tab leads into a new tab’s game, and that tab is silent behind the popup', async () => {
+    const player = await begin('tab');
+    await player.tabTo(/^(Wordish|Daily #\d+) (read only )?entry/);
+    await expect.poll(() => player.timesSaid(HINT)).toBeGreaterThan(0);
+    await player.press(['c', 'BackSpace'], /^Removed C/);
+
+    await openPopup(player);
+    const guesses = await player.win();
+    await player.tabTo(/^Practice push button/);
+    expectEachSaidOnce(player, guesses);
+  });
+});
