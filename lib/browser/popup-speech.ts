@@ -1,15 +1,16 @@
-const LIVE = '[role=status], [aria-live]';
 const LIFETIME_MS = 2000;
 
-function elementsIn({ target, addedNodes }: MutationRecord): (Element | null)[] {
-  const around = (target instanceof Element ? target : target.parentElement)?.closest(LIVE) ?? null;
-  return target instanceof Text || addedNodes.length > 0 ? [around] : [];
+/** The live region that a change has put something into. */
+function regionOf({ target, addedNodes }: MutationRecord): Element[] {
+  const parent = target instanceof Element ? addedNodes.length > 0 && target : target.parentElement;
+  const region = parent && parent.closest('[role=status], [aria-live]');
+  return region ? [region] : [];
 }
 
 /** The text that a screen reader would find. */
 function textIn(node: Node): string {
   if (node instanceof Text) return node.data;
-  if (!(node instanceof HTMLElement) || node.ariaHidden === 'true') return '';
+  if (!(node instanceof Element) || node.matches('[aria-hidden=true]')) return '';
   return [...node.childNodes].map(textIn).join('') + (getComputedStyle(node).display === 'inline' ? '' : ' ');
 }
 
@@ -19,16 +20,13 @@ function textIn(node: Node): string {
  */
 export function speakByAlerts(): void {
   new MutationObserver((changes) => {
-    const regions = [...new Set(changes.flatMap(elementsIn))].filter((region) => region !== null);
+    const regions = [...new Set(changes.flatMap(regionOf))];
     // A reader that hears both would say it twice.
-    for (const region of regions) region.ariaLive = 'off';
-    const said = regions.map(textIn).join(' ').trim();
-    if (!said) return;
-    const alert = Object.assign(document.createElement('p'), {
-      role: 'alert',
-      className: 'unseen',
-      textContent: said,
-    });
+    for (const region of regions) region.setAttribute('aria-live', 'off');
+    const textContent = regions.map(textIn).join(' ').trim();
+    if (!textContent) return;
+    const alert = Object.assign(document.createElement('p'), { className: 'unseen', textContent });
+    alert.setAttribute('role', 'alert');
     (document.querySelector('dialog') ?? document.body).append(alert);
     setTimeout(() => alert.remove(), LIFETIME_MS);
   }).observe(document.body, { subtree: true, childList: true, characterData: true });

@@ -28,6 +28,7 @@ export const useReveal = defineStore('reveal', () => {
   /** Tiles before this one came with the board, and do not turn. */
   const firstAnimated = ref(shownTiles.value);
   const uncoveredBoard = ref<string>();
+  const sentHere = new Set<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const shownRows = computed(() => Math.floor(shownTiles.value / game.puzzle.length));
@@ -45,8 +46,9 @@ export const useReveal = defineStore('reveal', () => {
     if (!current || shownGuesses.value.length === 0) return;
     const shown = { ...current, guesses: shownGuesses.value };
     const told = mode.announce?.(shown) ?? guessText(shown, mode, mode.praise?.());
-    // Every open page shows the guess, but only the one in use speaks.
-    message.say(document.hasFocus() ? told : { shown: told.shown, isQuiet: true });
+    // Every open page shows the guess, but only the one in use speaks. A reader can press keys without taking focus.
+    const isInUse = sentHere.delete(shown.guesses.at(-1) ?? '') || document.hasFocus();
+    message.say(isInUse ? told : { shown: told.shown, isQuiet: true });
   }
 
   function turnNextTile(): void {
@@ -92,6 +94,7 @@ export const useReveal = defineStore('reveal', () => {
     showsResult,
     keyMarks,
     isCovered,
+    noteSent: (guess: string): void => void sentHere.add(guess),
     uncover: (): void => void (uncoveredBoard.value = game.board),
   };
 });

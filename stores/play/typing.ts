@@ -66,6 +66,7 @@ export const useTyping = defineStore('typing', () => {
     const row = game.guesses.length;
     waitingBoard = board;
     wait('enter');
+    reveal.noteSent(word);
 
     const verdict = await problems.attempt(async () =>
       (await loadMove()).playGuess({ puzzle, seen, word, difficulty }),

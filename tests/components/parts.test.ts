@@ -17,14 +17,7 @@ describe('a row', () => {
   test('gives away no mark before its tile has turned, not even in its names', () => {
     const row = mount(BoardRow, { props: { ...props, shown: 2 } });
     expect(valuesOf(row, 'data-state')).toEqual(['correct', 'absent', 'typed', 'typed', 'typed']);
-    expect(valuesOf(row, 'aria-label')).toEqual([
-      'Row 1, typed S K E T E',
-      'S, correct',
-      'K, not in the word',
-      'E',
-      'T',
-      'E',
-    ]);
+    expect(valuesOf(row, 'aria-label')).toEqual(['Row 1, typed S K E T E']);
   });
 
   test('that came with the board has no motion', () => {

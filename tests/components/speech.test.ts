@@ -1,0 +1,78 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { speakByAlerts } from '@/lib/browser/popup-speech';
+import { answerOn, finishedDaily, openPage, storedDailies, TODAY } from './support';
+
+const focused = () => document.activeElement.getAttribute('aria-label');
+
+test('Backspace names what it removed, wherever the cursor is, and leaves a lingering message in view', async () => {
+  const player = await openPage();
+  await player.press('c', ' ', 'a', 'n', 'Backspace');
+  expect(player.status()).toBe('Removed N');
+  await player.press('ArrowLeft', 'ArrowLeft', 'Backspace');
+  expect(player.status()).toBe('Removed C');
+  await player.press('=', 'ArrowRight', 'ArrowRight', 'Backspace');
+  expect([player.text('[role=status] .unseen'), player.text('.toast[aria-hidden=true]')]).toEqual([
+    'Removed A',
+    'No clues yet. 6 guesses left.',
+  ]);
+});
+
+test('a message never has the very text of the one before', async () => {
+  const player = await openPage();
+  await player.type('cr');
+  const texts = [];
+  while (texts.length < 3)
+    texts.push(await player.press('Enter').then(() => player.all('.toast')[0].textContent));
+  expect([texts[0] === texts[1], texts[1] === texts[2]]).toEqual([false, false]);
+  expect(new Set(texts.map((said) => said.trim())).size).toBe(1);
+});
+
+test('a page without focus speaks its own guesses, and only shows the ending of another page', async () => {
+  const player = await openPage();
+  const hasFocus = vi.spyOn(document, 'hasFocus').mockReturnValue(false);
+  onTestFinished(() => hasFocus.mockRestore());
+  await player.guess('tares');
+  expect(player.status()).toMatch(/^Guess 1, TARES/);
+  const [begun] = Object.values(await player.stored(`daily:en:${TODAY}`));
+  await player.store(
+    storedDailies([{ ...finishedDaily(TODAY, 2), ...begun, guesses: ['tares', answerOn(TODAY)] }]),
+  );
+  expect([player.status(), player.text('.toast[aria-hidden=true]')]).toEqual(['Brilliant!', 'Brilliant!']);
+});
+
+test('focus follows the game: to its field, to its result, and to the next game’s field', async () => {
+  const player = await openPage({ page: 'popup' });
+  expect(focused()).toMatch(/^Daily #\d+$/);
+  await player.guess(answerOn(TODAY));
+  expect(focused()).toBe('Result');
+  await player.act('next');
+  await expect.poll(focused).toBe('Practice');
+  await player.playMode('boards-4');
+  await expect.poll(focused).toBe('4 boards · Daily');
+});
+
+test('a guess is read in full for the chosen board, and the evasive mode adds the words left', async () => {
+  const player = await openPage();
+  await player.playMode('boards-4');
+  await player.type('2');
+  await player.guess('tares');
+  expect(player.status()).toMatch(/^Guess 1, TARES\. .* Board 2\. TARES: T, .*; S, [a-z ]+$/);
+  await player.playMode('evasive');
+  await player.find('[data-words-left]');
+  await player.guess('tares');
+  expect(player.status()).toMatch(/^Guess 1, TARES: [^.]+\. \d+ words left$/);
+  await player.act('take-back');
+  await expect.poll(player.status).toMatch(/^Took back TARES\. [\d,]+ words left$/);
+});
+
+test('in Firefox’s popup each change of a live region becomes one alert, without what is hidden', async () => {
+  document.body.innerHTML = '<p role="status"></p><dialog open><p role="status"></p></dialog>';
+  const observe = vi.spyOn(MutationObserver.prototype, 'observe');
+  speakByAlerts();
+  onTestFinished(() => observe.mock.contexts[0].disconnect());
+  const region = document.querySelector('dialog p');
+  region.innerHTML = '<b>Saved</b><i aria-hidden="true">an old message</i>';
+  const alerts = () => [...document.querySelectorAll('dialog [role=alert]')].map((one) => one.textContent);
+  await expect.poll(alerts).toEqual(['Saved']);
+  expect(region.getAttribute('aria-live')).toBe('off');
+});
