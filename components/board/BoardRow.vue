@@ -3,7 +3,8 @@ import { computed, ref, watch } from 'vue';
 import type { RowOnBoard } from '@/composables/play/board-rows';
 import { scoreGuess } from '@/lib/game/score';
 import { BLANK } from '@/lib/input/row';
-import { rowText } from '@/lib/text/board';
+import { placeText, rowText } from '@/lib/text/board';
+import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';
 
 const props = defineProps<RowOnBoard>();
@@ -11,6 +12,9 @@ defineEmits<{ shaken: []; choose: [position: number] }>();
 
 const marks = computed(() => (props.answer ? scoreGuess(props.letters, props.answer) : undefined));
 const isShown = computed(() => props.shown >= props.length);
+
+// A screen reader gets each row once: as a whole, or as places to choose while it is typed in.
+const hasPlaces = computed(() => props.isOpen && props.letters !== '');
 
 const isDancing = computed(() => props.isLive && isShown.value && props.letters === props.answer);
 
@@ -41,8 +45,10 @@ const tiles = computed(() =>
   <div
     class="row"
     :class="{ shake: isShaking, dance: isDancing, open: isOpen }"
-    role="img"
-    :aria-label="rowText(index, letters, isShown ? marks : undefined)"
+    :role="hasPlaces ? 'group' : 'img'"
+    :aria-label="
+      hasPlaces ? text.board.row({ row: index + 1 }) : rowText(index, letters, isShown ? marks : undefined)
+    "
     @animationend.self="$emit('shaken')"
   >
     <div
@@ -51,7 +57,9 @@ const tiles = computed(() =>
       class="tile"
       :class="motion"
       :style="isDancing ? { '--place': position } : undefined"
-      aria-hidden="true"
+      v-bind="
+        hasPlaces ? { role: 'button', 'aria-label': placeText(position, letters) } : { 'aria-hidden': true }
+      "
       :aria-current="position === cursor || undefined"
       :data-tile="letter"
       :data-state="mark ?? (letter ? 'typed' : 'empty')"

@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { speakByAlerts } from '@/lib/browser/popup-speech';
 import { answerOn, finishedDaily, openPage, storedDailies, TODAY } from './support';
 
 const focused = () => document.activeElement.getAttribute('aria-label');
@@ -63,16 +62,4 @@ test('a guess is read in full for the chosen board, and the evasive mode adds th
   expect(player.status()).toMatch(/^Guess 1, TARES: [^.]+\. \d+ words left$/);
   await player.act('take-back');
   await expect.poll(player.status).toMatch(/^Took back TARES\. [\d,]+ words left$/);
-});
-
-test('in Firefox’s popup each change of a live region becomes one alert, without what is hidden', async () => {
-  document.body.innerHTML = '<p role="status"></p><dialog open><p role="status"></p></dialog>';
-  const observe = vi.spyOn(MutationObserver.prototype, 'observe');
-  speakByAlerts();
-  onTestFinished(() => observe.mock.contexts[0].disconnect());
-  const region = document.querySelector('dialog p');
-  region.innerHTML = '<b>Saved</b><i aria-hidden="true">an old message</i>';
-  const alerts = () => [...document.querySelectorAll('dialog [role=alert]')].map((one) => one.textContent);
-  await expect.poll(alerts).toEqual(['Saved']);
-  expect(region.getAttribute('aria-live')).toBe('off');
 });

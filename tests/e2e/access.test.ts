@@ -25,8 +25,8 @@ test('a whole game can be played through roles and names, and each event is anno
   await activate('Practice', 'T', 'R', 'Enter', 'A', 'I', 'L', 'Enter');
   const scored =
     'TRAIL: T, in another place; R, not in the word; A, correct; I, not in the word; L, in another place';
-  await find('group', `Row 1, ${scored}`);
-  await find('image', 'A, correct');
+  const row = await find('image', `Row 1, ${scored}`);
+  expect((await page.accessibility.snapshot({ root: row })).children).toBeUndefined();
   await activate('What is known so far');
   await expect.poll(said).toHaveLength(3);
   await activate('P', 'L, in another place', 'A, correct', 'T, in another place', 'E', 'Enter');
@@ -45,6 +45,8 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
     player.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent.trim());
   await player.type('=');
   await expect.poll(player.status).toContain('No clues yet');
+  await player.page.waitForSelector('[data-typing]:focus');
+  await player.page.focus('[data-action=new-game]');
   const stops = [];
   for (let stop = 0; stop < 9; stop++) {
     await player.press('Tab');
@@ -55,13 +57,13 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   }
   expect(await player.status()).toBe('');
   expect(stops).toEqual([
-    'New practice game',
     'How to play',
     'Statistics',
     'Settings',
     'Daily #354',
     'Practice',
     'More ways to play',
+    'Daily #354',
     'What is known so far',
     'Q',
   ]);

@@ -12,8 +12,8 @@ async function review(player) {
         .textContent.replaceAll(',', '')
         .match(/\d+/g)
         .map(Number);
-      const [skill, luck] = [...row.querySelectorAll('[role=meter]')].map((meter) =>
-        Number(meter.ariaValueNow),
+      const [skill, luck] = [...row.querySelectorAll('[data-score]')].map((ring) =>
+        Number(ring.ariaLabel.match(/\d+/)[0]),
       );
       return { before, after, skill, luck, text: row.textContent };
     }),

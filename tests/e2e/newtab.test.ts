@@ -99,6 +99,7 @@ test('an idle tab keeps one timer, for the next minute, and draws nothing', asyn
   await player.page.waitForSelector('aside [data-stat]');
   await player.page.waitForSelector('[data-answer]');
   await player.page.waitForSelector('[data-clock]');
+  await player.page.waitForSelector('.hands:focus');
   await player.page.evaluate((now) => {
     window.clockOffset += Date.parse(now) - Date.now();
     window.work = [];

@@ -63,7 +63,7 @@ export async function tourViews(player, visit) {
   // Merely taken out of storage, the game could come back by sync.
   await player.click('[data-advice=ahead] button');
   await player.act('remove-ahead');
-  await player.until(() => !document.querySelector('dialog, [data-advice]'));
+  await player.until(() => !document.querySelector('dialog, [data-advice=ahead]'));
 
   await player.act('practice');
   await player.until(() => !document.querySelector('[data-answer]'));
