@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { start } from './support/browser';
 import { scratch, startDesktop, xdotool } from './support/desktop';
 import { Listener } from './support/listener';
-import { startOrca } from './support/orca';
+import { caughtUp, startOrca } from './support/orca';
 
 const HINT = /^Type a word of 5 letters, then Enter\./;
 const REFUSAL = /^QQQQQ is not in the word list/;
@@ -13,13 +13,19 @@ beforeAll(startDesktop);
 beforeAll(startOrca);
 
 describe.each(['chromium', 'firefox'])('with Orca in %s', (make) => {
-  /** The browser is on Wordish's new tab, and the player is in the address bar. */
+  /** Starts the browser, and goes to a page that is not Wordish's. */
   async function begin(name) {
-    const player = new Listener();
     const args = make === 'chromium' ? ['--force-renderer-accessibility'] : [];
-    await (await start(make, `${make}-${name}`, args)).look(() => {});
+    const { look } = await start(make, `${make}-${name}`, args);
+    await look(caughtUp);
+    const player = new Listener();
+    const other = join(scratch, 'other.html');
+    writeFileSync(other, '<title>Elsewhere</title><p>Another page</p>');
     await player.press(['ctrl+l'], /^l$/);
-    return player;
+    xdotool('type', '--delay', '40', `file://${other}`);
+    await player.press(['Return'], /Elsewhere|Another page/);
+    await caughtUp();
+    return { player: new Listener(), look };
   }
 
   // The letter is let go first, as fingers do. On its own, Orca takes it for a command.
@@ -37,11 +43,7 @@ describe.each(['chromium', 'firefox'])('with Orca in %s', (make) => {
   }
 
   test('a daily is won by ear in the popup, over another page, and the next games take letters too', async () => {
-    const player = await begin('popup');
-    const other = join(scratch, 'other.html');
-    writeFileSync(other, '<title>Elsewhere</title><p>Another page</p>');
-    xdotool('type', '--delay', '40', `file://${other}`);
-    await player.press(['Return'], /Elsewhere|Another page/);
+    const { player } = await begin('popup');
     await openPopup(player);
 
     await player.press([...'qqqqq', 'Return'], REFUSAL);
@@ -63,9 +65,11 @@ describe.each(['chromium', 'firefox'])('with Orca in %s', (make) => {
   });
 
   test('Tab leads into a new tab’s game, and that tab is silent behind the popup', async () => {
-    const player = await begin('tab');
+    const { player, look } = await begin('tab');
+    await player.press(['ctrl+t'], /^t$/);
+    expect(await look((tab) => tab.page.evaluate(() => document.hasFocus()))).toBe(false);
     await player.tabTo(/^(Wordish|Daily #\d+) (read only )?entry/);
-    await expect.poll(() => player.timesSaid(HINT)).toBeGreaterThan(0);
+    await expect.poll(() => player.timesSaid(HINT)).toBe(1);
     await player.press(['c', 'BackSpace'], /^Removed C/);
 
     await openPopup(player);

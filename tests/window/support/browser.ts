@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { onTestFinished } from 'vitest';
@@ -19,6 +19,12 @@ export async function start(make, name = make, args = []) {
   // This one is granted with no prompt.
   manifest.optional_permissions.push('idle');
   writeFileSync(join(copy, 'manifest.json'), JSON.stringify(manifest));
+  if (isFirefox) {
+    // Or it would ask, on the first Ctrl+T, whether the extension may have the new tab.
+    const pref = `extensions.installedDistroAddon.${manifest.browser_specific_settings.gecko.id}`;
+    mkdirSync(profile, { recursive: true });
+    appendFileSync(join(profile, 'prefs.js'), `user_pref("${pref}", true);\n`);
+  }
   const opened = await openEveryday(
     make,
     copy,

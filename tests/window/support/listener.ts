@@ -2,7 +2,7 @@ import { vi } from 'vitest';
 import { scoreGuess } from '../../../lib/game/score';
 import { wordList } from '../../e2e/support/project';
 import { xdotool } from './desktop';
-import { transcript } from './orca';
+import { caughtUp, transcript } from './orca';
 
 const MARKS = { correct: 'correct', 'in another place': 'present', 'not in the word': 'absent' };
 /** It is never an answer. */
@@ -38,9 +38,11 @@ export class Listener {
 
   /** Presses Tab, or Shift+Tab, until a control of this name is spoken. */
   async tabTo(name, key = 'Tab') {
+    await caughtUp();
     for (let stops = 0; stops < 30; stops++) {
       const before = this.transcript().length;
-      await this.press([key], /(button|entry|link|box|panel|tab|region)\b.*\.$/);
+      await this.press([key], /^(?!tab$|left shift$)/);
+      await caughtUp();
       if (
         this.transcript()
           .slice(before)

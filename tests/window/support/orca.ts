@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, vi } from 'vitest';
 import { addressOf, scratch } from './desktop';
 
@@ -19,6 +20,11 @@ const log = join(home, 'log');
 export function transcript() {
   const lines = existsSync(log) ? readFileSync(log, 'utf8') : '';
   return [...lines.matchAll(/SPEECH OUTPUT: '(.*?)'(?: voice=\w+)? ?\{/g)].map(([, said]) => said.trim());
+}
+
+/** Resolves once Orca has caught up with the browser. It logs all the while that it works. */
+export async function caughtUp() {
+  for (let size; size !== statSync(log).size; await setTimeout(600)) size = statSync(log).size;
 }
 
 /** Starts Orca as it comes, on a bus of its own, which browsers then join. Gives the function that ends it. */
