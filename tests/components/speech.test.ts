@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { moveOnFrom } from '@/lib/browser/focus';
 import { answerOn, finishedDaily, openPage, storedDailies, TODAY } from './support';
 
 const focused = () => document.activeElement.getAttribute('aria-label');
@@ -63,16 +62,4 @@ test('a guess is read in full for the chosen board, and the evasive mode adds th
   expect(player.status()).toMatch(/^Guess 1, TARES: [^.]+\. \d+ words left$/);
   await player.act('take-back');
   await expect.poll(player.status).toMatch(/^Took back TARES\. [\d,]+ words left$/);
-});
-
-test('focus does not move on from a landing once the player has left the page', async () => {
-  const hasFocus = vi.spyOn(document, 'hasFocus');
-  onTestFinished(() => hasFocus.mockRestore());
-  const moves = [];
-  for (const isInPage of [false, true]) {
-    hasFocus.mockClear().mockReturnValue(isInPage);
-    moveOnFrom(document.activeElement, () => moves.push(isInPage));
-    await vi.waitUntil(() => hasFocus.mock.calls.length > 0, 10_000);
-  }
-  expect(moves).toEqual([true]);
 });

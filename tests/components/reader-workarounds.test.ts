@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { moveOnFrom } from '@/lib/browser/focus';
 import { speakByAlerts } from '@/lib/browser/popup-speech';
 
 test('in Firefox’s popup each change of a live region becomes one alert, without what is hidden', async () => {
@@ -9,4 +10,16 @@ test('in Firefox’s popup each change of a live region becomes one alert, witho
   const alerts = () => [...document.querySelectorAll('dialog [role=alert]')].map((one) => one.textContent);
   await expect.poll(alerts).toEqual(['Saved']);
   expect(region.getAttribute('aria-live')).toBe('off');
+});
+
+test('focus does not move on from a landing once the player has left the page', async () => {
+  const hasFocus = vi.spyOn(document, 'hasFocus');
+  onTestFinished(() => hasFocus.mockRestore());
+  const moves = [];
+  for (const isInPage of [false, true]) {
+    hasFocus.mockClear().mockReturnValue(isInPage);
+    moveOnFrom(document.activeElement, () => moves.push(isInPage));
+    await vi.waitUntil(() => hasFocus.mock.calls.length > 0, 10_000);
+  }
+  expect(moves).toEqual([true]);
 });
