@@ -2,7 +2,7 @@ import { onScopeDispose, shallowReactive } from 'vue';
 import { requestOptions, requestRating } from '@/lib/coach/client';
 import { spellingFault, typedWords } from '@/lib/coach/typed-game';
 import type { Options, PlayedGame, Rating } from '@/lib/coach/types';
-import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
+import { findViolation, knowledgeFrom } from '@/lib/game/knowledge';
 import { refusalText } from '@/lib/moves/refusal';
 import { causeOf } from '@/lib/storage/problems';
 import { text } from '@/lib/text/catalogue';

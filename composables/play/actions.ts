@@ -1,9 +1,7 @@
-import { knowledgeFrom } from '@/lib/game/difficulty';
 import { answersOf, isUnderWay } from '@/lib/game/game';
 import type { Shortcut } from '@/lib/input/keys';
 import { gameSlot } from '@/lib/storage/history/slots';
 import { text } from '@/lib/text/catalogue';
-import { cluesText } from '@/lib/text/clues';
 import { listOf, upper } from '@/lib/text/phrases';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
@@ -61,13 +59,13 @@ export function useActions(): Actions {
     );
   }
 
-  function tellClues(): void {
+  async function tellClues(): Promise<void> {
+    const { cluesText } = await import('@/lib/text/clues');
     const { current, mode } = game;
     const guesses = reveal.shownGuesses;
     const left = game.over ? 0 : mode.rows - game.guesses.length;
     const shown =
-      mode.clues?.(current && { ...current, guesses }) ??
-      cluesText(knowledgeFrom(guesses, current?.answer ?? ''), left);
+      mode.clues?.(current && { ...current, guesses }) ?? cluesText(guesses, current?.answer ?? '', left);
     message.say({ shown, lingers: true });
   }
 
@@ -81,7 +79,7 @@ export function useActions(): Actions {
     run(action) {
       // From a size's daily it asks to give up nothing: that practice game is not in view.
       if (action === 'new-game') void (game.mode.practice ? practise() : restart());
-      else if (action === 'summary') tellClues();
+      else if (action === 'summary') void tellClues();
       else views.open(action);
     },
     giveUp() {

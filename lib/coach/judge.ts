@@ -1,4 +1,4 @@
-import { knowledgeFrom } from '../game/difficulty';
+import { knowledgeFrom } from '../game/knowledge';
 import { bestAt, type Coach } from './coach';
 import { clueOf, mayPropose, numberOf } from './lexicon';
 import { groupsOf, withAnswer, type Position } from './position';

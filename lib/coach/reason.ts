@@ -1,4 +1,4 @@
-import { findViolation, type Knowledge, type Violation } from '../game/difficulty';
+import { findViolation, type Knowledge, type Violation } from '../game/knowledge';
 import { sum } from '../stats/stats';
 import { guessesIn, lossesIn } from './cost';
 import { bestPlaceOnlyIn, questionsOnlyIn, type Question } from './letters';

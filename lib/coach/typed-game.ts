@@ -1,5 +1,6 @@
 import { foldIn } from '../game/alphabets';
-import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
+import type { Difficulty } from '../game/difficulty';
+import { findViolation, knowledgeFrom } from '../game/knowledge';
 import { isSpelledIn, isWordLength, type Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
 import type { PlayedGame } from './types';

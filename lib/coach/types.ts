@@ -1,4 +1,5 @@
-import type { Difficulty, Violation } from '../game/difficulty';
+import type { Difficulty } from '../game/difficulty';
+import type { Violation } from '../game/knowledge';
 import type { Language, WordLength } from '../game/language';
 
 /** The kinds of mistake that a player can learn to drop. */

@@ -1,5 +1,5 @@
 import { text } from '../text/catalogue';
-import { violationValues } from '../text/clues';
+import { violationValues } from '../moves/refusal';
 import { listOf, sentences, upper } from '../text/phrases';
 import type { Advantage, Fault, Rating } from './types';
 

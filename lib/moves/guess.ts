@@ -1,5 +1,6 @@
 import { momentOf } from '../game/calendar';
-import { findViolation, knowledgeFrom, type Difficulty } from '../game/difficulty';
+import type { Difficulty } from '../game/difficulty';
+import { findViolation, knowledgeFrom } from '../game/knowledge';
 import { answersOf, isOver, withGuess, type Game } from '../game/game';
 import type { Puzzle } from '../game/track';
 import { modeOf } from '../modes';

@@ -1,10 +1,19 @@
-import type { Difficulty, Violation } from '../game/difficulty';
+import type { Difficulty } from '../game/difficulty';
+import type { Violation } from '../game/knowledge';
 import { BLANK } from '../input/row';
 import { text } from '../text/catalogue';
-import { violationValues } from '../text/clues';
 import { upper } from '../text/phrases';
 
 export type Refusal = { rule: 'too-short' } | { rule: 'has-blank' } | { rule: 'unknown-word' } | Violation;
+
+/** What a message about a broken rule may name. */
+export function violationValues(violation: Violation): { letter: string; place: number; count: number } {
+  return {
+    letter: upper(violation.letter),
+    place: 'position' in violation ? violation.position + 1 : 0,
+    count: 'count' in violation ? violation.count : 0,
+  };
+}
 
 export function refusalText(why: Refusal, word: string, length: number, difficulty: Difficulty): string {
   if (why.rule === 'has-blank') return text.refusal[why.rule]({ count: word.split(BLANK).length - 1 });

@@ -1,11 +1,9 @@
 import { boardsAfter, type Board, type KeyClue } from '../game/boards';
-import { knowledgeFrom } from '../game/difficulty';
 import { answersOf, type Game } from '../game/game';
 import type { Rules } from '../game/rules';
 import type { Mark } from '../game/score';
 import { tileText } from './board';
 import { text } from './catalogue';
-import { cluesText } from './clues';
 import { listOf, sentences, upper } from './phrases';
 
 const boardsOf = (game: Game | undefined): Board[] =>
@@ -34,13 +32,6 @@ export function guessOnBoards(game: Game, rules: Rules): { spoken: string; shown
 
 export function boardsSummary(game: Game | undefined, rules: Rules): string {
   return sentences(progressText(game, rules), text.boards.howToAsk({ count: rules.boards }));
-}
-
-export function boardClues({ answer, guesses, isSolved }: Board, index: number): string {
-  const clues = isSolved
-    ? `${upper(answer)}. ${text.boards.solvedIn({ guesses: guesses.length })}`
-    : cluesText(knowledgeFrom(guesses, answer), Infinity);
-  return text.boards.aboutBoard({ board: index + 1, clues });
 }
 
 export function keyOnBoards(letter: string, clues: readonly KeyClue[] | undefined): string {

@@ -1,18 +1,11 @@
-import type { Knowledge, Violation } from '../game/difficulty';
+import type { Board } from '../game/boards';
+import { knowledgeFrom } from '../game/knowledge';
 import { text } from './catalogue';
 import { listOf, ordinal, sentences, upper } from './phrases';
 
-/** What a message about a broken rule may name. */
-export function violationValues(violation: Violation): { letter: string; place: number; count: number } {
-  return {
-    letter: upper(violation.letter),
-    place: 'position' in violation ? violation.position + 1 : 0,
-    count: 'count' in violation ? violation.count : 0,
-  };
-}
-
 /** What is known so far. */
-export function cluesText({ placed, notAt, atLeast, atMost }: Knowledge, guessesLeft: number): string {
+export function cluesText(guesses: readonly string[], answer: string, guessesLeft: number): string {
+  const { placed, notAt, atLeast, atMost } = knowledgeFrom(guesses, answer);
   const { clues } = text;
   const found = placed.flatMap((letter, index) =>
     letter ? [clues.placed({ letter: upper(letter), place: index + 1 })] : [],
@@ -34,4 +27,11 @@ export function cluesText({ placed, notAt, atLeast, atMost }: Knowledge, guesses
     naming(clues.absent, absent),
     guessesLeft < Infinity && clues.guessesLeft({ count: guessesLeft }),
   );
+}
+
+export function boardClues({ answer, guesses, isSolved }: Board, index: number): string {
+  const clues = isSolved
+    ? `${upper(answer)}. ${text.boards.solvedIn({ guesses: guesses.length })}`
+    : cluesText(guesses, answer, Infinity);
+  return text.boards.aboutBoard({ board: index + 1, clues });
 }

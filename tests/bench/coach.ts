@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createLexicon, numberOf } from '../../lib/coach/lexicon';
 import { Solver } from '../../lib/coach/solver';
-import { findViolation, knowledgeFrom } from '../../lib/game/difficulty';
+import { findViolation, knowledgeFrom } from '../../lib/game/knowledge';
 import { isWordLength, WORD_LENGTHS } from '../../lib/game/language';
 
 const USAGE = 'Usage: npm run -s bench:coach -- --answers FILE --guesses FILE --opener WORD [--hard]';

@@ -1,6 +1,7 @@
 import type { WordLists } from '../../lib/coach/lexicon';
 import type { PlayedGame } from '../../lib/coach/types';
-import { DIFFICULTIES, findViolation, knowledgeFrom } from '../../lib/game/difficulty';
+import { DIFFICULTIES } from '../../lib/game/difficulty';
+import { findViolation, knowledgeFrom } from '../../lib/game/knowledge';
 import type { WordLength } from '../../lib/game/language';
 import { CLASSIC } from '../../lib/game/rules';
 

@@ -9,7 +9,9 @@ test('Backspace names what it removed, wherever the cursor is, and leaves a ling
   expect(player.status()).toBe('Removed N');
   await player.press('ArrowLeft', 'ArrowLeft', 'Backspace');
   expect(player.status()).toBe('Removed C');
-  await player.press('=', 'ArrowRight', 'ArrowRight', 'Backspace');
+  await player.press('=');
+  await player.find('.toast');
+  await player.press('ArrowRight', 'ArrowRight', 'Backspace');
   expect([player.text('[role=status] .unseen'), player.text('.toast[aria-hidden=true]')]).toEqual([
     'Removed A',
     'No clues yet. 6 guesses left.',

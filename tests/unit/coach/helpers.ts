@@ -6,7 +6,7 @@ import { openerCost } from '@/lib/coach/openers';
 import { listsIn, respond } from '@/lib/coach/respond';
 import { reviewSteps } from '@/lib/coach/review';
 import { Solver } from '@/lib/coach/solver';
-import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
+import { findViolation, knowledgeFrom } from '@/lib/game/knowledge';
 import { scoreGuess } from '@/lib/game/score';
 import { readCoachFiles, readListFiles } from '@/scripts/coach-files';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { LOSS } from '@/lib/coach/cost';
 import { luckOf, skillOf } from '@/lib/coach/rating';
 import { whyWorse } from '@/lib/coach/reason';
-import { knowledgeFrom } from '@/lib/game/difficulty';
+import { knowledgeFrom } from '@/lib/game/knowledge';
 
 test.each([
   ['as good as the best', 250, 250, 100],

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { findViolation, knowledgeFrom } from '@/lib/game/difficulty';
+import { findViolation, knowledgeFrom } from '@/lib/game/knowledge';
 import { scoreGuess } from '@/lib/game/score';
 import { refusalText } from '@/lib/moves/refusal';
 import { cluesText } from '@/lib/text/clues';
@@ -53,8 +53,8 @@ describe('in any position', () => {
 });
 
 test('the summary says what is known, repeated letters included', () => {
-  expect(cluesText(knowledgeFrom(['cecum'], 'cynic'), 5)).toBe(
+  expect(cluesText(['cecum'], 'cynic', 5)).toBe(
     'In place: C 1st. Still to place: another C (not 3rd). Not in the word: E, M, U. 5 guesses left.',
   );
-  expect(cluesText(knowledgeFrom([], ''), 6)).toBe('No clues yet. 6 guesses left.');
+  expect(cluesText([], '', 6)).toBe('No clues yet. 6 guesses left.');
 });
