@@ -53,6 +53,7 @@ useEventListener('mousedown', ({ target }) => target === dialog.value && views.c
   >
     <div class="top">
       <h2 :id="titleId" tabindex="-1">{{ title }}</h2>
+      <!-- When the landing goes, Orca falls back to the start of its group. That must not be the heading, which is next. -->
       <div class="closing" role="group">
         <IconButton :label="text.common.close" @click="views.close">
           <IconClose aria-hidden="true" />

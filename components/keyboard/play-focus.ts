@@ -30,7 +30,10 @@ export function usePlayFocus(): void {
     if (landing) landing.tabIndex = hasFocus ? -1 : 0;
     if (hasFocus && hasNoFocus() && getSelection()?.type !== 'Range') enter();
   }
-  onMounted(() => (document.activeElement === landing ? moveOn() : arrive()));
+  onMounted(() => {
+    if (document.activeElement === landing) moveOn();
+    arrive();
+  });
   // The control that was clicked or tabbed to gets its turn first.
   useEventListener(['focus', 'blur', 'click'], () => setTimeout(arrive));
 

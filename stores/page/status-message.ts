@@ -20,7 +20,6 @@ export const useStatusMessage = defineStore('status-message', () => {
   const current = shallowRef<Message & { id: number }>();
   let nextId = 0;
   let timer: ReturnType<typeof setTimeout> | undefined;
-
   let lastText: string | undefined;
 
   /** Orca takes the same text twice for one event, so a repeat gets a space of no width. */
