@@ -46,9 +46,10 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   await player.type('=');
   await expect.poll(player.status).toContain('No clues yet');
   await player.page.waitForSelector('[data-typing]:focus');
-  await player.page.focus('[data-action=new-game]');
+  // Focus starts in the game, so go to the top of the page first.
+  await player.page.$eval('h1', (title) => Object.assign(title, { tabIndex: -1 }).focus());
   const stops = [];
-  for (let stop = 0; stop < 9; stop++) {
+  for (let stop = 0; stop < 10; stop++) {
     await player.press('Tab');
     stops.push(await focused());
     expect(await player.page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle)).toBe(
@@ -57,6 +58,7 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   }
   expect(await player.status()).toBe('');
   expect(stops).toEqual([
+    'New practice game',
     'How to play',
     'Statistics',
     'Settings',
