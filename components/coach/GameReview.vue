@@ -23,6 +23,7 @@ const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row
       }}
     </p>
     <ReviewVerdict
+      :language="game.language"
       v-if="!review.failure && game.guesses.length > 0"
       :review="review.current"
       :answer="game.answer"

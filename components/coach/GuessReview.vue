@@ -45,7 +45,7 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
             <span class="after" :style="{ width: widthOf(row.after) }" />
           </div>
           <p class="note" role="img" :aria-label="text.coach.narrowedInWords(row)">
-            <b>{{ text.coach.narrowed(row) }}</b> {{ text.coach.possible }}
+            {{ text.coach.possible }} <b>{{ text.coach.narrowed(row) }}</b>
           </p>
         </template>
       </div>
@@ -55,7 +55,7 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
       </template>
     </div>
     <template v-if="row">
-      <RatingReason :rating="row" />
+      <RatingReason :rating="row" :language="game.language" />
       <WordChips
         v-if="row.remaining && guess !== game.answer"
         :label="text.coach.left"

@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import type { Rating } from '@/lib/coach/types';
 import { detailText, reasonText } from '@/lib/coach/wording';
+import type { Language } from '@/lib/game/language';
 import KeptWords from '../common/KeptWords.vue';
 
-defineProps<{ rating: Rating }>();
+defineProps<{ rating: Rating; language: Language }>();
 </script>
 
 <template>
   <div>
-    <p class="why"><KeptWords :text="reasonText(rating)" :suggestion="rating.best" /></p>
+    <p class="why"><KeptWords :text="reasonText(rating, language)" :suggestion="rating.best" /></p>
     <p v-if="detailText(rating)" class="note"><KeptWords :text="detailText(rating)" /></p>
   </div>
 </template>

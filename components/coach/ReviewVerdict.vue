@@ -2,13 +2,14 @@
 import { computed } from 'vue';
 import { habitOf } from '@/lib/coach/habits';
 import type { Review } from '@/lib/coach/types';
-import { verdictText } from '@/lib/coach/wording';
+import { lessonText, verdictText } from '@/lib/coach/wording';
+import type { Language } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { sentences, upper } from '@/lib/text/phrases';
 import KeptWords from '../common/KeptWords.vue';
 import ScoreRing from './ScoreRing.vue';
 
-const props = defineProps<{ review?: Review; answer: string }>();
+const props = defineProps<{ review?: Review; answer: string; language: Language }>();
 
 const lesson = computed(() => {
   const index = props.review?.summary?.costliest;
@@ -19,7 +20,7 @@ const lesson = computed(() => {
   return {
     title: text.coach.costliest({ row: index + 1, word: upper(row.guess) }),
     advice: habit
-      ? sentences(row.guess === props.answer && text.coach.wonAnyway, text.coach.habits[habit].lesson, best)
+      ? sentences(row.guess === props.answer && text.coach.wonAnyway, lessonText(habit, props.language), best)
       : sentences(best && text.coach.slight, best),
     best: row.best,
   };

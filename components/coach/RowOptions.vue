@@ -65,7 +65,7 @@ const possible = computed(() => row.options?.possible ?? []);
           ><KeptWords
             :text="text.coach.options.rated({ word: upper(row.rating.guess), skill: row.rating.skill })"
         /></b>
-        <RatingReason :rating="row.rating" />
+        <RatingReason :rating="row.rating" :language="game.language" />
       </template>
     </div>
   </div>

@@ -1,14 +1,18 @@
 <script setup lang="ts">
+import { LANGUAGE_NAMES } from '@/lib/game/language';
 import { SHORTCUTS, type Shortcut } from '@/lib/input/keys';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
+import { useGame } from '@/stores/play/game';
 import { useSettings } from '@/stores/settings/settings';
 import KeptWords from '../common/KeptWords.vue';
 import TileWord from '../common/TileWord.vue';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 import TermList from './TermList.vue';
+import WordRules from './WordRules.vue';
 
+const game = useGame();
 const settings = useSettings();
 const keys = [
   ...Object.entries(SHORTCUTS).map(([name, key]) => ({
@@ -31,6 +35,9 @@ const keys = [
         <figcaption><KeptWords :text="says" /></figcaption>
       </figure>
     </section>
+    <ViewSection :title="text.help.wordRules.title({ language: LANGUAGE_NAMES[game.puzzle.language] })">
+      <WordRules class="rules" :language="game.puzzle.language" />
+    </ViewSection>
     <ViewSection :title="text.help.ways">
       <TermList :terms="Object.values(text.help.waysList)" />
       <p class="note">{{ text.help.waysNote }}</p>
@@ -52,5 +59,9 @@ figure {
   gap: 5px;
   font-size: 13px;
   --tile: 36px;
+}
+
+.rules {
+  font-size: 13px;
 }
 </style>

@@ -1,9 +1,12 @@
 <script setup lang="ts">
 import { text } from '@/lib/text/catalogue';
+import { useGame } from '@/stores/play/game';
 import { useWelcome } from '@/stores/progress/welcome';
+import WordRules from '../help/WordRules.vue';
 
 const MARKS = ['correct', 'present', 'absent'] as const;
 
+const game = useGame();
 const welcome = useWelcome();
 </script>
 
@@ -11,7 +14,7 @@ const welcome = useWelcome();
   <section class="card stack" data-welcome>
     <h2>{{ text.welcome.title }}</h2>
     <p>{{ text.welcome.goal }}</p>
-    <ul>
+    <ul class="marks">
       <li v-for="mark in MARKS" :key="mark">
         <span class="tile" :data-state="mark" aria-hidden="true" translate="no">{{
           text.welcome.marks[mark].letter
@@ -19,6 +22,7 @@ const welcome = useWelcome();
         {{ text.welcome.marks[mark].says }}
       </li>
     </ul>
+    <WordRules v-if="game.puzzle.language !== 'en'" class="note" :language="game.puzzle.language" />
     <p v-if="welcome.needsPinning" class="note" data-pinning>{{ text.welcome.pin }}</p>
     <button type="button" class="button" data-action="played-before" @click="welcome.openImport">
       {{ text.welcome.playedBefore }}
@@ -36,14 +40,14 @@ p:first-of-type {
   margin-top: -6px;
 }
 
-ul {
+.marks {
   display: grid;
   gap: 7px;
   font-size: 13px;
   --tile: 30px;
 }
 
-li {
+.marks li {
   display: grid;
   grid-template-columns: auto 1fr;
   align-items: center;

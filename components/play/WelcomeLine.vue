@@ -1,16 +1,21 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import IconClose from '~icons/mdi/close';
 import { text } from '@/lib/text/catalogue';
+import { rulesText } from '@/lib/text/rules';
 import { useViews } from '@/stores/page/views';
+import { useGame } from '@/stores/play/game';
 import { useWelcome } from '@/stores/progress/welcome';
 import GameBanner from './GameBanner.vue';
 
 const welcome = useWelcome();
 const views = useViews();
+const game = useGame();
+const rule = computed(() => (game.puzzle.language === 'en' ? undefined : rulesText(game.puzzle.language)[0]));
 </script>
 
 <template>
-  <GameBanner :text="text.welcome.line" data-welcome>
+  <GameBanner :text="rule ?? text.welcome.line" :class="{ ruled: rule }" data-welcome>
     <button type="button" @click="views.open('help')">{{ text.welcome.howToPlay }}</button>
     <button type="button" data-action="played-before" @click="welcome.openImport">
       {{ text.welcome.playedBefore }}
@@ -37,6 +42,11 @@ const views = useViews();
   @media (height < 400px) and (width < 560px), (height < 300px) {
     display: none;
   }
+}
+
+.ruled :deep(p) {
+  flex-basis: 100%;
+  padding: 4px 8px 0 0;
 }
 
 .close {

@@ -10,6 +10,7 @@ import {
 } from '@/lib/appearance/themes';
 import { isPopup } from '@/lib/sync/handover';
 import { text } from '@/lib/text/catalogue';
+import { textLanguage } from '@/lib/text/locale';
 import SelectField from '../common/SelectField.vue';
 import TileWord from '../common/TileWord.vue';
 import ColourSliders from './ColourSliders.vue';
@@ -74,7 +75,7 @@ function withColour(name: CustomColour, event: Event): CustomTheme {
       @change="$emit('change', { ...theme, [picked]: $event })"
     />
     <div class="preview">
-      <TileWord v-bind="text.settings.custom.preview" language="en" />
+      <TileWord v-bind="text.settings.custom.preview" :language="textLanguage()" />
       <button type="button" class="button primary" @click="$emit('startFrom', theme.base)">
         {{ text.settings.custom.reset }}
       </button>

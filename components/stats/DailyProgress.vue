@@ -38,7 +38,7 @@ const milestones = computed(() =>
     :title="text.progress.title"
     :data-progress="coach.isWorking ? 'working' : 'done'"
   >
-    <SkillTrend v-if="coach.current" :progress="coach.current" />
+    <SkillTrend v-if="coach.current && games[0]" :progress="coach.current" :language="games[0].language" />
     <p v-if="coach.failure" class="error">{{ text.coach.failed({ cause: coach.failure }) }}</p>
     <label v-else-if="coach.isWorking" class="note working">
       {{ text.progress.working(coach) }}

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Progress } from '@/lib/coach/progress';
+import { lessonText } from '@/lib/coach/wording';
+import type { Language } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import LineChart from './LineChart.vue';
 
-const props = defineProps<{ progress: Progress }>();
+const props = defineProps<{ progress: Progress; language: Language }>();
 const LEVELS = [0, 50, 100];
 
 const lines = computed(() =>
@@ -40,7 +42,7 @@ const inWords = computed(() =>
     <p>
       <b>{{ text.coach.habits[progress.habit.habit].name }}</b>
     </p>
-    <p class="lesson">{{ text.coach.habits[progress.habit.habit].lesson }}</p>
+    <p class="lesson">{{ lessonText(progress.habit.habit, language) }}</p>
   </div>
 </template>
 

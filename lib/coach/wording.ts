@@ -1,14 +1,17 @@
+import type { Language } from '../game/language';
 import { text } from '../text/catalogue';
 import { violationValues } from '../moves/refusal';
 import { listOf, sentences, upper } from '../text/phrases';
-import type { Advantage, Fault, Rating } from './types';
+import { answerKindOf } from '../words/rules';
+import type { Advantage, Fault, Habit, Rating } from './types';
 
 const named = (letters: readonly string[]): string => listOf(letters.map(upper));
 
-function faultText(fault: Exclude<Fault, { kind: 'slight' }>): string {
+function faultText(fault: Exclude<Fault, { kind: 'slight' }>, language: Language): string {
   const { faults, letterFaults, ignoredClue } = text.coach;
   if (fault.kind === 'ignored-clue')
     return ignoredClue[fault.violation.rule](violationValues(fault.violation));
+  if (fault.kind === 'never-an-answer') return faults[fault.kind]({ kind: answerKindOf(language) });
   if (!('letters' in fault)) return faults[fault.kind];
   return letterFaults[fault.kind]({ letters: named(fault.letters), count: fault.letters.length });
 }
@@ -27,7 +30,7 @@ function advantageText(advantage: Advantage, best: string): string {
   }
 }
 
-export function reasonText({ reason, best: word }: Rating): string {
+export function reasonText({ reason, best: word }: Rating, language: Language): string {
   const { why, nearly } = text.coach;
   const best = upper(word ?? '');
   switch (reason.kind) {
@@ -39,7 +42,7 @@ export function reasonText({ reason, best: word }: Rating): string {
     case 'worse':
       return reason.fault.kind === 'slight'
         ? nearly({ best })
-        : sentences(faultText(reason.fault), advantageText(reason.advantage, best));
+        : sentences(faultText(reason.fault, language), advantageText(reason.advantage, best));
     default:
       return why[reason.kind]({ best });
   }
@@ -47,11 +50,17 @@ export function reasonText({ reason, best: word }: Rating): string {
 
 /** The numbers behind the reason, and what the player could not know. */
 export function detailText({ reason, guess, best = '', isUnlisted }: Rating): string {
-  const figures = reason.kind === 'worse' && reason.fault.kind !== 'slight' && reason.figures;
+  // An unlisted guess is rated among one more word than the review counts, so its figures would not add up.
+  const figures = !isUnlisted && reason.kind === 'worse' && reason.fault.kind !== 'slight' && reason.figures;
   return sentences(
     figures && text.coach.figures[figures.kind]({ ...figures, word: upper(best) }),
     isUnlisted && text.coach.unlistedGuess({ word: upper(guess) }),
   );
+}
+
+export function lessonText(habit: Habit, language: Language): string {
+  const { lesson } = text.coach.habits[habit];
+  return typeof lesson === 'string' ? lesson : lesson({ kind: answerKindOf(language) });
 }
 
 export function verdictText(skill: number, luck: number): string {

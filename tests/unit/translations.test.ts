@@ -64,6 +64,9 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
     const { correct, present, absent, repeated } = text.help.examples;
     const marked = ({ word, answer }) => scoreGuess(word, answer).filter((mark) => mark !== 'absent');
     expect([correct, present, absent].map(marked)).toEqual([['correct'], ['present'], []]);
+    const preview = text.settings.custom.preview;
+    expect(new Set(scoreGuess(preview.word, preview.answer)).size).toBe(3);
+    expect(readFileSync(`public/words/${language}/5/guesses.txt`, 'utf8')).toContain(`${preview.word}\n`);
     expect(new Set(repeated.word).size).toBeLessThan(5);
     expect(text.manifest.description.length).toBeLessThanOrEqual(132);
   });

@@ -56,7 +56,10 @@ test('USURY is rated as an answer, and said to be none', () => {
 
 test('a better rare opener gets 100, and is told so', () => {
   const [row] = rowsOf('light', 'reast');
-  expect([row.skill, reasonText(row)]).toEqual([100, expect.stringMatching(/^A rare word, and better than/)]);
+  expect([row.skill, reasonText(row, 'en')]).toEqual([
+    100,
+    expect.stringMatching(/^A rare word, and better than/),
+  ]);
 });
 
 test.each([
@@ -70,7 +73,7 @@ test.each([
   ['light', 'crane stare', /^You knew that the word had no A\./],
   ['bonus', 'crane moist ponds', /^It fits the clues, but plurals/],
 ])('on %s, the last of %s is explained in letters', (answer, guesses, reason) => {
-  expect(reasonText(rowsOf(answer, guesses).at(-1))).toMatch(reason);
+  expect(reasonText(rowsOf(answer, guesses).at(-1), 'en')).toMatch(reason);
 });
 
 test('a row’s options hold what was possible, and any word is rated as it would have been', () => {

@@ -1,0 +1,25 @@
+import { ALPHABETS, foldIn, upperIn } from '../game/alphabets';
+import type { Language } from '../game/language';
+import { answerKindOf, RULES, type Rule } from '../words/rules';
+import { text } from './catalogue';
+import { listOf } from './phrases';
+
+function ruleText(rule: Rule, language: Language): string {
+  const words = text.help.wordRules;
+  const onTiles = (spelling: string): string => upperIn(language, foldIn(language, spelling));
+  if (rule.is === 'own-letters') {
+    const own = [...ALPHABETS[language]].filter((letter) => !ALPHABETS.en.includes(letter));
+    // In capitals, Turkish ı would look like the plain letter.
+    return words.ownLetters({ letters: own.join(' '), count: own.length });
+  }
+  const example = { spelling: rule.example, played: onTiles(rule.example) };
+  if (rule.is === 'accents') return words.accents(example);
+  if (rule.is === 'typed-as')
+    return words.typedAs({ ...example, letter: rule.letter, as: onTiles(rule.letter) });
+  const never = listOf(rule.never.map(onTiles));
+  return words.answers({ kind: answerKindOf(language), example: example.played, never });
+}
+
+/** What is special about a language's words, in the interface's language. */
+export const rulesText = (language: Language): string[] =>
+  RULES[language].map((rule) => ruleText(rule, language));
