@@ -35,6 +35,9 @@ export function usePhysicalKeys(): void {
   }
 
   function onKeyDown(event: KeyboardEvent): void {
+    // Any press ends a dead key, even one that is not for the board.
+    const { deadKey } = lead;
+    lead = leadAfter(lead, event);
     if (views.current) {
       if (event.key !== 'Escape') return;
       // Left to itself, Chrome would close the whole popup.
@@ -48,8 +51,6 @@ export function usePhysicalKeys(): void {
     if (event.defaultPrevented || isForControl(event)) return;
 
     const shortcut = settings.values.shortcuts ? shortcutOf(event) : undefined;
-    const { deadKey } = lead;
-    lead = leadAfter(lead, event);
     const keys = gameKeysOf(event, game.puzzle.language, { ...lead, deadKey });
     const [key] = keys;
     if (key || isCharacter(event)) event.preventDefault();

@@ -19,6 +19,8 @@ const isCombination = (press: KeyPress): boolean => press.ctrlKey || press.metaK
 
 /** The keys that `editRow` takes, or `enter`; none for a press that is not meant for the board. */
 export function gameKeysOf(press: KeyPress, language: Language, lead: Lead = {}): string[] {
+  // The pair types the accent by itself, which a system reports either as that accent or as a plain space.
+  if (lead.deadKey !== undefined && (press.key === ' ' || press.code === 'Space')) return [];
   const named = NAMED_KEYS.get(press.key);
   if (named) return isCombination(press) ? [] : [named];
   return [...(lettersOf(press, language, lead) ?? '')];

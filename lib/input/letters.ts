@@ -26,11 +26,17 @@ const ROW_ENDS = [
 const isOtherScript = (key: string): boolean => /^[^\p{Script=Latin}\p{ASCII}]+$/u.test(key);
 const isLetter = (key: string): boolean => /^\p{L}$/u.test(key);
 
+/** An input method may keep a dead key's name from the page, but not its place. */
+const isDead = (key: string, code: string): boolean =>
+  key === 'Dead' ||
+  (/^(Process|Unidentified)$/.test(key) && /quote|bracket|equal|digit|colon|slash/i.test(code));
+
 export function leadAfter(lead: Lead, { key, code }: KeyPress): Lead {
   if (['Shift', 'AltGraph', 'Alt', 'Control', 'CapsLock'].includes(key)) return lead;
   return {
-    isNonLatin: isLetter(key) ? isOtherScript(key) : lead.isNonLatin,
-    deadKey: key === 'Dead' ? code : undefined,
+    // To Unicode, some accents that a dead key and Space print are letters: ˆ and ˇ.
+    isNonLatin: isLetter(key) && code !== 'Space' ? isOtherScript(key) : lead.isNonLatin,
+    deadKey: isDead(key, code) ? code : undefined,
   };
 }
 

@@ -51,3 +51,15 @@ test('another language has the coach, practice at five letters, several boards, 
   await player.press('Backspace');
   await player.guess('perro');
 });
+
+test('a dead key and Space leave no blank, and end the accent even where Space works a button', async () => {
+  const player = await openPage({ page: 'popup', stored: storedSettings({ language: 'es' }) });
+  const dead = { key: 'Dead', code: 'Quote' };
+  await player.press('a', dead, ' ', 'b');
+  expect(player.rows()).toEqual(['ab']);
+
+  await player.press('Tab');
+  (await player.find('[data-action=help]')).focus();
+  await player.press(dead, ' ', 'n');
+  expect(player.rows()).toEqual(['abn']);
+});

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { ALPHABETS } from '@/lib/game/alphabets';
 import { keyboardOf, KEYBOARD_LAYOUTS } from '@/lib/input/keyboards';
 import { LANGUAGE_CODES } from '@/lib/game/language';
@@ -92,6 +92,37 @@ test.each([
   const presses = [{ key: 'Dead', code }, { key: 'Shift' }, { key, code: 'KeyA' }];
   expect(typed(language, ...presses)).toBe(expected);
   expect(typed(language, ...presses, { key: 'o', code: 'KeyO' })).toBe('o');
+});
+
+const SPACE = { key: ' ', code: 'Space' };
+
+describe.each([
+  ['the apostrophe', "'", { key: 'Dead', code: 'Quote' }],
+  ['the circumflex, with Shift', '^', { key: 'Dead', code: 'Digit6', shiftKey: true }],
+  ['the circumflex, with Option', 'ˆ', { key: 'Dead', code: 'KeyI', altKey: true }],
+  ['the caron, with AltGr', 'ˇ', { key: 'Dead', code: 'Digit2', ctrlKey: true, altKey: true }],
+  ['the low macron', '_', { key: 'Dead', code: 'Minus' }],
+  ['one that has no place', '¨', { key: 'Dead', code: '' }],
+  ['the tilde, through an input method', '~', { key: 'Process', code: 'Backquote' }],
+  ['the acute, with no name', '´', { key: 'Unidentified', code: 'Equal' }],
+])('the dead key for %s', (_, accent, dead) => {
+  const reports = [
+    SPACE,
+    { key: ' ', code: '' },
+    { key: accent, code: 'Space' },
+    { key: 'Process', code: 'Space' },
+  ];
+
+  test.each(reports)('and Space as %j type nothing, and leave the next key alone', (space) => {
+    const pair = [dead, { key: 'Shift' }, space];
+    expect(LANGUAGE_CODES.flatMap((language) => typed(language, ...pair) ?? [])).toEqual([]);
+    const next = [SPACE, { key: 'n', code: 'KeyN' }, { key: ',', code: 'KeyM' }];
+    expect(next.map((press) => typed('es', ...pair, press))).toEqual(['_', 'n', undefined]);
+  });
+});
+
+test('Space leaves a blank after a letter that came through an input method', () => {
+  expect(typed('en', { key: 'Process', code: 'KeyA' }, SPACE)).toBe('_');
 });
 
 test('the browser keeps its zoom keys', () => {

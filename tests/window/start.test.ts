@@ -49,6 +49,8 @@ const LAYOUTS = {
   es: ['es', '48 38 47 50+48 30', 'añu'],
   // On a US keyboard with dead keys: the diaeresis and A, then O; AltGr and S, which is ß.
   de: ['us -variant intl', '50+48 38 50+48 32 108+39', 'äöss'],
+  // On the same: A, the apostrophe and Space, B; the circumflex and Space, the grave and Space; Space alone, and C.
+  fr: ['us -variant intl', '38 48 65 56 50+15 65 49 65 65 54', 'ab_c'],
   // Shift and each of the two I keys.
   tr: ['tr', '50+31 50+48', 'ıi'],
   ru: ['ru', '49 24 35', 'ейъ'],
