@@ -1,11 +1,16 @@
 import { expect, it } from 'vitest';
 import { buildLanguage, dailyFile } from '@/scripts/words/languages/files';
+import { readLabels } from '@/scripts/words/languages/labels';
+import { pickLists } from '@/scripts/words/languages/lists';
+import { readVocabulary } from '@/scripts/words/languages/vocabulary';
 
-it('keeps an existing daily.txt, and its words accepted, whatever the answers are', () => {
-  const daily = 'zzzzz\ncoeur\n';
-  const files = buildLanguage('fr', daily);
-  expect(files.get(dailyFile('fr'))).toBe(daily);
-  expect(files.get('words/fr/5/guesses.txt')).toContain('\nzzzzz\n');
-  expect(files.get('words/fr/5/answers.txt')).not.toContain('zzzzz');
-  expect(files.get('words/fr/5/spellings.txt')).toContain('\ncoeur|cœur\n');
+it('keeps an existing daily.txt, whatever the answers are', () => {
+  const daily = 'tache\ncoeur\n';
+  expect(buildLanguage('fr', daily).get(dailyFile('fr'))).toBe(daily);
+});
+
+it('keeps a daily word accepted, and wants its meaning, though it is no answer', () => {
+  const { guesses, answers } = pickLists(readVocabulary('fr'), readLabels('fr'), ['zzzzz']);
+  expect([guesses.includes('zzzzz'), answers.includes('zzzzz')]).toEqual([true, false]);
+  expect(() => buildLanguage('fr', 'zzzzz\n')).toThrow(/fr\/meanings.txt: add a line.* for zzzzz/);
 });

@@ -12,8 +12,8 @@ export interface Lists {
   sensitive: string[];
 }
 
+/** As the sources or the labels have it. What a player is shown comes from meanings.txt. */
 export const spellingOf = (word: string, { entries }: Vocabulary, labels: Labels): string =>
-  labels.spellings.get(word) ??
   labels['added-answers'].get(word) ??
   entries.get(word)?.spelling ??
   labels['added-guesses'].get(word) ??

@@ -1,8 +1,8 @@
 import type { Code } from './code';
-import { readLabels } from './labels';
+import { readLabelFile, readLabels } from './labels';
 import { played } from './letters';
 import { pickLists, spellingOf } from './lists';
-import { sensesOf, shownSense } from './meanings';
+import { parseMeanings } from './meanings';
 import { readVocabulary } from './vocabulary';
 
 export const TOPICS = ['answers', 'near', 'refused', 'familiar', 'sensitive', 'meanings', 'unknown'] as const;
@@ -25,7 +25,9 @@ export function report(code: Code, topic: Topic, given: readonly string[]): stri
   const vocabulary = readVocabulary(code);
   const lists = pickLists(vocabulary, labels, []);
   const { entries, frequencies } = vocabulary;
-  const spell = (word: string): string => spellingOf(word, vocabulary, labels);
+  const meanings = parseMeanings(code, readLabelFile(code, 'meanings'));
+  const spell = (word: string): string =>
+    meanings.get(word)?.[0]?.spelling ?? spellingOf(word, vocabulary, labels);
 
   const accepted = new Set(lists.guesses);
   const isRefused = (spelling: string): boolean => {
@@ -34,13 +36,12 @@ export function report(code: Code, topic: Topic, given: readonly string[]): stri
   };
   const settled = new Set([...lists.answers, ...lists.sensitive, ...labels['excluded-answers'].keys()]);
   const isNear = (word: string): boolean => !settled.has(word) && entries.get(word)?.isBase === true;
-  const describe = (word: string): string[] => {
-    const shown = shownSense(word, vocabulary, labels);
-    const senses = sensesOf(word, vocabulary, labels).map(
-      (sense, index) => `${sense === shown ? '*' : ''}${index + 1} ${sense.part} ${sense.meaning}`,
-    );
-    return senses.length > 0 ? [`${spell(word)} ${senses.join(' | ')}`] : [];
-  };
+  const describe = (word: string): string[] =>
+    meanings
+      .get(word)
+      ?.map(({ spelling, part, meaning, gloss }) => [spelling, part, meaning, gloss].join('|')) ?? [
+      spell(word),
+    ];
 
   const lines: Record<Topic, () => string[]> = {
     answers: () => inRows(lists.answers.map(spell)),
@@ -49,7 +50,7 @@ export function report(code: Code, topic: Topic, given: readonly string[]): stri
       inRows(frequencies.words.filter(isRefused).sort((a, b) => frequencies.rank(a) - frequencies.rank(b))),
     familiar: () => inRows(lists.familiar.map(spell)),
     sensitive: () => inRows(lists.sensitive.map(spell)),
-    meanings: () => ['# * marks the sense that is shown', ...lists.answers.flatMap(describe)],
+    meanings: () => ['# A word alone has no meaning yet', ...lists.answers.flatMap(describe)],
     unknown: () => inRows([...new Set(given.filter(isRefused))]),
   };
   return lines[topic]().join('\n');

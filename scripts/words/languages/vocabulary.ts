@@ -1,5 +1,5 @@
 import { readProfanities } from '../profanities';
-import { readHeadwords, type Headword } from '../wikdict/headwords';
+import { readHeadwords } from '../wikdict/headwords';
 import type { Code } from './code';
 import { readFrequencies, type Frequencies } from './frequencies';
 import { DESCRIPTIONS } from './index';
@@ -20,7 +20,6 @@ export interface Vocabulary {
   entries: Map<string, Entry>;
   profanities: Set<string>;
   frequencies: Frequencies;
-  wikdict: Map<string, Headword>;
 }
 
 const compare = <T>(a: T, b: T): number => Number(a > b) - Number(a < b);
@@ -51,5 +50,5 @@ export function readVocabulary(code: Code): Vocabulary {
     if (!rival || bestFirst(entry, rival) < 0) entries.set(word, entry);
   }
   const profanities = new Set(readProfanities(code, cussModules).flatMap((word) => played(code, word) ?? []));
-  return { entries, profanities, frequencies, wikdict };
+  return { entries, profanities, frequencies };
 }

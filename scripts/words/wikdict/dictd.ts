@@ -6,8 +6,6 @@ export interface Article {
   /** WikDict's name for the part of speech, or an empty string. */
   part: string;
   translations: string[];
-  /** In the headword's language. */
-  glosses: string[];
 }
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
@@ -19,22 +17,21 @@ const fromBase64 = (digits: string): number =>
 function parseArticle(text: string): Article {
   const [heading = '', ...lines] = text.normalize('NFC').trimEnd().split('\n');
   const translations: string[] = [];
-  const glosses: string[] = [];
+  let glosses = 0;
   let groups = 0;
   lines.forEach((line, index) => {
     const number = `${groups + 1}. `;
     // Dutch glosses have numbers of their own, so of two like lines after a translation the first is a gloss.
-    const isNumberedGloss = glosses.length < groups && lines[index + 1]?.startsWith(number);
+    const isNumberedGloss = glosses < groups && lines[index + 1]?.startsWith(number);
     if (index === 0 || (lines[0]?.startsWith('1. ') && line.startsWith(number) && !isNumberedGloss)) {
       groups++;
       translations.push(...line.replace(/^\d+\. | \d+\.$/g, '').split(', '));
-    } else if (!/^ \d+\.$/.test(line)) glosses.push(line);
+    } else if (!/^ \d+\.$/.test(line)) glosses++;
   });
   return {
     headword: heading.replace(/ [/<].*/, ''),
     part: /<(\w+)[^<]*>$/.exec(heading)?.[1] ?? '',
     translations,
-    glosses,
   };
 }
 

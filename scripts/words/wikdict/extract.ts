@@ -1,18 +1,14 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCommand } from '../../command';
+import { withDebianPackages } from '../debian';
 import type { Code } from '../languages/code';
-import { readFrequencies } from '../languages/frequencies';
-import { DESCRIPTIONS } from '../languages/index';
-import { installSources } from '../packages';
 import { asText, contentLines } from '../text';
 import { readArticles } from './dictd';
 import { extractFile, formatHeadword } from './headwords';
 import { Tally } from './tally';
 
-// Rewrites the extracts from the Debian packages in packages.txt. It needs apt-get and dpkg, but not root.
+// Rewrites the extracts from the Debian packages in packages.txt.
 
 const BY_FREEDICT_CODE: Record<string, Code> = {
   spa: 'es',
@@ -28,35 +24,22 @@ const BY_FREEDICT_CODE: Record<string, Code> = {
 };
 
 const HEADER = [
-  '# From WikDict, by Karl Bartel and the contributors to Wiktionary; meanings are shortened.',
+  '# From WikDict, by Karl Bartel and the contributors to Wiktionary.',
   '# CC BY-SA 3.0: https://creativecommons.org/licenses/by-sa/3.0/',
-  '# Written by `npm run words:wikdict`, as word|number of dictionaries|parts of speech|sense|sense…',
+  '# Written by `npm run words:wikdict`, as word|number of dictionaries|parts of speech',
 ];
 
-function unpack(packages: string[], folder: string): void {
-  execFileSync('apt-get', ['download', ...packages], { cwd: folder, stdio: 'inherit' });
-  for (const file of readdirSync(folder)) execFileSync('dpkg', ['-x', file, '.'], { cwd: folder });
-}
-
 function writeExtract(code: Code, tally: Tally): void {
-  const { frequencyLists, minStanding } = DESCRIPTIONS[code];
-  const { rank } = readFrequencies(code, frequencyLists);
-  const lines = tally.headwords().map(([spelling, headword]) => {
-    const mayBeAnswer = rank(spelling) < Infinity || headword.dictionaries >= minStanding;
-    return formatHeadword(spelling, mayBeAnswer ? headword : { ...headword, senses: [] });
-  });
+  const lines = tally.headwords().map(([spelling, headword]) => formatHeadword(spelling, headword));
   writeFileSync(extractFile(code), asText([...HEADER, ...lines.sort()]));
 }
 
 runCommand(async () => {
-  installSources();
   const packages = contentLines(readFileSync(extractFile('packages'), 'utf8'));
   const tallies = new Map(
     Object.entries(BY_FREEDICT_CODE).map(([name, code]) => [name, { code, tally: new Tally(code) }]),
   );
-  const folder = mkdtempSync(join(tmpdir(), 'wordish-wikdict-'));
-  try {
-    unpack(packages, folder);
+  withDebianPackages(packages, (folder) => {
     for (const name of packages) {
       const [dictionary = '', from = '', to = ''] = /freedict-(\w+)-(\w+)/.exec(name) ?? [];
       for (const article of readArticles(join(folder, 'usr/share/dictd', dictionary))) {
@@ -64,8 +47,6 @@ runCommand(async () => {
         tallies.get(to)?.tally.addTranslations(article, dictionary);
       }
     }
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
   for (const { code, tally } of tallies.values()) writeExtract(code, tally);
 });

@@ -2,10 +2,7 @@ import type { PartCode } from '../../../lib/words/parts-of-speech';
 import type { Code } from '../languages/code';
 import { isWordShaped, played } from '../languages/letters';
 import type { Article } from './dictd';
-import { cleanGloss } from './gloss';
-import type { Headword, Sense } from './headwords';
-
-const MAX_SENSES = 4;
+import type { Headword } from './headwords';
 
 const PARTS: [RegExp, PartCode][] = [
   [/^(n|masc|fem|neut)$/, 'n'],
@@ -24,8 +21,6 @@ const NOT_A_WORD = /^(pn|acronym|abbreviation|symbol|letter|.*fix)$/;
 interface Sightings {
   dictionaries: Set<string>;
   parts: Set<string>;
-  /** By meaning. */
-  senses: Map<string, Sense & { votes: number }>;
 }
 
 /** Gathers what the dictionaries say of one language's five-letter words. */
@@ -39,7 +34,6 @@ export class Tally {
     const word: Sightings = this.words.get(spelling) ?? {
       dictionaries: new Set(),
       parts: new Set(),
-      senses: new Map(),
     };
     this.words.set(spelling, word);
     word.dictionaries.add(dictionary);
@@ -52,28 +46,15 @@ export class Tally {
     for (const translation of translations) this.sight(translation.replaceAll('\u0301', ''), dictionary);
   }
 
-  addHeadword(article: Article, dictionary: string): void {
-    const word = NOT_A_WORD.test(article.part) ? undefined : this.sight(article.headword, dictionary);
-    if (!word) return;
-    const part = PARTS.find(([name]) => name.test(article.part))?.[1];
-    word.parts.add(part ?? 'other');
-    article.glosses.forEach((gloss, place) => {
-      const meaning = cleanGloss(this.code, gloss);
-      if (!part || !meaning) return;
-      // The everyday sense is the one translated into most languages, and tends to come first.
-      const sense = word.senses.get(meaning) ?? { part, meaning, votes: 0 };
-      word.senses.set(meaning, { ...sense, votes: sense.votes + 1 + 1 / (place + 1) });
-    });
+  addHeadword({ headword, part }: Article, dictionary: string): void {
+    if (NOT_A_WORD.test(part)) return;
+    this.sight(headword, dictionary)?.parts.add(PARTS.find(([name]) => name.test(part))?.[1] ?? 'other');
   }
 
   headwords(): [string, Headword][] {
-    return [...this.words].map(([spelling, { dictionaries, parts, senses }]) => [
+    return [...this.words].map(([spelling, { dictionaries, parts }]) => [
       spelling,
-      {
-        dictionaries: dictionaries.size,
-        parts: [...parts].sort(),
-        senses: [...senses.values()].sort((a, b) => b.votes - a.votes).slice(0, MAX_SENSES),
-      },
+      { dictionaries: dictionaries.size, parts: [...parts].sort() },
     ]);
   }
 }

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { shorten } from '@/scripts/words/gloss';
-import { cleanGloss } from '@/scripts/words/wikdict/gloss';
 
 describe('shortening a gloss', () => {
   it.each([
@@ -24,25 +23,5 @@ describe('shortening a gloss', () => {
     ],
   ])('%s', (_, gloss, meaning) => {
     expect(shorten(gloss)).toBe(meaning);
-  });
-});
-
-describe('cleaning a gloss of WikDict', () => {
-  it.each([
-    ['de', 'Medizin: Methode gegenüber Patienten', 'Methode gegenüber Patienten'],
-    ['fr', '(Zoologie) Petit [[mammifère]] rongeur.', 'petit mammifère rongeur'],
-    ['pl', 'zool. Canis lupus, drapieżny ssak leśny', 'drapieżny ssak leśny'],
-    ['nl', '2. een meubel met poten; een dis', 'een meubel met poten'],
-    [
-      'de',
-      'ein Möbelstück mit vier Beinen, auf dem eine einzelne Person bequem sitzen und ruhen kann',
-      'ein Möbelstück mit vier Beinen',
-    ],
-    ['pt', '(termo de gramática)', undefined],
-    ['fr', 'Pluriel de cheval', undefined],
-    ['de', 'weiblicher Vorname', undefined],
-    ['de', 'abwertend: dummer Mensch', undefined],
-  ])('%s: %s', (code, gloss, meaning) => {
-    expect(cleanGloss(code, gloss)).toBe(meaning);
   });
 });
