@@ -1,16 +1,21 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import IconUnfold from '~icons/mdi/chevron-down';
+import type { Language } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
-import type { Meaning } from '@/lib/words/definitions';
+import { textLanguage } from '@/lib/text/locale';
+import type { Definition, Meaning } from '@/lib/words/definitions';
 
 const props = defineProps<{ meanings: Meaning[] }>();
 
-function wordingOf({
-  definition,
-  language,
-}: Meaning): Record<'before' | 'meaning' | 'credit', string> | undefined {
-  if (!definition) return undefined;
+interface Wording {
+  gloss?: string;
+  before: string;
+  meaning: string;
+  credit: string;
+}
+
+function wordingOf(definition: Definition, language: Language): Wording {
   const values = { ...definition, partOfSpeech: text.result.partsOfSpeech[definition.partOfSpeech] };
   const says = definition.base
     ? text.result.definitionOfForm({ ...values, base: definition.base })
@@ -18,8 +23,11 @@ function wordingOf({
   // The meaning is in the word's language, and what is around it in the interface's.
   const at = says.lastIndexOf(definition.meaning);
   const source = language === 'en' ? 'WordNet' : 'Wiktionary';
+  // Whoever reads the interface in another language is likely to be learning this one.
+  const gloss = language === textLanguage() ? undefined : definition.gloss;
   return {
-    before: says.slice(0, at),
+    gloss,
+    before: (gloss ? '· ' : '') + says.slice(0, at),
     meaning: says.slice(at),
     credit: definition.isModelWritten
       ? text.result.modelWrittenCredit
@@ -27,12 +35,22 @@ function wordingOf({
   };
 }
 
-const lines = computed(() => props.meanings.map((meaning) => ({ ...meaning, wording: wordingOf(meaning) })));
-const hasAny = computed(() => lines.value.some(({ wording }) => wording));
+const count = computed(() => props.meanings.flatMap(({ definitions }) => definitions).length);
 // So many would crowd out the boards.
-const folds = computed(() => hasAny.value && props.meanings.length > 2);
+const folds = computed(() => count.value > 2);
 const isUnfolded = ref(false);
-const isBare = computed(() => !hasAny.value || (folds.value && !isUnfolded.value));
+const isBare = computed(() => count.value === 0 || (folds.value && !isUnfolded.value));
+// A homograph has a line for each spelling, and only the first stands for the answer.
+const lines = computed(() =>
+  props.meanings.flatMap(({ word, language, definitions: [first, ...others] }) =>
+    [first, ...(isBare.value ? [] : others)].map((definition, index) => ({
+      answer: index ? undefined : word,
+      language,
+      spelling: definition?.spelling ?? word,
+      wording: definition && !isBare.value && wordingOf(definition, language),
+    })),
+  ),
+);
 // Unfolded, they may scroll, which takes a stop for the keyboard.
 const scrolling = computed(() =>
   folds.value && isUnfolded.value
@@ -44,9 +62,10 @@ const scrolling = computed(() =>
 <template>
   <div class="meanings">
     <div class="words" :class="{ bare: isBare }" v-bind="scrolling">
-      <p v-for="{ word, spelling, language, wording } in lines" :key="word" class="word">
-        <b :data-answer="word" :lang="language" translate="no">{{ spelling ?? word }}</b>
-        <template v-if="wording && !isBare">
+      <p v-for="{ answer, language, spelling, wording } in lines" :key="spelling" class="word">
+        <b :data-answer="answer" :lang="language" translate="no">{{ spelling }}</b>
+        <template v-if="wording">
+          <span v-if="wording.gloss" lang="en" class="gloss">{{ ` ${wording.gloss}` }}</span>
           {{ ` ${wording.before}` }}<span :lang="language">{{ `${wording.meaning} ` }}</span>
           <small>{{ wording.credit }}</small>
         </template>
@@ -121,6 +140,11 @@ button {
   &[aria-expanded='true'] svg {
     rotate: 180deg;
   }
+}
+
+.gloss {
+  color: var(--text);
+  font-weight: 600;
 }
 
 small {

@@ -1,58 +1,46 @@
-import { DAILY_LENGTH, isWordLength, type Language } from '../game/language';
+import { isWordLength, type Language } from '../game/language';
 import { loadWordFile } from './lists';
 import { isPartCode, PARTS_OF_SPEECH, type PartOfSpeech } from './parts-of-speech';
 
-interface Definition {
+export interface Definition {
   partOfSpeech: PartOfSpeech;
   meaning: string;
   /** For a form of another word, the word that is defined: LEAPT has `leap`. */
   base?: string;
-  /** Set when the wording is a language model's, so that WordNet is not credited with it. */
+  /** Set when the wording is a language model's, so that no dictionary is credited with it. */
   isModelWritten?: boolean;
-}
-
-const fieldsOf = (file: string, word: string): string[] =>
-  file
-    .split('\n')
-    .find((line) => line.startsWith(`${word}|`))
-    ?.split('|') ?? [];
-
-/** Reads a line such as `fled|v|run away quickly|flee` or `zilch|n|nothing at all||model`. */
-export async function loadDefinition(language: Language, word: string): Promise<Definition | undefined> {
-  if (!isWordLength(word.length, language)) return undefined;
-  const [, code = '', meaning, base, mark] = fieldsOf(
-    await loadWordFile(language, word.length, 'definitions'),
-    word,
-  );
-  if (!isPartCode(code) || !meaning) return undefined;
-  return {
-    partOfSpeech: PARTS_OF_SPEECH[code],
-    meaning,
-    ...(base ? { base } : {}),
-    ...(mark === 'model' ? { isModelWritten: true } : {}),
-  };
-}
-
-/** Reads a line such as `arbol|árbol`. English has none. */
-async function loadSpelling(language: Language, word: string): Promise<string | undefined> {
-  return language === 'en'
-    ? undefined
-    : fieldsOf(await loadWordFile(language, DAILY_LENGTH, 'spellings'), word)[1];
+  /** With the accents and capitals that play leaves out, if it has any. */
+  spelling?: string;
+  /** A word or two of English, for a learner of another language. */
+  gloss?: string;
 }
 
 /** All that a result card says of a word. */
 export interface Meaning {
   language: Language;
   word: string;
-  /** With the accents and capitals that play leaves out, if it has any. */
-  spelling?: string;
-  definition?: Definition;
+  /** One for each spelling that is played as the word, the commoner first. A challenge's word may have none. */
+  definitions: Definition[];
+}
+
+/** Reads the fields after the word, such as `v|run away quickly|flee` or `n|planta alta||model|árbol|tree`. */
+function definitionsIn([code = '', meaning, base, mark, spelling, gloss, ...more]: string[]): Definition[] {
+  if (!isPartCode(code) || !meaning) return [];
+  const definition = {
+    partOfSpeech: PARTS_OF_SPEECH[code],
+    meaning,
+    ...(base && { base }),
+    ...(mark === 'model' && { isModelWritten: true }),
+    ...(spelling && { spelling }),
+    ...(gloss && { gloss }),
+  };
+  return [definition, ...definitionsIn(more)];
 }
 
 export async function loadMeaning(language: Language, word: string): Promise<Meaning> {
-  const [spelling, definition] = await Promise.all([
-    loadSpelling(language, word),
-    loadDefinition(language, word),
-  ]);
-  return { language, word, ...(spelling && { spelling }), definition };
+  const file = isWordLength(word.length, language)
+    ? await loadWordFile(language, word.length, 'definitions')
+    : '';
+  const line = file.split('\n').find((one) => one.startsWith(`${word}|`)) ?? '';
+  return { language, word, definitions: definitionsIn(line.split('|').slice(1)) };
 }

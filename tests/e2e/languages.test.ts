@@ -12,12 +12,13 @@ const langOf = (player) => player.page.evaluate(() => document.documentElement.l
 
 /** The first date whose word has a letter of the language's own or an accent, and the word as it is spelt. */
 function tellingDaily(language) {
-  const spellings = new Map(wordList('spellings', 5, language).map((line) => line.split('|')));
+  const lines = wordList('definitions', 5, language).map((line) => line.split('|'));
+  const spellings = new Map(lines.map(([word, , , , , spelling]) => [word, spelling]));
   const isOwn = (letter) => !ALPHABETS.en.includes(letter);
   const hasOwn = [...ALPHABETS[language]].some(isOwn);
   for (let date = TODAY; date < '2031'; date = addDays(date, 1)) {
     const word = answerOn(date, language);
-    const spelt = spellings.get(word) ?? word;
+    const spelt = spellings.get(word) || word;
     if ([...(hasOwn ? word : spelt)].some(isOwn)) return { date, word, spelt };
   }
   throw new Error(`No daily in ${language} has a letter beyond A to Z.`);

@@ -4,19 +4,22 @@ import { PARTS_OF_SPEECH } from '../../words/parts-of-speech';
 import { languageSchema } from '../schemas';
 import type { Slot } from '../transaction';
 
+const optionalText = v.optional(v.string());
+
 const schema = v.object({
   language: languageSchema,
   word: v.string(),
-  spelling: v.optional(v.string()),
-  definition: v.optional(
+  definitions: v.array(
     v.object({
       partOfSpeech: v.picklist(Object.values(PARTS_OF_SPEECH)),
       meaning: v.string(),
-      base: v.optional(v.string()),
+      base: optionalText,
       isModelWritten: v.optional(v.boolean()),
+      spelling: optionalText,
+      gloss: optionalText,
     }),
   ),
 });
 
 /** That of today's word, once it is found, so that an opening page need not fetch every definition. */
-export const meaningSlot: Slot<Meaning> = { key: 'meaning', format: { version: 1, isDerived: true, schema } };
+export const meaningSlot: Slot<Meaning> = { key: 'meaning', format: { version: 2, isDerived: true, schema } };

@@ -104,9 +104,8 @@ it('opens a backup with a record from another game, and one that was removed', (
   expect(dailyStats([], '2026-12-20', undefined, records)).toMatchObject({ played: 400, currentStreak: 120 });
 });
 
-it('opens the kept meaning', () => {
-  const { version, ...value } = jsonOf('derived', 'v1.2').meaning;
-  expect(decode(meaningSlot.format, { version, ...value })).toEqual({ state: 'ok', value });
+it('takes a meaning kept in the earlier format for missing, so that it is looked up again', () => {
+  expect(decode(meaningSlot.format, jsonOf('derived', 'v1.2').meaning)).toEqual({ state: 'missing' });
 });
 
 it('opens other languages and modes from a backup, browser sync and storage as one history', async () => {

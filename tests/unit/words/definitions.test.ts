@@ -1,15 +1,17 @@
 import { describe, expect, it, vi } from 'vitest';
 import { WORD_LENGTHS } from '@/lib/game/language';
-import { loadDefinition } from '@/lib/words/definitions';
+import { loadMeaning } from '@/lib/words/definitions';
 import { readLines } from './read';
 
-describe('loadDefinition', () => {
+const loadDefinition = async (language, word) => (await loadMeaning(language, word)).definitions[0];
+
+describe('loadMeaning', () => {
   it('passes on a failure to load, and tries again the next time', async () => {
     vi.resetModules();
     const fresh = await import('@/lib/words/definitions');
     vi.spyOn(globalThis, 'fetch').mockResolvedValueOnce(new Response('', { status: 404 }));
-    await expect(fresh.loadDefinition('en', 'puppy')).rejects.toThrow('definitions.txt gave status 404');
-    expect(await fresh.loadDefinition('en', 'puppy')).toBeDefined();
+    await expect(fresh.loadMeaning('en', 'puppy')).rejects.toThrow('definitions.txt gave status 404');
+    expect((await fresh.loadMeaning('en', 'puppy')).definitions).toHaveLength(1);
   });
 
   it.each([
@@ -91,9 +93,10 @@ describe('loadDefinition', () => {
 describe.each(WORD_LENGTHS)('the definitions of %i letters', (length) => {
   const lines = readLines(length, 'definitions');
 
-  it('cover every answer', () => {
+  it('cover every answer and daily word', () => {
     const defined = new Set(lines.map((line) => line.slice(0, length)));
-    expect(readLines(length, 'answers').filter((word) => !defined.has(word))).toEqual([]);
+    const dealt = [...readLines(length, 'answers'), ...(length === 5 ? readLines(length, 'daily') : [])];
+    expect(dealt.filter((word) => !defined.has(word))).toEqual([]);
   });
 
   it('are short, with no example and no open bracket', () => {

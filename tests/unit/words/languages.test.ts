@@ -55,24 +55,26 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
     ]).toEqual([[], []]);
   });
 
-  it('spells each answer in a way that folds back to it', () => {
-    const lines = listOf(language, 'spellings').map((line) => line.split('|'));
-    expect(lines.filter(([word, spelling]) => foldIn(language, spelling) !== word)).toEqual([]);
+  it('gives each answer and daily word a meaning and a gloss, under a spelling that folds back to it', async () => {
+    const dealt = [...new Set([...answers, ...listOf(language, 'daily')])].sort();
+    expect(listOf(language, 'definitions').map((line) => line.split('|')[0])).toEqual(dealt);
+    const isFaulty = ({ word, definitions }) =>
+      definitions.length === 0 ||
+      definitions.some(({ gloss, spelling = word }) => !gloss || foldIn(language, spelling) !== word);
+    const meanings = await Promise.all(dealt.map((word) => loadMeaning(language, word)));
+    expect(meanings.filter(isFaulty)).toEqual([]);
   });
 });
 
 it.each([
-  ['es', 'arbol', { spelling: 'árbol', definition: undefined }],
-  ['fr', 'coeur', { spelling: 'cœur' }],
-  ['de', 'gruss', { spelling: 'Gruß' }],
-  [
-    'de',
-    'stroh',
-    { spelling: 'Stroh', definition: { partOfSpeech: 'noun', meaning: 'abgedroschene Getreidehalme' } },
-  ],
-  ['ru', 'актер', { spelling: 'актёр' }],
-])('the result has %s %s', async (language, word, meaning) => {
-  expect(await loadMeaning(language, word)).toMatchObject(meaning);
+  ['es', 'arbol', ['árbol']],
+  ['fr', 'coeur', ['cœur']],
+  ['fr', 'tache', ['tache', 'tâche']],
+  ['de', 'gruss', ['Gruß']],
+  ['ru', 'актер', ['актёр']],
+])('in %s, %s is spelt %j', async (language, word, spellings) => {
+  const { definitions } = await loadMeaning(language, word);
+  expect(definitions.map(({ spelling = word }) => spelling).sort()).toEqual(spellings);
 });
 
 // A new hash would mean new words for dates that players have already played and shared.
