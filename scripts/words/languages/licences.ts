@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readPackageFile } from '../packages';
 
-/** Texts that no package carries. The GPL is here only because the LGPL is a set of permissions added to it. */
+/** Texts that no package carries. */
 const OWN_COPIES = ['mpl-2.0', 'lgpl-3.0', 'gpl-3.0', 'word-data'];
 
 function between(path: string, start: string, end: string): string {
