@@ -99,6 +99,11 @@ usePlayFocus();
   --height: clamp(128px, 24.3vh, 160px);
 }
 
+/* Two banners leave the board less than the estimate, and with a long card its letters would spill. */
+.banner + .banner ~ .boards {
+  --board-height: calc(75vh - 230px);
+}
+
 /* Unfolded meanings scroll, so they can give way to a banner. */
 .table > :deep(.hands:has([aria-expanded='true'])) {
   display: grid;

@@ -65,7 +65,7 @@ const scrolling = computed(() =>
       <p v-for="{ answer, language, spelling, wording } in lines" :key="spelling" class="word">
         <b :data-answer="answer" :lang="language" translate="no">{{ spelling }}</b>
         <template v-if="wording">
-          <span v-if="wording.gloss" lang="en" class="gloss">{{ ` ${wording.gloss}` }}</span>
+          <strong v-if="wording.gloss" lang="en">{{ ` ${wording.gloss}` }}</strong>
           {{ ` ${wording.before}` }}<span :lang="language">{{ `${wording.meaning} ` }}</span>
           <small>{{ wording.credit }}</small>
         </template>
@@ -140,11 +140,6 @@ button {
   &[aria-expanded='true'] svg {
     rotate: 180deg;
   }
-}
-
-.gloss {
-  color: var(--text);
-  font-weight: 600;
 }
 
 small {

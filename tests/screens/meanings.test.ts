@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { addDays } from '@/lib/game/calendar';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { finishedDaily, launch, storedDailies, storedSettings, TODAY, wordList } from '../e2e/support';
 import { overflowing } from '../e2e/support/overflow';
@@ -58,4 +59,20 @@ test.each(LANGUAGE_CODES)('the longest meanings in %s fit the popup under a bann
     }
   }
   expect(found).toEqual([]);
+});
+
+test('a homograph from the archive fits under two banners, and the letters fit their tiles', async () => {
+  const player = await (await launch()).openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  const date = addDays(TODAY, -1);
+  const game = finishedDaily(date, 1, { language: 'fr', answer: 'comte', guesses: ['comte'] });
+  await player.store({
+    ...storedSettings({ language: 'fr', interfaceLanguage: 'ru' }),
+    ...storedDailies([game, finishedDaily('2027-12-20', 0)]),
+  });
+  await player.page.waitForSelector('[data-advice=ahead]');
+  await player.open('more');
+  await player.act('archive');
+  await player.click(`dialog [data-day="${date}"]`);
+  await player.page.waitForSelector('.banner + .banner ~ section .word + .word');
+  expect([await player.page.evaluate(overflowing), await player.page.evaluate(crowded)]).toEqual([[], []]);
 });
