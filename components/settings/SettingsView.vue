@@ -61,7 +61,7 @@ onMounted(() => {
 nav {
   display: flex;
   flex-wrap: wrap;
-  gap: 6px;
+  gap: 4px;
   padding: 0 10px 8px;
 
   @media (width >= 520px) {
@@ -72,7 +72,7 @@ nav {
 nav .button {
   flex: 1 1 auto;
   min-height: 28px;
-  padding-inline: 6px;
+  padding-inline: 4px;
   border-radius: 14px;
   font-size: 12px;
 }

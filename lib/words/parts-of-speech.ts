@@ -8,6 +8,7 @@ export const PARTS_OF_SPEECH = {
   prep: 'preposition',
   conj: 'conjunction',
   det: 'determiner',
+  num: 'numeral',
   interj: 'interjection',
 } as const;
 
