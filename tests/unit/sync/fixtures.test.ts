@@ -114,6 +114,11 @@ it('takes a meaning kept in the earlier format for missing, so that it is looked
   expect(decode(meaningSlot.format, jsonOf('derived', 'v1.2').meaning)).toEqual({ state: 'missing' });
 });
 
+it('opens a kept meaning with both of its spellings', () => {
+  const { meaning } = jsonOf('derived', 'v1.6');
+  expect({ ...decode(meaningSlot.format, meaning).value, version: 2 }).toEqual(meaning);
+});
+
 it('opens other languages and modes from a backup, browser sync and storage as one history', async () => {
   const { snapshot, leftOut } = readBackup(bytesOf('backup', 'v1.4'));
   const remote = decodeRemote(jsonOf('sync-browser', 'v1.4'));
