@@ -91,6 +91,7 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
 
   & b {
     color: var(--text);
+    white-space: nowrap;
   }
 }
 

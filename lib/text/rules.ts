@@ -12,12 +12,12 @@ function ruleText(rule: Rule, language: Language): string {
     // In capitals, Turkish ı would look like the plain letter.
     return words.ownLetters({ letters: own.join(' '), count: own.length });
   }
+  if (rule.is === 'only-guesses') return words.onlyGuesses({ words: listOf(rule.words.map(onTiles)) });
   const example = { spelling: rule.example, played: onTiles(rule.example) };
   if (rule.is === 'accents') return words.accents(example);
-  if (rule.is === 'typed-as')
-    return words.typedAs({ ...example, letter: rule.letter, as: onTiles(rule.letter) });
-  const never = listOf(rule.never.map(onTiles));
-  return words.answers({ kind: answerKindOf(language), example: example.played, never });
+  if (rule.is === 'answers') return words.answers({ kind: answerKindOf(language), example: example.played });
+  const typing = { ...example, letter: rule.letter, as: onTiles(rule.letter) };
+  return typing.as.length > 1 ? words.twoTiles(typing) : words.typedAs(typing);
 }
 
 /** What is special about a language's words, in the interface's language. */

@@ -15,7 +15,7 @@ test.each(LANGUAGE_CODES)('the examples in %s are true of its lists', (language)
   );
   const played = (word) => foldIn(language, word);
   const examples = RULES[language].flatMap(({ example }) => example ?? []);
-  const others = RULES[language].flatMap(({ never }) => never ?? []);
+  const others = RULES[language].flatMap(({ words }) => words ?? []);
   expect(examples.filter((word) => !answers.has(played(word)))).toEqual([]);
   expect(others.map(played).map((word) => [guesses.has(word), answers.has(word)])).toEqual([
     [true, false],
@@ -24,10 +24,15 @@ test.each(LANGUAGE_CODES)('the examples in %s are true of its lists', (language)
 });
 
 test('a rule is worded in the interface’s language, with the words’ own examples', async () => {
-  expect(rulesText('de')[0]).toBe('Type ß as SS: Spaß is SPASS.');
+  expect(rulesText('de')[0]).toBe('ß takes two tiles: Spaß is SPASS.');
   expect(rulesText('fr').slice(0, 2).join(' ')).toMatch(/école is ECOLE.*cœur is COEUR/);
+  expect(rulesText('ru')).toContain('Type ё as Е: актёр is АКТЕР.');
+  expect(rulesText('en')).toEqual([
+    'The answer is a word like DREAM, never a plural or a regular verb form.',
+    'BIRDS and BAKED can be guessed, but are never the answer.',
+  ]);
   await loadText(['ru']);
-  expect(rulesText('ru')[0]).toMatch(/существительное.*КНИГА.*КНИГИ и НОВЫЙ/);
+  expect(rulesText('ru').join(' ')).toMatch(/существительное.*КНИГА.*КНИГИ и НОВЫЙ/);
 });
 
 test.each([
