@@ -9,8 +9,8 @@ function ruleText(rule: Rule, language: Language): string {
   const onTiles = (spelling: string): string => upperIn(language, foldIn(language, spelling));
   if (rule.is === 'own-letters') {
     const own = [...ALPHABETS[language]].filter((letter) => !ALPHABETS.en.includes(letter));
-    // In capitals, Turkish ı would look like the plain letter.
-    return words.ownLetters({ letters: own.join(' '), count: own.length });
+    // Small, since a capital Turkish ı is the plain letter, and kept on one line.
+    return words.ownLetters({ letters: own.join('\u00a0'), count: own.length });
   }
   if (rule.is === 'only-guesses') return words.onlyGuesses({ words: listOf(rule.words.map(onTiles)) });
   const example = { spelling: rule.example, played: onTiles(rule.example) };
