@@ -23,8 +23,8 @@ const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row
       }}
     </p>
     <ReviewVerdict
-      :language="game.language"
       v-if="!review.failure && game.guesses.length > 0"
+      :language="game.language"
       :review="review.current"
       :answer="game.answer"
     />
