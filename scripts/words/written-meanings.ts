@@ -1,5 +1,6 @@
 import { isPartCode, type PartCode } from '../../lib/words/parts-of-speech';
 import { IDEAL_LENGTH } from './gloss';
+import { tooLong } from './too-long';
 
 export interface WrittenMeaning {
   part: PartCode;
@@ -24,8 +25,8 @@ export function parseWrittenMeanings(
     if (labelled.has(word)) refuse(word, 'is also in senses.txt; keep one of the two');
     if (!isPartCode(part)) refuse(word, `has the unknown part of speech "${part}"`);
     if (!meaning) refuse(word, 'has no meaning');
-    if (meaning.length > IDEAL_LENGTH)
-      refuse(word, `has a meaning of ${meaning.length} characters, over the limit of ${IDEAL_LENGTH}`);
+    const excess = tooLong('meaning', meaning, IDEAL_LENGTH);
+    if (excess) refuse(word, excess);
     written.set(word, { part, meaning });
   }
   return written;

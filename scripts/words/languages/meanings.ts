@@ -1,6 +1,7 @@
 import { isPartCode } from '../../../lib/words/parts-of-speech';
 import { IDEAL_LENGTH } from '../gloss';
 import { contentLines } from '../text';
+import { tooLong } from '../too-long';
 import type { Code } from './code';
 import { labelsPath } from './labels';
 import { played } from './letters';
@@ -42,10 +43,8 @@ function mistakeIn({ spelling, part, meaning, gloss, source }: Sense, earlier: S
   if (source && source !== 'wikdict')
     return `has "${source}" after its gloss, where only "wikdict" may stand`;
   if (!isPartCode(part)) return `has the unknown part of speech "${part}"`;
-  if (meaning.length > IDEAL_LENGTH)
-    return `has a meaning of ${meaning.length} characters, over the limit of ${IDEAL_LENGTH}`;
-  if (gloss.length > MAX_GLOSS_LENGTH)
-    return `has a gloss of ${gloss.length} characters, over the limit of ${MAX_GLOSS_LENGTH}`;
+  const excess = tooLong('meaning', meaning, IDEAL_LENGTH) ?? tooLong('gloss', gloss, MAX_GLOSS_LENGTH);
+  if (excess) return excess;
   if (earlier.some((sense) => sense.spelling === spelling)) return 'is listed twice';
   if (earlier.length >= MAX_SPELLINGS) return `is over the limit of ${MAX_SPELLINGS} spellings of one word`;
   return undefined;
