@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import IconClose from '~icons/mdi/close';
 import { text } from '@/lib/text/catalogue';
-import { rulesText } from '@/lib/text/rules';
+import { firstRuleText } from '@/lib/text/rules';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useWelcome } from '@/stores/progress/welcome';
@@ -11,7 +11,9 @@ import GameBanner from './GameBanner.vue';
 const welcome = useWelcome();
 const views = useViews();
 const game = useGame();
-const rule = computed(() => (game.puzzle.language === 'en' ? undefined : rulesText(game.puzzle.language)[0]));
+const rule = computed(() =>
+  game.puzzle.language === 'en' ? undefined : firstRuleText(game.puzzle.language),
+);
 </script>
 
 <template>

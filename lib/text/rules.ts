@@ -23,3 +23,6 @@ function ruleText(rule: Rule, language: Language): string {
 /** What is special about a language's words, in the interface's language. */
 export const rulesText = (language: Language): string[] =>
   RULES[language].map((rule) => ruleText(rule, language));
+
+/** For an opening popup, which should not pay for the wording of the others. */
+export const firstRuleText = (language: Language): string => ruleText(RULES[language][0], language);

@@ -63,3 +63,11 @@ test('a dead key and Space leave no blank, and end the accent even where Space w
   await player.press(dead, ' ', 'n');
   expect(player.rows()).toEqual(['abn']);
 });
+
+test('the welcome and How to play give the rules of the words, not of the interface', async () => {
+  const stored = storedSettings({ language: 'de', interfaceLanguage: 'en' });
+  const popup = await openPage({ page: 'popup', stored });
+  await expect.poll(() => popup.text('[data-welcome] p')).toBe('ß takes two tiles: Spaß is SPASS.');
+  await popup.act('help');
+  await expect.poll(() => popup.text('dialog [data-word-rules]')).toMatch(/SPASS.*GEHEN.*GEHST and HUNDE/);
+});
