@@ -6,10 +6,10 @@ const SIZE = 32;
 const UNKNOWN_SITE = 'https://unknown.invalid/';
 
 /** Chrome needs a permission for icons. Firefox has none, and sends them with its list of most visited sites. */
-export const ICON_PERMISSIONS: 'favicon'[] = import.meta.env.FIREFOX ? [] : ['favicon'];
+export const ICON_PERMISSIONS: 'favicon'[] = import.meta.env.BROWSER === 'firefox' ? [] : ['favicon'];
 
 export async function areIconsAllowed(): Promise<boolean> {
-  if (import.meta.env.FIREFOX) return true;
+  if (import.meta.env.BROWSER === 'firefox') return true;
   // Without a list of sites there is nothing to draw, so most pages skip the slower call.
   const hasList = browser.topSites !== undefined || browser.bookmarks !== undefined;
   return hasList && browser.permissions.contains({ permissions: ICON_PERMISSIONS });
@@ -17,7 +17,7 @@ export async function areIconsAllowed(): Promise<boolean> {
 
 /** Gives the address of a site's icon in the browser's own store. It is never an address on the network. */
 export function iconAddressOf(url: string, favicon?: string): string | undefined {
-  if (!import.meta.env.FIREFOX) return `/_favicon/?pageUrl=${encodeURIComponent(url)}&size=${SIZE}`;
+  if (import.meta.env.BROWSER !== 'firefox') return `/_favicon/?pageUrl=${encodeURIComponent(url)}&size=${SIZE}`;
   return favicon?.startsWith('data:image/') ? favicon : undefined;
 }
 
@@ -37,7 +37,7 @@ async function pixelsOf(address = ''): Promise<string | undefined> {
 
 /** Returns those addresses that lead to a site's own icon. Only its pixels tell Chrome's generic icon from a real one. */
 export async function findRealIcons(addresses: string[]): Promise<string[]> {
-  if (import.meta.env.FIREFOX || addresses.length === 0) return addresses;
+  if (import.meta.env.BROWSER === 'firefox' || addresses.length === 0) return addresses;
   const [generic, ...icons] = await Promise.all([iconAddressOf(UNKNOWN_SITE), ...addresses].map(pixelsOf));
   return addresses.filter((_, index) => icons[index] !== undefined && icons[index] !== generic);
 }

@@ -75,7 +75,7 @@ interface FirefoxTopSites {
 }
 
 async function readMostVisited(): Promise<Site[]> {
-  const sites = await (import.meta.env.FIREFOX
+  const sites = await (import.meta.env.BROWSER === 'firefox'
     ? (browser.topSites as unknown as FirefoxTopSites).get({ includeFavicon: true })
     : browser.topSites.get());
   return sites.flatMap(linkOf).slice(0, MOST_VISITED);

@@ -63,16 +63,17 @@ test('the tab in which a game is lost keeps its board until it is left, and at m
 });
 
 test('a game that another page loses puts this one to rest, with no message that names the word', async () => {
-  const player = await open(storedDailies([unfinishedDaily(TODAY, missesFor(ANSWER).slice(0, 5))]), { animated: true });
+  const player = await open(storedDailies([unfinishedDaily(TODAY, missesFor(ANSWER).slice(0, 5))]), { animated: true, background: true });
   await player.store(storedDailies([finishedDaily(TODAY, 0)]));
   await player.find('[data-rest]');
   expectNoLetters(player);
 });
 
 test('with several dailies it rests after the last, and lists them', async () => {
-  const player = await open({ ...SOLVED, ...fourBoardsOn('2026-12-18', '2026-12-19') });
+  const player = await open({ ...SOLVED, ...fourBoardsOn('2026-12-18', '2026-12-19') }, { background: true });
   expect(player.has('[data-rest]')).toBe(false);
   await player.store(fourBoardsOn(TODAY));
+  await player.find('[data-rest]');
   expectNoLetters(player);
   await player.click('[data-rest] [data-daily="boards-4:en"]');
   expect(player.all('[data-board]')).toHaveLength(4);
@@ -88,10 +89,10 @@ test('a player whose only daily has four boards rests on that one', async () => 
 });
 
 test('a language that was just chosen is played first', async () => {
-  const player = await open({ ...SOLVED, ...storedSettings({ language: 'de' }) });
+  const player = await open({ ...SOLVED, ...storedSettings({ language: 'de' }) }, { background: true });
   expect(player.has('[data-rest]')).toBe(false);
   await player.store(storedDailies([dailyIn('de', TODAY)]));
-  expect(player.all('[data-rest] [data-daily]')).toHaveLength(2);
+  await expect.poll(() => player.all('[data-rest] [data-daily]')).toHaveLength(2);
 });
 
 test('it offers missed days, and stays on one that was opened', async () => {

@@ -9,7 +9,6 @@ import {
   missesFor,
   openPage,
   storedDailies,
-  storedSettings,
   TODAY,
 } from './support';
 
@@ -74,7 +73,7 @@ test('the coach’s line agrees with the review, and a page that opens later has
 });
 
 test('a milestone gets its flourish once, as the game ends', async () => {
-  const player = await openWith(dailiesUpTo(daysAgo(1), 6), { animated: true });
+  const player = await openWith(dailiesUpTo(daysAgo(1), 6), { page: 'newtab', animated: true, showBoard: false });
   await player.enter(ANSWER);
   await player.find('[data-flourish]');
   expect(player.text('[data-milestone]')).toBe('A win in one 7 days in a row');
@@ -86,7 +85,7 @@ test('a milestone gets its flourish once, as the game ends', async () => {
   await player.act('show-board');
   await player.find('[data-milestone]');
   expect(player.has('[data-flourish]')).toBe(false);
-  await player.reopen();
+  await (await player.reopen()).act('show-board');
   await player.find('[data-milestone]');
   expect(player.has('[data-flourish]')).toBe(false);
 });

@@ -21,6 +21,15 @@ async function found(find, message) {
   return find();
 }
 
+/** Clicks Show board now if the page is at rest, and again whenever it goes to rest. */
+function keepBoardShown() {
+  const root = document.querySelector('#app');
+  const show = () => root.querySelector('[data-action=show-board]')?.click();
+  new MutationObserver(show).observe(root, { childList: true, subtree: true });
+  show();
+  return settle();
+}
+
 /** Plays the page through the page contract. Each action ends when the page has settled; reading is immediate. */
 export class Player {
   #page;
@@ -31,12 +40,8 @@ export class Player {
   async reopen(page = this.#page) {
     await closePage();
     await loadPage((this.#page = page), this.prepare);
-    await this.#leaveRest();
+    if (this.showBoard) await keepBoardShown();
     return this;
-  }
-
-  async #leaveRest() {
-    if (this.showBoard && this.has('[data-rest]')) await this.act('show-board');
   }
 
   close = closePage;
@@ -152,14 +157,13 @@ export class Player {
   stored = (keys = null, area = 'local') => fakeBrowser.storage[area].get(keys);
 
   /** Writes as another page would. */
-  store = (values, area = 'local') => fakeBrowser.storage[area].set(values).then(settle).then(() => this.#leaveRest());
+  store = (values, area = 'local') => fakeBrowser.storage[area].set(values).then(settle);
   remove = (keys, area = 'local') => fakeBrowser.storage[area].remove(keys).then(settle);
 
   /** Has the background exchange with browser sync now. */
   async sync() {
     await fakeBrowser.runtime.sendMessage({ sync: 'browser', reason: 'request' });
     await settle();
-    await this.#leaveRest();
   }
 
   clipboard = () => navigator.clipboard.readText();
