@@ -9,7 +9,8 @@ import { useReveal } from '@/stores/play/reveal';
 const JUST_NOW_MS = 500;
 
 /** Finds the element that has focus during play: the typing field, or the result card once the game is over. */
-const gameElement = (): HTMLElement | null => document.querySelector('[data-typing], .hands, [data-rest-card]');
+const gameElement = (): HTMLElement | null =>
+  document.querySelector('[data-typing], .hands, [data-rest-card]');
 const focusGame = (): void => gameElement()?.focus({ preventScroll: true });
 const hasNoFocus = (): boolean => document.activeElement === document.body;
 

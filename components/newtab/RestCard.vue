@@ -49,9 +49,20 @@ const countdown = computed(() => {
 </script>
 
 <template>
-  <section class="card day-card" :aria-label="text.result.label" :aria-description="headline" tabindex="-1" data-rest-card>
+  <section
+    class="card day-card"
+    :aria-label="text.result.label"
+    :aria-description="headline"
+    tabindex="-1"
+    data-rest-card
+  >
     <div class="lead">
-      <div v-if="marks.length > 0" class="marks" :class="{ tall: game.guesses.length > 4 }" aria-hidden="true">
+      <div
+        v-if="marks.length > 0"
+        class="marks"
+        :class="{ tall: game.guesses.length > 4 }"
+        aria-hidden="true"
+      >
         <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark" />
       </div>
       <ResultOutcome :headline>

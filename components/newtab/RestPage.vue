@@ -36,7 +36,11 @@ const sites = useSites();
       <StatusMessage />
       <div class="cards">
         <RestCard />
-        <aside v-if="isNewTab && settings.values.showCalendar" class="calendar-side" :aria-label="text.newTab.today">
+        <aside
+          v-if="isNewTab && settings.values.showCalendar"
+          class="calendar-side"
+          :aria-label="text.newTab.today"
+        >
           <CalendarCard />
         </aside>
         <aside v-if="settings.values.showStats && figures.shown" :aria-label="text.newTab.progress">
@@ -132,7 +136,9 @@ aside {
 
 /* A month of wins in full colour would outshine the day's card. */
 @media (forced-colors: none) {
-  :root:not([data-contrast='more'], [data-theme='high-contrast']) .calendar-side :deep([data-day-state='won']:not([aria-current])) {
+  :root:not([data-contrast='more'], [data-theme='high-contrast'])
+    .calendar-side
+    :deep([data-day-state='won']:not([aria-current])) {
     background: color-mix(in srgb, var(--correct) 26%, var(--surface));
     color: var(--text);
   }

@@ -17,7 +17,8 @@ export async function areIconsAllowed(): Promise<boolean> {
 
 /** Gives the address of a site's icon in the browser's own store. It is never an address on the network. */
 export function iconAddressOf(url: string, favicon?: string): string | undefined {
-  if (import.meta.env.BROWSER !== 'firefox') return `/_favicon/?pageUrl=${encodeURIComponent(url)}&size=${SIZE}`;
+  if (import.meta.env.BROWSER !== 'firefox')
+    return `/_favicon/?pageUrl=${encodeURIComponent(url)}&size=${SIZE}`;
   return favicon?.startsWith('data:image/') ? favicon : undefined;
 }
 

@@ -17,7 +17,8 @@ export interface Link {
 }
 
 /** A link, or a folder of bookmarks. */
-export type Site = Link | ({ name: string; folderId: string } & Partial<Record<'url' | 'host' | 'icon', undefined>>);
+export type Site =
+  Link | ({ name: string; folderId: string } & Partial<Record<'url' | 'host' | 'icon', undefined>>);
 
 /** Each of these is also the name of the optional permission that it needs. */
 export type SiteSource = 'topSites' | 'bookmarks';
@@ -34,7 +35,9 @@ const CHROME_BAR = '1';
 export async function allowSources(sources: SiteSource[], isWanted: boolean): Promise<boolean> {
   if (isWanted) return browser.permissions.request({ permissions: [...sources, ...ICON_PERMISSIONS] });
   const others = await Promise.all(SITE_SOURCES.filter((source) => !sources.includes(source)).map(isAllowed));
-  return browser.permissions.remove({ permissions: [...sources, ...(others.includes(true) ? [] : ICON_PERMISSIONS)] });
+  return browser.permissions.remove({
+    permissions: [...sources, ...(others.includes(true) ? [] : ICON_PERMISSIONS)],
+  });
 }
 
 async function isAllowed(source: SiteSource): Promise<boolean> {
@@ -110,7 +113,10 @@ export async function readSites(source: SiteSource): Promise<Site[] | undefined>
  * Divides the links into those that the page shows and those in its More menu. Bookmarks come first, but a full bar
  * still leaves a few places to the most visited sites.
  */
-export function arrangeLinks({ bookmarks = [], topSites = [] }: Partial<Record<SiteSource, Site[]>>): Record<'shown' | 'more', Site[]> {
+export function arrangeLinks({
+  bookmarks = [],
+  topSites = [],
+}: Partial<Record<SiteSource, Site[]>>): Record<'shown' | 'more', Site[]> {
   const visited = topSites.filter(({ url }) => !bookmarks.some((bookmark) => bookmark.url === url));
   const all = [...bookmarks, ...visited];
   if (all.length <= PLACES) return { shown: all, more: [] };

@@ -5,8 +5,12 @@ import { readSites } from '../browser/sites';
 import { fnv1a } from '../game/hash';
 
 /** All that a page reads from the browser, apart from storage. */
-const BROWSER_QUERIES = { 
-  topSites: () => readSites('topSites'), bookmarks: () => readSites('bookmarks'), icons: areIconsAllowed, unpinned: isUnpinned };
+const BROWSER_QUERIES = {
+  topSites: () => readSites('topSites'),
+  bookmarks: () => readSites('bookmarks'),
+  icons: areIconsAllowed,
+  unpinned: isUnpinned,
+};
 
 export type QueryName = keyof typeof BROWSER_QUERIES;
 type QueryResult<Name extends QueryName> = Awaited<ReturnType<(typeof BROWSER_QUERIES)[Name]>>;

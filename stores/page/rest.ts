@@ -23,7 +23,9 @@ export const useRest = defineStore('rest', () => {
   /** The board has a game that the player has begun, a challenge, or one of their dailies, and it is not over. */
   const hasGameToFinish = computed(() => {
     const isChallenge = !game.mode.countsIn;
-    return !game.over && Boolean(game.underWay || isChallenge || drafts.of(game.board)?.letters || today.onBoard);
+    return (
+      !game.over && Boolean(game.underWay || isChallenge || drafts.of(game.board)?.letters || today.onBoard)
+    );
   });
 
   /** The daily that leads the card, and whose board Show board opens. */

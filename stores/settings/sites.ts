@@ -29,7 +29,8 @@ export const useSites = defineStore('sites', () => {
 
   function iconOf({ icon, host }: Link): string | undefined {
     // Firefox gives no icons for bookmarks, so a bookmark takes that of a most visited site on the same host.
-    if (import.meta.env.BROWSER === 'firefox') return icon ?? lists.value.topSites?.find((site) => site.host === host)?.icon;
+    if (import.meta.env.BROWSER === 'firefox')
+      return icon ?? lists.value.topSites?.find((site) => site.host === host)?.icon;
     return icon && areIconsAllowed.value && realIcons.has(icon) ? icon : undefined;
   }
 

@@ -4,7 +4,14 @@ import { parseArgs } from 'node:util';
 import { runCommand } from '../../scripts/command';
 import { npmRun } from '../e2e/support/project';
 import { benchGames, benchTabs } from './pages/memory';
-import { benchAwake, benchFirefox, benchLanguages, benchLinks, benchNewTab, benchPopup } from './pages/opening';
+import {
+  benchAwake,
+  benchFirefox,
+  benchLanguages,
+  benchLinks,
+  benchNewTab,
+  benchPopup,
+} from './pages/opening';
 import { benchKeys, benchStatistics } from './pages/playing';
 
 const BENCHES = {

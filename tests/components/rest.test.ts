@@ -2,13 +2,24 @@ import { expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { dailyIn } from '../e2e/support/languages';
 import { boardsDaily, storedBoards } from '../e2e/support/variants';
-import { answerOn, dailiesUpTo, finishedDaily, missesFor, openPage, storedDailies, storedSettings, TODAY, unfinishedDaily } from './support';
+import {
+  answerOn,
+  dailiesUpTo,
+  finishedDaily,
+  missesFor,
+  openPage,
+  storedDailies,
+  storedSettings,
+  TODAY,
+  unfinishedDaily,
+} from './support';
 import { replace } from './support/browser';
 
 const ANSWER = answerOn(TODAY);
 const SOLVED = storedDailies([...dailiesUpTo('2026-12-19', 5), finishedDaily(TODAY, 3)]);
 const open = (stored, options = {}) => openPage({ stored, showBoard: false, ...options });
-const fourBoardsOn = (...days) => storedBoards(...days.map((day) => boardsDaily('boards-4', day, [0, 1, 2, 3])));
+const fourBoardsOn = (...days) =>
+  storedBoards(...days.map((day) => boardsDaily('boards-4', day, [0, 1, 2, 3])));
 
 function leave(player) {
   const hidden = vi.spyOn(document, 'hidden', 'get').mockReturnValue(true);
@@ -63,7 +74,10 @@ test('the tab in which a game is lost keeps its board until it is left, and at m
 });
 
 test('a game that another page loses puts this one to rest, with no message that names the word', async () => {
-  const player = await open(storedDailies([unfinishedDaily(TODAY, missesFor(ANSWER).slice(0, 5))]), { animated: true, background: true });
+  const player = await open(storedDailies([unfinishedDaily(TODAY, missesFor(ANSWER).slice(0, 5))]), {
+    animated: true,
+    background: true,
+  });
   await player.store(storedDailies([finishedDaily(TODAY, 0)]));
   await player.find('[data-rest]');
   expectNoLetters(player);

@@ -2,15 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
 import { practiseOn } from '../e2e/support/practice';
 import { boardsDaily, boardsOn, MISSES, storedBoards } from '../e2e/support/variants';
-import {
-  answerOn,
-  dailiesUpTo,
-  finishedDaily,
-  missesFor,
-  openPage,
-  storedDailies,
-  TODAY,
-} from './support';
+import { answerOn, dailiesUpTo, finishedDaily, missesFor, openPage, storedDailies, TODAY } from './support';
 
 const ANSWER = answerOn(TODAY);
 const MISSED = missesFor(ANSWER);
@@ -73,7 +65,11 @@ test('the coach’s line agrees with the review, and a page that opens later has
 });
 
 test('a milestone gets its flourish once, as the game ends', async () => {
-  const player = await openWith(dailiesUpTo(daysAgo(1), 6), { page: 'newtab', animated: true, showBoard: false });
+  const player = await openWith(dailiesUpTo(daysAgo(1), 6), {
+    page: 'newtab',
+    animated: true,
+    showBoard: false,
+  });
   await player.enter(ANSWER);
   await player.find('[data-flourish]');
   expect(player.text('[data-milestone]')).toBe('A win in one 7 days in a row');

@@ -42,9 +42,7 @@ test.each(['chromium', 'firefox'])(
     // Each step keeps the settings before it, which browser sync would bring back anyway.
     const dark = { theme: 'dark' };
     await blank.store(storedSettings(dark));
-    await expectRenewed(
-      /^<html lang="en" data-theme="dark">(?!.*(data-tile="\w|data-answer)).*Show board/s,
-    );
+    await expectRenewed(/^<html lang="en" data-theme="dark">(?!.*(data-tile="\w|data-answer)).*Show board/s);
     await blank.store(storedSettings({ ...dark, interfaceLanguage: 'de' }));
     await expectRenewed(/^<html lang="de" data-theme="dark">.*>16:4\d<.*Tageswort #354.*Raster zeigen/s);
     await expectRenewed(/data-rest/, { viewport: { width: 900, height: 720 } });

@@ -1,6 +1,14 @@
 import { expect, test } from 'vitest';
 import { LANGUAGE_CODES } from '@/lib/game/language';
-import { dailiesUpTo, finishedDaily, launch, OFFER_ANSWERED, storedDailies, storedSettings, TODAY } from '../e2e/support';
+import {
+  dailiesUpTo,
+  finishedDaily,
+  launch,
+  OFFER_ANSWERED,
+  storedDailies,
+  storedSettings,
+  TODAY,
+} from '../e2e/support';
 import { violationsOn } from '../e2e/support/axe';
 import { addLinks, grantLinks } from '../e2e/support/links';
 import { overflowing } from '../e2e/support/overflow';

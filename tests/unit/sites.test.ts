@@ -23,7 +23,10 @@ it('every link is shown or under More, once, and a full bar leaves places for th
   for (let onBar = 0; onBar <= 30; onBar++) {
     for (let visited = 0; visited <= 8; visited++) {
       const [bookmarks, topSites] = [links('bar', onBar), links('top', visited)];
-      const { shown, more } = arrangeLinks({ bookmarks, topSites: [...topSites, ...links('bar', Math.min(onBar, 1))] });
+      const { shown, more } = arrangeLinks({
+        bookmarks,
+        topSites: [...topSites, ...links('bar', Math.min(onBar, 1))],
+      });
       expect(new Set([...shown, ...more])).toEqual(new Set([...bookmarks, ...topSites]));
       expect(shown.length + more.length).toBe(onBar + visited);
       expect(shown.length + Math.sign(more.length)).toBe(Math.min(12, onBar + visited));

@@ -34,7 +34,10 @@ function keepBoardShown() {
 export class Player {
   #page;
 
-  constructor(readonly prepare, readonly showBoard = true) {}
+  constructor(
+    readonly prepare,
+    readonly showBoard = true,
+  ) {}
 
   /** Closes the page and opens it, or another, with nothing in memory. */
   async reopen(page = this.#page) {

@@ -12,9 +12,7 @@ test.each(['chromium', 'firefox'])(
     await expect.poll(() => session.first.stored('meaning')).toHaveProperty('meaning.word', answerOn(TODAY));
 
     const tab = await onlyFrameOf(await session.openNewTab());
-    expect(tab.text).toMatch(
-      /Won in \d Daily #354 400-day streak .* next word in 1[12] h/,
-    );
+    expect(tab.text).toMatch(/Won in \d Daily #354 400-day streak .* next word in 1[12] h/);
     expect(tab.text).toMatch(/12:0\d PM Sunday, December 20 .* December .* Played 400 Win % 100/);
     expect(tab.markup.match(/data-day-state="won"/g)).toHaveLength(20);
     const games = new Set(tab.reads.flat().filter((key) => /^(daily|tally|all)/.test(key)));
@@ -24,7 +22,9 @@ test.each(['chromium', 'firefox'])(
     expect(popup.text).toContain('400-day streak');
     expect(popup.reads).toHaveLength(1);
     expect(popup.isCached).toBe(false);
-    expect((await cachedFrameOf(() => session.openNewTab())).text).toMatch(/400-day streak .* next word in 1/);
+    expect((await cachedFrameOf(() => session.openNewTab())).text).toMatch(
+      /400-day streak .* next word in 1/,
+    );
   },
 );
 

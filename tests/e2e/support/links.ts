@@ -2,7 +2,16 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { eventually } from './background';
 
-const NAMES = ['Gmail', 'GitHub', 'Calendar', 'Weather forecast for the week', 'Bank', 'Maps', 'News', 'Videos'];
+const NAMES = [
+  'Gmail',
+  'GitHub',
+  'Calendar',
+  'Weather forecast for the week',
+  'Bank',
+  'Maps',
+  'News',
+  'Videos',
+];
 
 export const grantLinks = (make = 'chromium') => ({
   make,
@@ -42,7 +51,8 @@ export async function addLinks(session, sites, count, visited = 0) {
   }));
   await page.evaluate(
     async (all, parentId) => {
-      for (const { id } of await chrome.bookmarks.getChildren(parentId)) await chrome.bookmarks.removeTree(id);
+      for (const { id } of await chrome.bookmarks.getChildren(parentId))
+        await chrome.bookmarks.removeTree(id);
       for (const link of all) await chrome.bookmarks.create({ ...link, parentId });
     },
     links,
@@ -54,7 +64,10 @@ export async function addLinks(session, sites, count, visited = 0) {
   for (const { url } of links.slice(0, visited)) {
     await tab.goto(url);
     if (session.isFirefox) continue;
-    await eventually(async () => (await iconOf(url)) !== (await iconOf('https://unknown.invalid/')), 'an icon');
+    await eventually(
+      async () => (await iconOf(url)) !== (await iconOf('https://unknown.invalid/')),
+      'an icon',
+    );
   }
   await tab.close();
   await page.close();

@@ -12,7 +12,10 @@ function keepBoardShown() {
 
 /** Plays one page through the page contract. Unless `showBoard` is false, it does not let the page rest. */
 export class Player {
-  constructor(readonly page: Page, readonly showBoard = true) {}
+  constructor(
+    readonly page: Page,
+    readonly showBoard = true,
+  ) {}
 
   /** Polls on a timer, since a hidden tab draws no frames. */
   async until(condition, ...values) {

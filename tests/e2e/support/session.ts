@@ -122,7 +122,10 @@ export class Session {
   }
 
   /** Opens one of the extension's pages in a tab. `prepare` gets the page before it loads. */
-  async openPage(path, { viewport = { width: 1280, height: 720 }, prepare = undefined, showBoard = undefined } = {}) {
+  async openPage(
+    path,
+    { viewport = { width: 1280, height: 720 }, prepare = undefined, showBoard = undefined } = {},
+  ) {
     const player = this.#playerOf(await this.browser.newPage(), showBoard);
     if (viewport) await player.page.setViewport(viewport);
     await prepare?.(player.page);
