@@ -22,8 +22,8 @@ const title = computed(() => {
   <section class="card stack">
     <component :is="heading" class="heading">{{ title }}</component>
     <StatFigures :stats="figures" />
-    <p v-if="figures.savableStreak > 0" class="note" data-savable>
-      {{ text.today.finishYesterday({ streak: figures.savableStreak }) }}
+    <p v-if="figures.missedDays.length > 0" class="note" data-missed-days>
+      {{ text.catchUp.offer({ count: figures.missedDays.length, streak: figures.currentStreak }) }}
     </p>
     <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
     <GuessDistribution :stats="figures" :rules="modeOf(figures.track)" />

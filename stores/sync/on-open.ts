@@ -1,3 +1,4 @@
+import { unfinishedDailies } from '@/lib/stats/today';
 import { isBackendOn } from '@/lib/sync/backends/configs';
 import { wasAttemptedInLastMinute } from '@/lib/sync/scheduling/attempt';
 import { requestSync } from '@/lib/sync/scheduling/requests';
@@ -8,7 +9,7 @@ async function syncIfDailyIsLeft(): Promise<void> {
   if (document.hidden || !isBackendOn('webdav', useStoredValues().get)) return;
   // The list is empty while the history is still loading, and a daily may then be left.
   const { dailies } = useToday();
-  if (dailies.length > 0 && !dailies.some(({ due }) => due)) return;
+  if (dailies.length > 0 && unfinishedDailies(dailies).length === 0) return;
   // The background script checks this too. Checking here saves waking it.
   if (!(await wasAttemptedInLastMinute('webdav'))) await requestSync('webdav', 'page');
 }

@@ -10,8 +10,8 @@ export function variedHistory() {
   return storedDailies([
     ...dailiesUpTo('2026-12-19', 48, (index) => (index === 38 ? 0 : tries[index % tries.length])),
     finishedDaily('2026-12-04', 3, {
-      startedAt: '2026-12-06T09:00:00+00:00',
-      endedAt: '2026-12-06T09:05:00+00:00',
+      startedAt: '2026-12-08T09:00:00+00:00',
+      endedAt: '2026-12-08T09:05:00+00:00',
     }),
     unfinishedDaily('2026-12-02'),
     finishedDaily(TODAY, 4),
@@ -154,4 +154,10 @@ export async function tourVariants(player, visit) {
   await visit('evasive');
   await guessOnBoards(player, 'tares');
   await visitStatistics('evasive');
+
+  const streak = ['2026-12-15', '2026-12-16'].map((day) => boardsDaily('boards-4', day, [0, 1, 2, 3]));
+  await player.store(storedBoards(boardsDaily('boards-4', TODAY, ['tares']), ...streak));
+  await player.act('daily');
+  await player.page.waitForSelector('[data-catch-up]');
+  await visit('missed days');
 }
