@@ -44,7 +44,7 @@ export async function startSites() {
 
 /** Fills the bookmarks bar with `count` links, and visits the first `visited` so that the browser has their icons. */
 export async function addLinks(session, sites, count, visited = 0) {
-  const { page } = await session.openBlank();
+  const { page } = await session.openPage('popup.html');
   const links = Array.from({ length: count }, (_, index) => ({
     title: NAMES[index] ?? `${NAMES[index % NAMES.length]} ${index}`,
     url: sites.urlOf(index),
