@@ -70,7 +70,9 @@ test('most visited sites are asked for only by their switch, and shown without a
   expect(await asking.page.evaluate(() => [window.asked, 'topSites' in chrome])).toEqual([[], false]);
   await asking.clickText('Most visited sites');
   await expect.poll(asking.status).toContain('did not grant access');
-  expect(await asking.page.evaluate(() => window.asked)).toEqual([[{ permissions: ['topSites', 'favicon'] }, true]]);
+  expect(await asking.page.evaluate(() => window.asked)).toEqual([
+    [{ permissions: ['topSites', 'favicon'] }, true],
+  ]);
 
   const patchManifest = (manifest) => manifest.permissions.push('topSites');
   const requests = [];

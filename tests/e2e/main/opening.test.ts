@@ -18,6 +18,10 @@ test.each(['chromium', 'firefox'])(
     const games = new Set(tab.reads.flat().filter((key) => /^(daily|tally|all)/.test(key)));
     expect([...games].sort()).toEqual(['daily:en:2026-12-19', `daily:en:${TODAY}`]);
 
+    // The coach rates a game on the first page that shows its board, which a page at rest does not.
+    await session.first.page.bringToFront();
+    await session.first.act('show-board');
+    await expect.poll(() => session.first.stored('flawless')).toHaveProperty('flawless');
     const popup = await onlyFrameOf(await session.openPopup());
     expect(popup.text).toContain('400-day streak');
     expect(popup.reads).toHaveLength(1);
