@@ -1,10 +1,11 @@
 import { mount } from '@vue/test-utils';
+import { createPinia } from 'pinia';
 import { describe, expect, test } from 'vitest';
 import MonthCalendar from '@/components/archive/MonthCalendar.vue';
 import BoardRow from '@/components/board/BoardRow.vue';
 import SwitchField from '@/components/common/SwitchField.vue';
 import GameKeyboard from '@/components/keyboard/GameKeyboard.vue';
-import SiteShortcuts from '@/components/newtab/SiteShortcuts.vue';
+import BookmarkItem from '@/components/newtab/BookmarkItem.vue';
 import StatsCard from '@/components/stats/StatsCard.vue';
 import { classicDaily } from '@/lib/game/track';
 
@@ -94,8 +95,9 @@ test('a switch whose change is refused stays as it was', async () => {
 });
 
 test('a site’s name stays text', () => {
-  const shortcuts = mount(SiteShortcuts, {
-    props: { sites: [{ url: 'https://example.org/', name: '<img src=x>' }] },
+  const shortcuts = mount(BookmarkItem, {
+    props: { site: { url: 'https://example.org/', name: '<img src=x>', initials: 'Im', colour: 'red' } },
+    global: { plugins: [createPinia()] },
   });
   expect([shortcuts.find('img').exists(), shortcuts.get('.name').text()]).toEqual([false, '<img src=x>']);
 });

@@ -21,16 +21,29 @@ async function found(find, message) {
   return find();
 }
 
+/** Clicks Show board now if the page is at rest, and again whenever it goes to rest. */
+function keepBoardShown() {
+  const root = document.querySelector('#app');
+  const show = () => root.querySelector('[data-action=show-board]')?.click();
+  new MutationObserver(show).observe(root, { childList: true, subtree: true });
+  show();
+  return settle();
+}
+
 /** Plays the page through the page contract. Each action ends when the page has settled; reading is immediate. */
 export class Player {
   #page;
 
-  constructor(readonly prepare) {}
+  constructor(
+    readonly prepare,
+    readonly showBoard = true,
+  ) {}
 
   /** Closes the page and opens it, or another, with nothing in memory. */
   async reopen(page = this.#page) {
     await closePage();
     await loadPage((this.#page = page), this.prepare);
+    if (this.showBoard) await keepBoardShown();
     return this;
   }
 
