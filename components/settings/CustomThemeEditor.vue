@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { marksTooAlike } from '@/lib/appearance/custom';
+import { coloursTooAlike } from '@/lib/appearance/custom';
 import {
   CUSTOM_COLOURS,
   THEMES,
@@ -20,7 +20,7 @@ defineEmits<{ preview: [theme: CustomTheme]; change: [theme: CustomTheme]; start
 
 const colours = computed(() => text.settings.custom.colours);
 const warning = computed(() =>
-  marksTooAlike(props.theme)
+  coloursTooAlike(props.theme)
     .map(([first, second]) =>
       text.settings.custom.tooAlike({ first: colours.value[first], second: colours.value[second] }),
     )

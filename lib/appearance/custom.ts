@@ -1,12 +1,17 @@
-import type { Mark } from '../game/score';
 import { BLACK, contrastOf, colourDistance, letterColourOn, mixColours, WHITE } from './colour';
-import type { CustomTheme } from './themes';
+import type { CustomColour, CustomTheme } from './themes';
 
 // WCAG's minimum contrast ratios for text and for outlines.
 const TEXT_CONTRAST = 4.5;
 const LINE_CONTRAST = 3;
-/** Two tile colours that are closer than this in Oklab are hard to tell apart. */
-const LEAST_DISTANCE = 0.1;
+/** The pairs of colours that must differ, each with the least distance in Oklab at which it is easy to tell apart. */
+const LEAST_DISTANCES: [CustomColour, CustomColour, number][] = [
+  ['correct', 'present', 0.1],
+  ['correct', 'absent', 0.1],
+  ['present', 'absent', 0.1],
+  // The accent also draws thin lines, such as the cursor's outline, which need a larger difference than tiles do.
+  ['accent', 'page', 0.2],
+];
 
 /** Derives all of a theme's CSS variables from the player's five colours, so that all text stays readable. */
 export function customVariables(theme: CustomTheme): Record<string, string> {
@@ -40,12 +45,9 @@ export function customVariables(theme: CustomTheme): Record<string, string> {
   return variables;
 }
 
-/** The pairs of tile colours in a custom theme that a player could mistake for each other. */
-export function marksTooAlike(theme: CustomTheme): [Mark, Mark][] {
-  const pairs: [Mark, Mark][] = [
-    ['correct', 'present'],
-    ['correct', 'absent'],
-    ['present', 'absent'],
-  ];
-  return pairs.filter(([first, second]) => colourDistance(theme[first], theme[second]) < LEAST_DISTANCE);
+/** The pairs of colours in a custom theme that a player could mistake for each other. */
+export function coloursTooAlike(theme: CustomTheme): [CustomColour, CustomColour][] {
+  return LEAST_DISTANCES.filter(
+    ([first, second, least]) => colourDistance(theme[first], theme[second]) < least,
+  ).map(([first, second]) => [first, second]);
 }

@@ -57,6 +57,7 @@ test('every theme’s text reaches its contrast, and its marks differ without co
         ).toBeGreaterThanOrEqual(least);
       }
       expect(contrastOf(colours.line, colours.page), `${look}: line`).toBeGreaterThanOrEqual(3);
+      if (look === 'dark') expect(contrastOf(colours.absent, colours.page), 'absent').toBeGreaterThan(2);
       await expectMarksToDiffer(player, look);
     }
   }
@@ -136,6 +137,8 @@ test('a custom theme starts from any theme, previews live, warns of like marks, 
   expect((await saved()).page).toBe('#15171a');
   await pick('present', '#45c090', 'change');
   await expect.poll(player.status).toContain('Correct and Elsewhere look too alike');
+  await pick('accent', (await saved()).page, 'change');
+  await expect.poll(player.status).toContain('Accent and Page look too alike');
 
   await player.clickText('Reset colours');
   await expect.poll(saved).toMatchObject({ page: '#15171a', present: '#f0b73f' });

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contrastOf } from '@/lib/appearance/colour';
-import { customVariables, marksTooAlike } from '@/lib/appearance/custom';
+import { coloursTooAlike, customVariables } from '@/lib/appearance/custom';
 import { THEMES } from '@/lib/appearance/themes';
 
 const colour = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
@@ -33,11 +33,25 @@ test('all text reaches 4.5:1, whatever colours the player picks', () => {
   );
 });
 
+const LIGHT = {
+  page: '#faf7f0',
+  accent: '#17785a',
+  correct: '#17785a',
+  present: '#f0b73f',
+  absent: '#dedad0',
+};
+
 test('marks too alike are named', () => {
-  expect(marksTooAlike({ correct: '#17785a', present: '#1a7d55', absent: '#dedad0' })).toEqual([
-    ['correct', 'present'],
-  ]);
-  expect(marksTooAlike({ correct: '#78a86b', present: '#c5b565', absent: '#797c7e' })).toEqual([]);
+  expect(coloursTooAlike({ ...LIGHT, present: '#1a7d55' })).toEqual([['correct', 'present']]);
+  expect(coloursTooAlike({ ...LIGHT, correct: '#78a86b', present: '#c5b565', absent: '#797c7e' })).toEqual(
+    [],
+  );
+});
+
+test('an accent close to the page is named', () => {
+  expect(coloursTooAlike({ ...LIGHT, accent: '#dedad0' })).toEqual([['accent', 'page']]);
+  expect(coloursTooAlike({ ...LIGHT, page: '#15171a', accent: '#2c3036' })).toEqual([['accent', 'page']]);
+  expect(coloursTooAlike({ ...LIGHT, page: '#15171a' })).toEqual([]);
 });
 
 test('each theme is one file and one entry in the list', () => {
