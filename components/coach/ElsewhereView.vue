@@ -39,7 +39,7 @@ onMounted(edit);
 </script>
 
 <template>
-  <ViewDialog :title="text.more.elsewhere.title" :tall="!!game">
+  <ViewDialog :title="text.more.elsewhere.title" :tall="!!game" :wide="!!game">
     <template v-if="game">
       <button ref="again" type="button" class="button" @click="edit">{{ text.elsewhere.again }}</button>
       <GameReview :game />

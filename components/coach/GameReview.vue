@@ -47,14 +47,18 @@ const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row
 <style scoped>
 .review {
   position: relative;
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, 330px), 1fr));
 
-  & > .note {
+  & > :is(.note, .error) {
+    grid-column: 1 / -1;
     padding-inline: 6px;
   }
 }
 
 progress {
   position: absolute;
+  /* It lies over the verdict, which is the first card. */
+  grid-area: 1 / 1 / 2 / 2;
   top: 96px;
   left: 25%;
   width: 50%;

@@ -10,7 +10,7 @@ const game = over ? current : undefined;
 </script>
 
 <template>
-  <ViewDialog :title="text.coach.title" tall>
+  <ViewDialog :title="text.coach.title" tall wide>
     <GameReview v-if="game" :game />
   </ViewDialog>
 </template>

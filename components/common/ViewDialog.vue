@@ -13,6 +13,8 @@ defineProps<{
   compact?: boolean;
   /** For content that grows while it is read, and must not move the view. */
   tall?: boolean;
+  /** Set this for a view of many cards, which stand side by side in a large window. */
+  wide?: boolean;
   /** Which of several parts it shows. Each opens at its top. */
   part?: string;
 }>();
@@ -47,7 +49,7 @@ useEventListener('mousedown', ({ target }) => target === dialog.value && views.c
   <dialog
     ref="dialog"
     tabindex="-1"
-    :class="{ compact, tall }"
+    :class="{ compact, tall, wide }"
     :aria-labelledby="titleId"
     @cancel.self="views.close"
   >
@@ -98,6 +100,12 @@ dialog {
 
   &.compact {
     width: min(340px, 100% - 32px);
+  }
+
+  @media (width >= 800px) {
+    &.wide {
+      width: min(1320px, 100% - 64px);
+    }
   }
 
   @media (width < 520px), (height < 420px) {

@@ -6,6 +6,7 @@ import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { listOf } from '@/lib/text/phrases';
 import GuessDistribution from './GuessDistribution.vue';
+import NoGamesYet from './NoGamesYet.vue';
 import StatFigures from './StatFigures.vue';
 
 /** `name` takes the place of the track's own. */
@@ -21,12 +22,16 @@ const title = computed(() => {
 <template>
   <section class="card stack">
     <component :is="heading" class="heading">{{ title }}</component>
-    <StatFigures :stats="figures" />
+    <NoGamesYet v-if="figures.played === 0" />
+    <!-- The figures stay in the page while they are hidden, because the page contract promises them. -->
+    <StatFigures v-show="figures.played > 0" :stats="figures" />
     <p v-if="figures.savableStreak > 0" class="note" data-savable>
       {{ text.today.finishYesterday({ streak: figures.savableStreak }) }}
     </p>
-    <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
-    <GuessDistribution :stats="figures" :rules="modeOf(figures.track)" />
+    <template v-if="figures.played > 0">
+      <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
+      <GuessDistribution :stats="figures" :rules="modeOf(figures.track)" />
+    </template>
     <p v-if="figures.includes.length > 0" class="note" data-includes>
       {{ text.stats.includes({ count: figures.includes.length, names: listOf(figures.includes) }) }}
     </p>

@@ -33,62 +33,80 @@ const mode = computed(() => modeOf(stats.figures.track));
 const note = computed(() => (game.mode.countsIn ? mode.value : game.mode).statsNote?.());
 const trend = computed(() => trendOf(stats.games, mode.value));
 const openers = computed(() => openersOf(stats.games));
+const hasGames = computed(() => stats.figures.played > 0);
 const namesLanguages = computed(() => spanLanguages(stats.all));
 </script>
 
 <template>
-  <ViewDialog v-if="history.isLoaded" :title="text.stats.title">
-    <SelectField
-      v-if="stats.all.length > 1"
-      v-model="stats.key"
-      class="card track"
-      name="track"
-      :label="text.stats.of"
-      :choices="stats.all.map(({ track }) => trackKey(track))"
-      :name-of="(key) => trackName(trackFromKey(key), namesLanguages)"
-    />
-    <StatsCard heading="h3" :figures="stats.figures">
-      <p class="figure">
-        <span class="heading">{{ text.stats.averageGuesses }}</span>
-        <b data-stat="average-guesses">{{ averageText(stats.figures.averageGuesses) }}</b>
-      </p>
-      <p v-if="mode.rows === Infinity" class="figure">
-        <span class="heading">{{ text.evasive.bestScore }}</span>
-        <b data-stat="best">{{ bestText(stats.figures.distribution) ?? averageText() }}</b>
-      </p>
-      <p v-if="stats.figures.hinted" class="note">{{ text.stats.hinted({ count: stats.figures.hinted }) }}</p>
-      <p v-if="note" class="note">{{ note }}</p>
-      <SwitchField v-if="stats.hasRecords" v-model="stats.isOwnOnly" :label="text.stats.ownOnly" />
-      <button type="button" class="button" data-action="import" @click="views.open('import')">
-        {{ summary.adjustments.records.length > 0 ? text.stats.manageRecords : text.stats.bringRecord }}
-      </button>
-    </StatsCard>
-    <ViewSection v-if="summary.ahead.last" :title="text.ahead.title">
-      <p class="note">{{ aheadText(summary.ahead) }} {{ text.ahead.notCounted }}</p>
-      <button type="button" class="button" @click="views.open('ahead')">{{ text.advice.remove }}</button>
-    </ViewSection>
-    <ViewSection :title="text.stats.trend">
-      <TrendChart v-if="trend.length > 0" :points="trend" />
-      <p class="note">
-        {{ trend.length > 0 ? text.stats.trendNote({ tries: countedRows(mode) + 1 }) : text.stats.noTrend }}
-        {{ stats.hasRecords ? text.stats.ownTrend : '' }}
-      </p>
-    </ViewSection>
-    <DailyProgress
-      v-if="mode.countsIn === 'dailies' && isClassic(mode)"
-      :key="stats.key"
-      :games="stats.games"
-      :stats="stats.figures"
-    />
-    <ViewSection v-if="openers.length > 0" :title="text.stats.openers">
-      <OpenersTable :openers :language="stats.figures.track.language" />
-      <p v-if="mode.countsIn === 'tallies'" class="note">{{ text.stats.recentOnly }}</p>
-    </ViewSection>
+  <ViewDialog v-if="history.isLoaded" :title="text.stats.title" :wide="hasGames">
+    <div class="cards">
+      <SelectField
+        v-if="stats.all.length > 1"
+        v-model="stats.key"
+        class="card track"
+        name="track"
+        :label="text.stats.of"
+        :choices="stats.all.map(({ track }) => trackKey(track))"
+        :name-of="(key) => trackName(trackFromKey(key), namesLanguages)"
+      />
+      <StatsCard heading="h3" :figures="stats.figures">
+        <p v-if="hasGames" class="figure">
+          <span class="heading">{{ text.stats.averageGuesses }}</span>
+          <b data-stat="average-guesses">{{ averageText(stats.figures.averageGuesses) }}</b>
+        </p>
+        <p v-if="hasGames && mode.rows === Infinity" class="figure">
+          <span class="heading">{{ text.evasive.bestScore }}</span>
+          <b data-stat="best">{{ bestText(stats.figures.distribution) ?? averageText() }}</b>
+        </p>
+        <p v-if="stats.figures.hinted" class="note">
+          {{ text.stats.hinted({ count: stats.figures.hinted }) }}
+        </p>
+        <p v-if="note" class="note">{{ note }}</p>
+        <SwitchField v-if="stats.hasRecords" v-model="stats.isOwnOnly" :label="text.stats.ownOnly" />
+        <button type="button" class="button" data-action="import" @click="views.open('import')">
+          {{ summary.adjustments.records.length > 0 ? text.stats.manageRecords : text.stats.bringRecord }}
+        </button>
+      </StatsCard>
+      <ViewSection v-if="summary.ahead.last" :title="text.ahead.title">
+        <p class="note">{{ aheadText(summary.ahead) }} {{ text.ahead.notCounted }}</p>
+        <button type="button" class="button" @click="views.open('ahead')">{{ text.advice.remove }}</button>
+      </ViewSection>
+      <ViewSection v-if="hasGames" :title="text.stats.trend">
+        <TrendChart v-if="trend.length > 0" :points="trend" />
+        <p class="note">
+          {{ trend.length > 0 ? text.stats.trendNote({ tries: countedRows(mode) + 1 }) : text.stats.noTrend }}
+          {{ stats.hasRecords ? text.stats.ownTrend : '' }}
+        </p>
+      </ViewSection>
+      <DailyProgress
+        v-if="hasGames && mode.countsIn === 'dailies' && isClassic(mode)"
+        :key="stats.key"
+        :games="stats.games"
+        :stats="stats.figures"
+      />
+      <ViewSection v-if="openers.length > 0" :title="text.stats.openers">
+        <OpenersTable :openers :language="stats.figures.track.language" />
+        <p v-if="mode.countsIn === 'tallies'" class="note">{{ text.stats.recentOnly }}</p>
+      </ViewSection>
+    </div>
   </ViewDialog>
 </template>
 
 <style scoped>
-.track {
+.cards {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 12px;
+
+  & > :deep(*) {
+    flex: 1 1 330px;
+    min-width: 0;
+  }
+}
+
+.cards > .track {
+  flex-basis: 100%;
+  justify-content: start;
   flex-wrap: wrap;
   gap: 4px 12px;
   padding-block: 8px;
@@ -97,7 +115,7 @@ const namesLanguages = computed(() => spanLanguages(stats.all));
 /* A name such as "2 boards · Daily · English" needs a line of its own in the popup. */
 .track :deep(select) {
   flex: 1 1 auto;
-  max-width: 100%;
+  max-width: min(100%, 400px);
 }
 
 .figure {
