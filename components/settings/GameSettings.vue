@@ -23,6 +23,15 @@ const layout = computed(
 <template>
   <SettingsCard :title="text.settings.sections.game">
     <SelectField
+      name="language"
+      :model-value="game.language"
+      :label="text.more.language"
+      :choices="LANGUAGE_CODES"
+      :name-of="(code) => LANGUAGE_NAMES[code]"
+      :language-of
+      @update:model-value="game.chooseLanguage"
+    />
+    <SelectField
       name="interface-language"
       :model-value="settings.values.interfaceLanguage ?? 'browser'"
       :label="text.settings.language"

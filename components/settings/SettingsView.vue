@@ -8,6 +8,7 @@ import AboutWordish from './AboutWordish.vue';
 import GameSettings from './GameSettings.vue';
 import LookSettings from './LookSettings.vue';
 import NewTabSettings from './NewTabSettings.vue';
+import NewTabQuestions from './NewTabQuestions.vue';
 import ReminderSettings from './reminders/ReminderSettings.vue';
 import SyncSettings from './sync/SyncSettings.vue';
 
@@ -50,6 +51,7 @@ onMounted(() => {
       <template v-else-if="shown === 'look'">
         <LookSettings />
         <NewTabSettings v-if="hasNewTab()" />
+        <NewTabQuestions v-if="hasNewTab()" />
       </template>
       <ReminderSettings v-else-if="shown === 'reminders'" />
       <SyncSettings v-else />
