@@ -25,8 +25,8 @@ const title = computed(() => {
     <NoGamesYet v-if="figures.played === 0" />
     <!-- The figures stay in the page while they are hidden, because the page contract promises them. -->
     <StatFigures v-show="figures.played > 0" :stats="figures" />
-    <p v-if="figures.savableStreak > 0" class="note" data-savable>
-      {{ text.today.finishYesterday({ streak: figures.savableStreak }) }}
+    <p v-if="figures.missedDays.length > 0" class="note" data-missed-days>
+      {{ text.catchUp.offer({ count: figures.missedDays.length, streak: figures.currentStreak }) }}
     </p>
     <template v-if="figures.played > 0">
       <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>

@@ -13,7 +13,7 @@ test.each(['chromium', 'firefox'])(
 
     const tab = await onlyFrameOf(await session.openNewTab());
     expect(tab.text).toMatch(
-      /Wordish Daily #354 .* · .* \(WordNet\) .* 400-day streak · next word in 1[12] h/,
+      /Wordish Daily #354 .* the coach · skill \d+ 400-day streak .* \(WordNet\) .* next word in 1[12] h/,
     );
     expect(tab.text).toMatch(/12:0\d PM Sunday, December 20 December .* Played 400 Win % 100/);
     expect(tab.markup.match(/data-day-state="won"/g)).toHaveLength(20);
@@ -24,8 +24,8 @@ test.each(['chromium', 'firefox'])(
     expect(popup.text).toContain('400-day streak');
     expect(popup.reads).toHaveLength(1);
     expect(popup.isCached).toBe(false);
-    expect((await cachedFrameOf(() => session.openNewTab())).text).toContain(
-      '400-day streak · next word in 1',
+    expect((await cachedFrameOf(() => session.openNewTab())).text).toMatch(
+      /400-day streak .* next word in 1/,
     );
   },
 );
@@ -59,14 +59,14 @@ test('so it is with a summary that is missing, damaged or out of date, and on th
 });
 
 test('so it is in practice, with a notice, and with a covered board', async () => {
-  const session = await launchWatched({}, { ...solved(10), advice: { version: 1 } });
+  const session = await launchWatched({}, { ...solved(10), 'sync-full-notice': { version: 1 } });
   const player = session.first;
   await practiseOn(player, 'crisp');
   await player.guess('crisp');
   await practiseOn(player, 'moist');
   await player.guess('crane');
   const { text } = await onlyFrameOf(await session.openNewTab());
-  expect(text).toMatch(/Keep a weekly backup.* C R A N E .*Practice, 5 letters Played 1 /);
+  expect(text).toMatch(/Browser sync is full.* C R A N E .*Practice, 5 letters Played 1 /);
 
   await player.page.bringToFront();
   await player.act('daily');
