@@ -107,6 +107,10 @@ dialog {
     &.wide {
       width: min(1320px, 100% - 64px);
     }
+
+    &.wide:not(.tall) {
+      max-height: min(900px, 100% - 48px);
+    }
   }
 
   @media (width < 520px), (height < 420px) {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useIntersectionObserver } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
 import { useChosenBoard } from '@/composables/play/chosen-board';
 import { keyClues } from '@/lib/game/boards';
@@ -68,7 +69,22 @@ const progress = computed(() =>
 );
 
 const grid = useTemplateRef('grid');
-watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ block: 'nearest' }));
+const chosenElement = computed(() => grid.value?.children[chosen.value ?? -1] as HTMLElement | undefined);
+
+// The keys show the chosen board's clues, so it must stay in view while the boards grow with each guess.
+function showChosen(): void {
+  const board = chosenElement.value;
+  if (!board || !grid.value) return;
+  board.scrollIntoView({ block: board.offsetHeight > grid.value.clientHeight ? 'end' : 'nearest' });
+}
+watch([chosen, layout, boards], showChosen, { flush: 'post' });
+
+// If the player scrolls it out of view, the keys go back to showing every board.
+useIntersectionObserver(
+  chosenElement,
+  (entries) => entries.at(-1)?.isIntersecting === false && toggle(chosen.value ?? -1),
+  { root: grid },
+);
 </script>
 
 <template>

@@ -121,13 +121,21 @@ function isShown(row: number): boolean {
   }
 
   & .row :deep(.tile) {
-    flex: 1 1 0;
+    flex: none;
+    width: var(--tile-width);
     aspect-ratio: auto;
     font-size: var(--letter);
-    --corner: calc(min(var(--tile-width), var(--tile-height)) * 0.17);
+    --shorter-side: min(var(--tile-width), var(--tile-height));
 
     &:not([data-state='present']) {
-      border-radius: var(--corner);
+      border-radius: calc(var(--shorter-side) * 0.17);
+    }
+
+    /* The tiles are often not square, so a circle takes the middle of its place and stays round. */
+    &[data-state='present'] {
+      width: var(--shorter-side);
+      height: var(--shorter-side);
+      margin: auto calc((var(--tile-width) - var(--shorter-side)) / 2);
     }
   }
 }

@@ -5,6 +5,7 @@ import { answerOn, launch, missesFor, OFFER_ANSWERED, storedSettings, TODAY } fr
 import { browsingIn } from '../e2e/support/languages';
 import { practiseOn } from '../e2e/support/practice';
 import { setPlatform, wear } from '../e2e/support/themes';
+import { boardsDaily, guessOnBoards, MISSES, openVariant, storedBoards } from '../e2e/support/variants';
 import { tourViews, variedHistory } from '../e2e/support/views';
 
 const withPreferences = (preferences) => ({
@@ -150,3 +151,34 @@ test.each(['en', 'ru'])(
     expect(await explanation()).toBe(true);
   },
 );
+
+test('on four boards a circle is round, and on eight the keys follow only a board that is in view', async () => {
+  const player = await (await launch()).openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  await player.store(storedBoards(boardsDaily('boards-4', TODAY, MISSES.slice(0, 6))));
+  await openVariant(player, 'boards-4');
+  const circle = await (await player.page.$('[data-tile][data-state=present]')).boundingBox();
+  expect(circle.width).toBeCloseTo(circle.height, 0);
+
+  await openVariant(player, 'boards-8');
+  await player.type('7');
+  await guessOnBoards(player, ...MISSES.slice(0, 4));
+  const chosen = await player.page.$('[data-board].chosen');
+  await expect.poll(() => chosen.isIntersectingViewport({ threshold: 0.95 })).toBe(true);
+  await chosen.evaluate((board) => board.parentElement.scrollTo(0, 0));
+  await expect.poll(() => player.has('[data-board].chosen')).toBe(false);
+});
+
+test('on a large screen the cards of Review and Statistics stand side by side', async () => {
+  const player = await (await launch()).openPage('popup.html', { viewport: { width: 360, height: 560 } });
+  await player.store({ ...variedHistory(), ...OFFER_ANSWERED });
+  const columns = () =>
+    player.page.$$eval('dialog .card', (cards) => new Set(cards.map((card) => card.offsetLeft)).size);
+  for (const view of ['review', 'stats']) {
+    await player.page.setViewport({ width: 360, height: 560 });
+    await player.open(view);
+    await expect.poll(columns, { message: view }).toBe(1);
+    await player.page.setViewport({ width: 1920, height: 1080 });
+    await expect.poll(columns, { message: view }).toBeGreaterThanOrEqual(3);
+    await player.closeView();
+  }
+});
