@@ -21,6 +21,7 @@ import { useMilestones } from '@/stores/progress/milestones';
 import { useToday } from '@/stores/progress/today';
 import BackupPrompt from '../play/BackupPrompt.vue';
 import { openGame } from '../play/open-game';
+import FirstWeekSuggestion from './FirstWeekSuggestion.vue';
 import LastSevenDays from './LastSevenDays.vue';
 import MilestoneFlourish from './MilestoneFlourish.vue';
 import MilestoneRibbon from './MilestoneRibbon.vue';
@@ -103,6 +104,7 @@ async function share(): Promise<void> {
     <p class="note footnote">
       <BackupPrompt>{{ footnote }}</BackupPrompt>
     </p>
+    <FirstWeekSuggestion v-if="finished.kind === 'daily' && game.isToday" />
     <MilestoneFlourish v-if="showsFlourish" @done="showsFlourish = false" />
   </div>
 </template>
