@@ -2,16 +2,18 @@
 import IconStats from '~icons/mdi/chart-bar';
 import IconSettings from '~icons/mdi/cog-outline';
 import IconHelp from '~icons/mdi/information-outline';
-import IconNewGame from '~icons/mdi/replay';
+import IconGames from '~icons/mdi/view-grid-outline';
 import { useActions } from '@/composables/play/actions';
 import { SHORTCUTS } from '@/lib/input/keys';
 import { text } from '@/lib/text/catalogue';
+import { useViews } from '@/stores/page/views';
 import { useSettings } from '@/stores/settings/settings';
 import IconButton from '../common/IconButton.vue';
 
 const actions = useActions();
 const settings = useSettings();
-const ICONS = { 'new-game': IconNewGame, help: IconHelp, stats: IconStats, settings: IconSettings };
+const views = useViews();
+const ICONS = { help: IconHelp, stats: IconStats, settings: IconSettings };
 
 function tooltipOf(action: keyof typeof ICONS): string | undefined {
   if (action === 'settings' || !settings.values.shortcuts) return undefined;
@@ -24,6 +26,9 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
     <h1 translate="no">{{ text.common.name }}</h1>
     <div role="toolbar" :aria-label="text.common.name">
       <slot />
+      <button type="button" class="button games" data-action="more" @click="views.open('more')">
+        <IconGames aria-hidden="true" />{{ text.header.games }}
+      </button>
       <IconButton
         v-for="(icon, action) in ICONS"
         :key="action"
@@ -41,14 +46,16 @@ function tooltipOf(action: keyof typeof ICONS): string | undefined {
 <style scoped>
 header {
   display: flex;
+  /* The buttons need a line of their own only under a large minimum font size. */
+  flex-wrap: wrap;
   align-items: center;
-  flex: 0 0 44px;
+  flex: none;
+  min-height: 44px;
 
   @media (height < 480px) {
-    flex-basis: 30px;
-    min-height: 0;
+    min-height: 30px;
 
-    & button {
+    & .icon-button {
       height: 30px;
     }
   }
@@ -57,6 +64,27 @@ header {
 div {
   display: flex;
   align-items: center;
+}
+
+.games {
+  gap: 5px;
+  min-height: 28px;
+  margin-right: 2px;
+  padding: 0 11px 0 9px;
+  border-radius: 14px;
+  font-size: 12px;
+}
+
+@media (width < 400px) {
+  .icon-button {
+    width: 31px;
+  }
+}
+
+@media (width < 350px) {
+  .games svg {
+    display: none;
+  }
 }
 
 h1 {

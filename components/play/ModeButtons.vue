@@ -1,48 +1,48 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import { modeOf } from '@/lib/modes';
-import { text } from '@/lib/text/catalogue';
 import { useGame } from '@/stores/play/game';
 
-const WAYS = ['daily', 'practice'] as const;
+export interface ModeButton {
+  kind: string;
+  action?: string;
+  label: string;
+}
 
-/** The modes that Daily and Practice lead to, if not the classic ones. */
-const { own } = defineProps<{ own?: Record<(typeof WAYS)[number], string> }>();
+defineProps<{
+  buttons: ModeButton[];
+  /** The name that stands above the buttons, when the bar has two groups of them. */
+  caption?: string;
+  /** A detail that follows the caption, such as the puzzle's number. */
+  tag?: string;
+}>();
 const game = useGame();
-
-const buttons = computed(() => {
-  const { puzzle, mode } = game;
-  if (own) return WAYS.map((way) => ({ kind: own[way], action: `own-${way}`, label: text.modes[way].name }));
-  const isGuest = !WAYS.some((way) => way === puzzle.kind);
-  const classic = WAYS.map((kind) => ({
-    kind,
-    action: kind,
-    // The short names make way for another mode's button.
-    label: modeOf({ kind }).name(isGuest ? undefined : game.puzzleIn(kind, puzzle.date)),
-  }));
-  return isGuest ? [...classic, { kind: puzzle.kind, action: undefined, label: mode.name(puzzle) }] : classic;
-});
 </script>
 
 <template>
-  <div class="modes" :class="{ own }" :role="own && 'group'" :aria-label="own && game.mode.name()">
-    <p v-if="own">
-      {{ game.mode.name() }} <span>{{ game.mode.tag?.(game.puzzle) }}</span>
+  <div class="group" :class="{ captioned: caption }" :role="caption && 'group'" :aria-label="caption">
+    <p v-if="caption">
+      {{ caption }} <span>{{ tag }}</span>
     </p>
-    <button
-      v-for="({ kind, action, label }, index) in buttons"
-      :key="index"
-      type="button"
-      :data-action="action"
-      :aria-pressed="kind === game.puzzle.kind"
-      @click="game.choose(kind)"
-    >
-      {{ label }}
-    </button>
+    <div class="modes">
+      <button
+        v-for="({ kind, action, label }, index) in buttons"
+        :key="index"
+        type="button"
+        :data-action="action"
+        :aria-pressed="kind === game.puzzle.kind"
+        @click="game.choose(kind)"
+      >
+        {{ label }}
+      </button>
+    </div>
   </div>
 </template>
 
 <style scoped>
+.group {
+  font-size: 12px;
+  white-space: nowrap;
+}
+
 .modes {
   display: flex;
   flex-wrap: wrap;
@@ -51,8 +51,6 @@ const buttons = computed(() => {
   border: 1px solid var(--edge);
   border-radius: 15px;
   background: var(--raised);
-  font-size: 12px;
-  white-space: nowrap;
 }
 
 button {
@@ -71,17 +69,34 @@ button {
 }
 
 p {
-  padding-inline: 9px 7px;
-  font-weight: 800;
-}
+  margin-bottom: 1px;
+  color: var(--text-soft);
+  font-size: 11px;
+  font-weight: 600;
+  line-height: 1.1;
+  text-align: center;
 
-@media (width < 470px) {
-  .own button {
-    padding-inline: 7px;
+  /* The caption reaches up into the header's spare room, to leave more for the boards. */
+  @media (height >= 480px) {
+    margin-top: -6px;
   }
 
-  span {
-    display: none;
+  .group:has([aria-pressed='true']) & {
+    color: var(--text);
+    font-weight: 800;
+  }
+}
+
+@media (width < 470px), (height < 500px) {
+  .captioned button {
+    padding-inline: 7px;
+  }
+}
+
+@media (width < 350px) {
+  .captioned button {
+    padding-inline: 4px;
+    font-size: 11px;
   }
 }
 </style>

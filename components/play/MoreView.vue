@@ -43,7 +43,7 @@ function practiseAt(practiceLength: WordLength): void {
 </script>
 
 <template>
-  <ViewDialog :title="text.header.moreWays">
+  <ViewDialog :title="text.header.games">
     <SelectField
       class="card language"
       name="language"

@@ -6,7 +6,7 @@ import BackupOutcome from './sync/BackupOutcome.vue';
 
 // An extension cannot give the new tab back, or hide the browser's footer, so this card tells the player how to.
 // Firefox lets them choose the new tab in its own settings, and has no footer. Chromium needs Wordish switched off.
-const isFirefox = import.meta.env.FIREFOX;
+const isFirefox = import.meta.env.BROWSER === 'firefox';
 const steps = isFirefox ? (['choose', 'stays'] as const) : (['switchOff', 'popupOnly'] as const);
 
 const backup = useBackup();

@@ -34,7 +34,8 @@ async function openWithModes() {
       await player.guess('crisp');
     },
     async winDash() {
-      await player.act('new-game');
+      player.press('+');
+      await player.settle();
       await player.guess((await player.stored('dash:en'))['dash:en'].answer);
     },
   });
@@ -45,20 +46,19 @@ test('a mode that is only described is played, resumed, shared and dealt again',
   await player.choose('sprint');
   await player.guess('crane');
   await player.reopen('popup');
-  expect([
-    player.text('.modes p, [aria-pressed=true]'),
-    player.all('[data-board] [data-tile]').length,
-  ]).toEqual(['Sprint Daily', 10]);
+  expect([player.text('.own p, [aria-pressed=true]'), player.all('[data-board] [data-tile]').length]).toEqual(
+    ['Sprint Daily', 10],
+  );
   await player.guess('moist');
   await expect.poll(player.answer).toBe('crisp');
   await player.act('share');
   expect(await player.clipboard()).toMatch(/^Wordish sprint X\/2\n/);
 
-  await player.act('new-game');
-  expect([
-    player.text('.modes p, [aria-pressed=true]'),
-    player.all('[data-board] [data-tile]').length,
-  ]).toEqual(['Dash Practice', 15]);
+  player.press('+');
+  await player.settle();
+  expect([player.text('.own p, [aria-pressed=true]'), player.all('[data-board] [data-tile]').length]).toEqual(
+    ['Dash Practice', 15],
+  );
 });
 
 test('it has statistics and a streak of its own, which a restart ends and an undo brings back', async () => {

@@ -8,7 +8,7 @@ import { answerOn, dailiesUpTo, finishedDaily, openPage, storedDailies, TODAY } 
 const rowsOf = (player) =>
   player.all('[data-daily]').map(({ dataset }) => `${dataset.daily} ${dataset.progress}`);
 const footnote = (player) => player.text('[data-streak] .unseen, .footnote');
-const bar = (player) => player.text('.tag, .modes p, .modes [aria-pressed=true]');
+const bar = (player) => player.text('.tag, .own p, .modes [aria-pressed=true]');
 
 async function clickReminder(player) {
   await fakeBrowser.notifications.onClicked.trigger('wordish-reminder');
@@ -65,7 +65,7 @@ test('a row opens its game in its language, where the next page finds it', async
 test.each([
   ['Daily', (player) => player.act('daily'), 'Daily #354'],
   ['Practice', (player) => player.act('practice'), 'Practice'],
-  ['New game', (player) => player.act('new-game'), 'Practice'],
+  ['New game', (player) => player.press('+'), 'Practice'],
   ['four boards', (player) => player.playMode('boards-4'), '4 boards #354 Daily'],
 ])('after a visit to German, %s is in the chosen language', async (_, open, expected) => {
   const player = await openPage({ stored: threeDailies() });
@@ -88,10 +88,10 @@ test('from the daily, New game leads to the practice game under way and gives no
   await player.act('practice');
   await player.guess('tares');
   await player.act('daily');
-  await player.act('new-game');
+  player.press('+');
   await expect.poll(player.rows).toEqual(['tares']);
   expect(player.has('dialog')).toBe(false);
-  await player.act('new-game');
+  player.press('+');
   await expect.poll(() => player.text('dialog h2')).toBe('Give up this game?');
 });
 

@@ -49,7 +49,7 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   // Focus starts in the game, so go to the top of the page first.
   await player.page.$eval('h1', (title) => Object.assign(title, { tabIndex: -1 }).focus());
   const stops = [];
-  for (let stop = 0; stop < 10; stop++) {
+  for (let stop = 0; stop < 9; stop++) {
     await player.press('Tab');
     stops.push(await focused());
     expect(await player.page.evaluate(() => getComputedStyle(document.activeElement).outlineStyle)).toBe(
@@ -58,13 +58,12 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   }
   expect(await player.status()).toBe('');
   expect(stops).toEqual([
-    'New practice game',
+    'Games',
     'How to play',
     'Statistics',
     'Settings',
     'Daily #354',
     'Practice',
-    'More ways to play',
     'Daily #354',
     'What is known so far',
     'Q',

@@ -83,8 +83,8 @@ describe.each(['chromium', 'firefox'])('with Orca in %s', (make) => {
 test('with Orca in chromium, four boards take letters once they are chosen in a view', async () => {
   const { player } = await begin('chromium', 'boards');
   await openPopup(player);
-  await player.tabTo(/^More ways to play/, 'shift+Tab');
-  await player.press(['Return'], /^More ways to play heading/);
+  await player.tabTo(/^Games/, 'shift+Tab');
+  await player.press(['Return'], /^Games heading/);
   await player.tabTo(/^4 boards/);
   await player.press(['Return'], HINT);
   await player.press([...'tares', 'Return'], /^Guess 1, TARES\. 0 of 4 solved/);

@@ -87,7 +87,7 @@ const PLAY = `async (games) => {
     while (!isTrue()) await new Promise(requestAnimationFrame);
   };
   for (let game = 0; game < games; game++) {
-    document.querySelector('[data-action=new-game]').click();
+    dispatchEvent(new KeyboardEvent('keydown', { key: '+' }));
     await until(() => document.querySelector('[data-action=hint]'));
     const { answer } = (await chrome.storage.local.get('practice:en:5'))['practice:en:5'];
     for (const key of [...'xylyl', 'Enter', ...answer, 'Enter']) dispatchEvent(new KeyboardEvent('keydown', { key }));

@@ -110,7 +110,7 @@ export class Player {
     await this.find('dialog[open]');
   }
 
-  /** Opens a mode from More ways to play. */
+  /** Opens a mode from Games. */
   async playMode(name) {
     await this.open('more');
     await this.act(name);

@@ -1,7 +1,8 @@
 /** Starts a practice game and looks its word up in storage. */
 export async function dealPractice(player, length = 5) {
   const key = `practice:en:${length}`;
-  await player.act('new-game');
+  // The key works in every mode, and the daily has no new-game button.
+  await player.type('+');
   await player.until(
     async (wanted) => (await chrome.storage.local.get(wanted))[wanted]?.guesses.length === 0,
     key,

@@ -35,7 +35,7 @@ export const storedBoards = (...games) =>
     games.map((game) => [`${game.kind}:${game.language}:${game.date}`, { ...game, version: 1 }]),
   );
 
-/** Opens a mode from More ways to play. */
+/** Opens a mode from Games. */
 export async function openVariant(player, name) {
   await player.open('more');
   await player.act(name);
