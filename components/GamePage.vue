@@ -115,7 +115,10 @@ usePlayFocus();
 
 /* Two banners leave the board less than the estimate, and its letters would spill. */
 .banner + .banner ~ .boards {
-  --board-height: calc(75vh - 230px);
+  /* In a short, wide window the banners stand beside the board, and take none of its height. */
+  @media (height >= 500px), (width < 560px) {
+    --board-height: calc(75vh - 230px);
+  }
 }
 
 /* Unfolded meanings scroll, so they can give way to a banner. */

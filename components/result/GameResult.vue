@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { useActions } from '@/composables/play/actions';
 import { useOnward } from '@/composables/play/onward';
-import { copyText } from '@/lib/browser/clipboard';
+import { shareResult } from '@/composables/play/share-result';
 import { answersOf, resultOf, type Game } from '@/lib/game/game';
 import { isClassic } from '@/lib/game/rules';
 import { trackKey } from '@/lib/game/track';
@@ -11,7 +11,6 @@ import { text } from '@/lib/text/catalogue';
 import { outcomeText } from '@/lib/text/result';
 import type { Meaning } from '@/lib/words/definitions';
 import { useClock } from '@/stores/page/clock';
-import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useRating } from '@/stores/play/rating';
@@ -42,7 +41,6 @@ const rating = useRating();
 const clock = useClock();
 const views = useViews();
 const today = useToday();
-const message = useStatusMessage();
 const actions = useActions();
 const onward = useOnward();
 
@@ -71,13 +69,6 @@ watch(
   (isDue) => (showsFlourish.value = Boolean(isDue) && milestones.claimFlourish()),
   { immediate: true },
 );
-
-async function share(): Promise<void> {
-  const { finished } = props;
-  const { resultAsSquares } = await import('@/lib/share/forms');
-  if (await copyText(resultAsSquares(finished))) message.say({ shown: text.common.copied });
-  else views.open('share', 'refused');
-}
 </script>
 
 <template>
@@ -96,7 +87,7 @@ async function share(): Promise<void> {
       :has-other-forms="isClassic(game.mode) || today.isComplete"
       :next-label="onward.label"
       :leads-on="!isWon || !hasBoard || (onward.puzzle !== undefined && today.next !== undefined)"
-      @share="share"
+      @share="shareResult(finished)"
       @share-otherwise="views.open('share')"
       @review="views.open('review')"
       @next="onward.puzzle ? openGame(onward.puzzle) : actions.practise()"
