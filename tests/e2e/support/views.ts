@@ -57,7 +57,9 @@ export async function tourViews(player, visit) {
   for (const section of ['game', 'look', 'reminders', 'sync']) {
     await view(`settings, ${section}`, async () => {
       await player.openSettings(section);
-      await player.page.$$eval('[data-action=explain]', (all) => all.forEach((button) => button.click()));
+      await player.page.$$eval('[data-action=explain], [data-question] summary', (all) =>
+        all.forEach((button) => button.click()),
+      );
     });
   }
   await view(
