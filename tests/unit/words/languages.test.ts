@@ -24,6 +24,20 @@ const SAMPLES = {
   ru: ['книги пошёл стола белый', 'книги пошёл белый мария'],
 };
 
+/** Animals, plants, foods, clothes, medicine, sport and loans, which spelling dictionaries often lack. */
+const LABELLED = {
+  es: 'koala mamba okapi yucca aioli hijab stent kendo flyer',
+  fr: 'corgi hosta döner burka ebola asana slime',
+  de: 'Mamba Zebus Thuja Gyoza Pareo Polio Ippon Expat',
+  pt: 'husky henna pinot hijab stent padel slime',
+  it: 'pareo parei polio mamba cince agavi halal kendo inbox',
+  nl: 'lemur aloës tofus hijab femur yogas admin',
+  pl: 'shiba kudzu kofta nikab doula padla kłuje',
+  sv: 'husky yucca gyoza parka stent asana slime',
+  tr: 'koala fikus labne jeans ebola kendo vazom',
+  ru: 'бигль годжи айоли парео эбола зумбу ланчи',
+};
+
 describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
   const [guesses, answers] = ['guesses', 'answers'].map((name) => new Set(listOf(language, name)));
   const folded = (words) => foldIn(language, words).split(' ');
@@ -53,6 +67,10 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
       accepted.filter((word) => !guesses.has(word)),
       neverDealt.filter((word) => answers.has(word)),
     ]).toEqual([[], []]);
+  });
+
+  it('accepts the words of everyday fields that its sources lack', () => {
+    expect(folded(LABELLED[language]).filter((word) => !guesses.has(word))).toEqual([]);
   });
 
   it('gives each answer and daily word a meaning and a gloss, under a spelling that folds back to it', async () => {
