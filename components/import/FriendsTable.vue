@@ -13,12 +13,16 @@ import GameField from './GameField.vue';
 
 const props = defineProps<{ tables: Leaderboard[] }>();
 
+// Drawing a row for each of thousands of senders would freeze the page.
+const MOST_ROWS = 50;
+
 const games = props.tables.map((table) => table.game);
 const chosen = ref(games[0]?.id ?? '');
 const table = computed(() => props.tables.find((one) => one.game.id === chosen.value));
 const game = computed(() => (table.value ? gameText(table.value.game) : ''));
 const range = ref<DateRange>('all');
-const rows = computed(() => table.value?.standings[range.value] ?? []);
+const standings = computed(() => table.value?.standings[range.value] ?? []);
+const rows = computed(() => standings.value.slice(0, MOST_ROWS));
 const asText = computed(() => standingsText(game.value, range.value, rows.value));
 const isCopied = ref<boolean>();
 watch(asText, () => (isCopied.value = undefined));
@@ -66,6 +70,9 @@ async function copy(): Promise<void> {
         </tbody>
       </table>
     </div>
+    <p v-if="rows.length < standings.length" class="note" data-top>
+      {{ text.friends.top({ shown: rows.length, count: standings.length }) }}
+    </p>
     <p class="note">{{ text.friends.about }}</p>
     <button type="button" class="button" data-action="copy-table" @click="copy">
       {{ text.friends.copy }}

@@ -1,12 +1,13 @@
 import { addDays, type Day } from '../game/calendar';
 import { sum } from '../stats/stats';
 import { messagesIn } from './chats/messages';
+import { collectResults, type Skip, type SkipReason } from './collect';
 import { draftOf, type Draft } from './draft';
 import { standingsByRange, type DateRange, type Standing } from './friends';
 import type { NamedGame, SharedGame } from './games';
 import { figuresFromScores, type Scores } from './results';
+import type { Refused } from './reading';
 import { findShares } from './shares/find';
-import { collectResults, type Skip, type SkipReason } from './collect';
 
 interface Skipped {
   reason: SkipReason;
@@ -86,14 +87,19 @@ function offerOf(game: SharedGame, scores: Scores): Offer {
 }
 
 /** Reads a chat or loose results. Returns undefined if nothing in the text looks like a result. */
-export function readChat(text: string, today: Day): ChatReading | undefined {
+export function readChat(text: string, today: Day): ChatReading | Refused | undefined {
   const { shares, senders } = findShares(messagesIn(text));
+  const results = shares.filter(({ game, evidence }) => game && evidence !== 'none');
+  const unread = results.filter(({ sender }) => sender === null).length;
+  // Headers that cannot be read show that this is a chat, so its results are not one person's either.
+  if (unread > 0 && unread >= results.filter(({ sender }) => sender).length)
+    return { kind: 'refused', why: 'unknown-layout' };
   const hasSenders = senders.size > 0;
   const { byGame, skips, mixedSenders } = collectResults(shares, hasSenders, today);
   if (byGame.size + skips.length === 0) return undefined;
 
   const games = [...byGame].sort(([, a], [, b]) => resultsIn(b) - resultsIn(a));
-  const skipsOf = Map.groupBy(skips, ({ share }) => share.sender);
+  const skipsOf = Map.groupBy(skips, ({ share }) => share.sender ?? '');
   const unsigned = (hasSenders && skipsOf.get('')) || [];
   const personOf = (sender: string): Person => ({
     sender,

@@ -27,9 +27,6 @@ export interface CollectedResults {
   mixedSenders: string[];
 }
 
-// Somebody who posts for years will now and then pass on a partner's result, or make one up as a joke.
-const PUZZLES_PER_CLASH = 50;
-
 function skipReasonOf(
   share: Share,
   game: SharedGame,
@@ -55,13 +52,12 @@ function findMixedSenders(
     typed.evidence !== 'squares' &&
     shares.some((one) => one.evidence === 'squares' && puzzleOf(one) === puzzleOf(typed));
   const clashes = skips.filter(({ reason }) => reason === 'other-score').map(({ share }) => share);
-  return [...Map.groupBy(clashes, ({ sender }) => sender)].flatMap(([sender, own]) => {
+  return [...Map.groupBy(clashes, ({ sender }) => sender ?? '')].flatMap(([sender, own]) => {
     const count = new Set(own.map((share) => `${puzzleOf(share)} ${share.score}`)).size;
     const puzzles = sum([...byGame.values()].map((all) => all.get(sender)?.size ?? 0));
+    // Anyone may now and then pass on a partner's result, so we allow 2 in 4 puzzles, or 10 in 100.
     // Where nobody is named, a second score is the only sign of a second person that there can be.
-    const allowed = sender
-      ? Math.max(1, puzzles / PUZZLES_PER_CLASH)
-      : Number(own.slice(0, 1).some(isCorrected));
+    const allowed = sender ? Math.max(2, Math.sqrt(puzzles)) : Number(own.slice(0, 1).some(isCorrected));
     return count > allowed ? [sender] : [];
   });
 }
@@ -71,7 +67,8 @@ export function collectResults(shares: readonly Share[], hasSenders: boolean, to
   const byGame: CollectedResults['byGame'] = new Map();
 
   function take(share: Share): SkipReason | undefined {
-    const { game, sender, number, score } = share;
+    const { game, number, score } = share;
+    const sender = share.sender ?? '';
     // Ordinary talk often has a word, a number and a fraction, so that is not listed as skipped.
     if (!game) return share.evidence === 'none' ? undefined : 'other-game';
     const fault = skipReasonOf(share, game, hasSenders, today);

@@ -11,7 +11,7 @@ interface Description {
   dayZero: Day;
   /** What it writes before the puzzle's number. */
   headings: string[];
-  /** Whether the `#` is required, because another game has the same heading without it. */
+  /** Whether the `#` or `n°` is required, because a heading without it is numbered from another day. */
   needsMark?: boolean;
   /** Matches the link under a result from another mode of the game, which has its own puzzle numbers. */
   otherModes?: RegExp;
@@ -50,13 +50,20 @@ const IN_OTHER_LANGUAGES: Description[] = [
     language: 'es',
     dayZero: '2022-01-06',
     headings: ['Wordle (ES) #', 'La palabra del día #'],
+    needsMark: true,
     otherModes: /\.com\/(tildes|ciencia)/,
   },
   { name: 'Le Mot', language: 'fr', dayZero: '2022-01-09', headings: ['Le Mot (@WordleFR) #'] },
   { name: 'Wördl', language: 'de', dayZero: WORDLE_DAY_ZERO, headings: ['Wördl '] },
   { name: 'Termo', language: 'pt', dayZero: '2022-01-02', headings: ['joguei term.ooo #', 'term.ooo #'] },
   // Windows has no flag emoji, and shows the two letters instead.
-  { name: 'Parle', language: 'it', dayZero: '2022-01-03', headings: ['Par🇮🇹le n°', 'ParITle n°'] },
+  {
+    name: 'Parle',
+    language: 'it',
+    dayZero: '2022-01-03',
+    headings: ['Par🇮🇹le n°', 'ParITle n°'],
+    needsMark: true,
+  },
   { name: 'Woordle', language: 'nl', dayZero: WORDLE_DAY_ZERO, headings: ['Woordle '] },
 ];
 
@@ -64,8 +71,9 @@ const wordleGlobalIn = (language: Language): Description => ({
   name: 'Wordle Global',
   language,
   dayZero: WORDLE_DAY_ZERO,
-  headings: [`Wordle ${LANGUAGE_NAMES[language]} #`],
+  headings: [`Wordle ${language === 'pl' ? 'język polski' : LANGUAGE_NAMES[language]} #`],
   needsMark: true,
+  otherModes: /wordle\.global\/[a-z]+\/([a-z]+)/,
 });
 
 function wordishIn(language: Language): Description[] {

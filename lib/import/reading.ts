@@ -22,6 +22,8 @@ export interface Refused {
     | 'zip-without-text'
     | 'broken-json'
     | 'broken-chat'
+    | 'unknown-layout'
+    | 'no-numbers'
     | 'unknown'
     | 'unreadable';
 }

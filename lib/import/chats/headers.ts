@@ -1,56 +1,46 @@
-import { hasHeading, labelsIn } from './labels';
-import { LAYOUTS, type Header, type Layout } from './layouts';
-import { isOneWord, looksLikeDay, looksLikeName, mayBeName } from './people';
-import { splitAtTimestamp } from './timestamps';
+import { maxBy } from 'es-toolkit';
+import { hasDay } from './dates';
+import { labelsIn, type Header } from './labels';
+import { LAYOUTS, type Layout } from './layouts';
+import { isResultLine, looksLikeName, mayBeName } from './people';
+import { splitAtTimestamp, TIME } from './timestamps';
 
-// A header that only an app would write counts as much as this many lines that merely look like one.
-const SURE_WEIGHT = 3;
-
-function matchesOf(text: string, { header, isSure }: Layout): Header[] {
-  return Array.from(text.matchAll(header), (match) => ({
-    sender: (match.groups?.author ?? match.groups?.name ?? '').trim(),
-    from: match.index,
-    to: match.index + match[0].length,
-    isSure: isSure(match),
-  })).filter(({ sender }) => mayBeName(sender));
+function headerOf({ 0: whole, index, groups = {} }: RegExpExecArray, { isPlain }: Layout): Header {
+  const name = (groups.author ?? groups.name ?? '').trim();
+  const isName = isPlain ? looksLikeName(name) : mayBeName(name);
+  // Other words in the day's place may be the real sender's name.
+  const isRead = isName && (groups.day === undefined || hasDay(groups.day));
+  return { sender: isRead ? name : null, from: index, to: index + whole.length };
 }
 
-/** Finds a layout's headers. A doubtful match counts only if its name is confirmed somewhere in the chat. */
+/** Finds a layout's headers, or none if there are signs that the text only resembles that layout. */
 function headersOf(text: string, layout: Layout): Header[] {
-  const all = matchesOf(text, layout);
-  const withResults = new Set(
-    all.filter(({ to }, index) => hasHeading(text.slice(to, all[index + 1]?.from))),
-  );
-  const resultsUnder = Map.groupBy(withResults, ({ sender }) => sender);
-  const isLikely = ({ sender, isSure }: Header): boolean =>
-    isSure || looksLikeName(sender) || (resultsUnder.get(sender)?.length ?? 0) > (isOneWord(sender) ? 0 : 1);
-  const sure = all.filter(({ isSure }) => isSure);
-  const likely = all.filter(isLikely);
-  // If many headers are certain, a name that never has a certain one is not a sender.
-  const isMarked = sure.length > 0 && sure.length * SURE_WEIGHT >= likely.length;
-  const names = new Set((isMarked ? sure : likely).map(({ sender }) => sender));
-  return all.flatMap((header) => {
-    if (names.has(header.sender)) return [header];
-    // This line may be a name or a remark, so the results under it get no sender.
-    return !isMarked && withResults.has(header) ? [{ ...header, sender: '' }] : [];
-  });
+  const matches = [...text.matchAll(layout.header)];
+  // An app that writes the time first would have the end of each message taken for the next one's sender.
+  if (matches.some(({ groups }) => isResultLine(groups?.name ?? ''))) return [];
+  // An unread line with a time is left in its message, where `looksLikeHeader` finds it.
+  const headers = matches
+    .map((match) => headerOf(match, layout))
+    .filter(({ sender, from, to }) => sender || !TIME.test(text.slice(from, to)));
+  const hasEmptyMessage = headers.some(({ to }, index) => !text.slice(to, headers[index + 1]?.from).trim());
+  const beginsWithHeader = text.slice(0, headers[0]?.from).trim() === '';
+  // An app that writes the name last would give each message to the sender of the one before.
+  if (!layout.isPlain) return beginsWithHeader || text.slice(headers.at(-1)?.to).trim() ? headers : [];
+  const names = new Set(headers.flatMap(({ sender }) => sender ?? []));
+  return beginsWithHeader && !hasEmptyMessage && names.size > 1 ? headers : [];
 }
 
-const weightOf = (headers: Header[]): number =>
-  headers.reduce((weight, { sender, isSure }) => weight + (isSure ? SURE_WEIGHT : Number(sender !== '')), 0);
+const countNamed = (headers: Header[]): number => headers.filter(({ sender }) => sender).length;
 
-const namesPeople = (headers: Header[]): boolean =>
-  headers.some(({ sender, isSure }) => isSure || (sender !== '' && !looksLikeDay(sender)));
-
-/** Finds the headers of the layout that fits best. It finds none in WhatsApp's layout, or if none fits. */
-export function headersIn(text: string): Header[] {
-  const isStamped = (line: string): boolean => splitAtTimestamp(line.trim()) !== undefined;
-  if (isStamped(/\S.*/.exec(text)?.[0] ?? '')) return [];
-  const stamps = text.split('\n').filter(isStamped).length;
-  return (
-    [...Object.values(LAYOUTS).map((layout) => headersOf(text, layout)), labelsIn(text)]
-      .filter((headers) => weightOf(headers) > stamps * SURE_WEIGHT)
-      .sort((a, b) => weightOf(b) - weightOf(a))
-      .find(namesPeople) ?? []
+/** Finds the headers of the layout that names the most messages. WhatsApp's have timestamps instead. */
+export function headersIn(text: string): { headers: Header[]; layout?: Layout } {
+  const hasTimestamp = (line: string): boolean => splitAtTimestamp(line.trim()) !== undefined;
+  if (hasTimestamp(/\S.*/.exec(text)?.[0] ?? '')) return { headers: [] };
+  const timestamps = text.split('\n').filter(hasTimestamp).length;
+  const best = maxBy(
+    LAYOUTS.map((layout) => ({ layout, headers: headersOf(text, layout) })),
+    ({ headers }) => countNamed(headers),
   );
+  if (best && countNamed(best.headers) > timestamps) return best;
+  return { headers: timestamps > 0 ? [] : labelsIn(text) };
 }

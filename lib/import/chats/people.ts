@@ -1,39 +1,45 @@
-import { LANGUAGE_CODES } from '../../game/language';
+import { dayWord, hasDate, hasDay } from './dates';
+import { FIELD_NAME, TIME } from './timestamps';
 
-const WORD = /\p{L}[\p{L}'’]*/gu;
+const WORD = /\p{L}[\p{L}\p{N}'’._-]*/gu;
+const CAPITAL = /^[\p{Lu}\p{Lo}]/u;
 const PHONE = /^\+[\d ()-]{7,20}$/;
+const PUNCTUATION = /[,:;!?|·•<>()[\]@*#"—–]|(?:^| )-|-$/;
 const MOST_WORDS = 4;
+// A link may hold a date, and so does the line that Wordle puts above a game from its archive.
+const NOT_A_HEADER = /https?:\/\/\S+|\barchive\b.{1,24}\d{4}/gi;
+const LONGEST_HEADER = 200;
 
-/** Rules out the lines of a shared result: its heading, its squares and its link. */
-export const mayBeName = (text: string): boolean => !/\/\d|:\/\/|[🟥-🟫⬛⬜].{0,3}[🟥-🟫⬛⬜]/u.test(text);
+/** Whether the line is part of a shared result: its heading, its squares or its link. */
+export const isResultLine = (line: string): boolean =>
+  /(?<![\d/])[\dx]\/6(?![\d/])|:\/\/|\.[a-z]+\/|[🟥-🟫⬛⬜].{0,3}[🟥-🟫⬛⬜]/iu.test(line);
 
-/** Whether the text could be a user name such as `bo_99`, which needs no capital. */
-export const isOneWord = (text: string): boolean => /^[\p{L}_][\p{L}\p{N}._-]*$/u.test(text);
-
-/** Whether the text reads as a name, as `Ann van Dijk` does and `see you at` does not. */
-export function looksLikeName(text: string): boolean {
+/** Whether the words could be a name, as `Ann van Dijk` and `bo_99` could, and `see you at` could not. */
+function hasNameShape(text: string): boolean {
   const words = text.match(WORD) ?? [];
-  const isCapital = (word = ''): boolean => /^[\p{Lu}\p{Lo}]/u.test(word);
-  const isShort = words.length <= MOST_WORDS && !/[!?]$/.test(text);
-  return PHONE.test(text) || (isShort && isCapital(words[0]) && isCapital(words.at(-1)));
+  const [first = '', last = first] = [words[0], words.at(-1)];
+  return words.length <= 1 || (words.length <= MOST_WORDS && CAPITAL.test(first) && CAPITAL.test(last));
 }
 
-function datesIn(language: string, options: Intl.DateTimeFormatOptions): string[] {
-  const format = new Intl.DateTimeFormat(language, options);
-  // The first days of the twelve months cover every weekday too.
-  return Array.from({ length: 12 }, (_, month) => format.format(new Date(2026, month, 1)).replace('.', ''));
-}
+/** Rules out what is never a name, even where an app's header has its name: a time, a date or a weekday. */
+export const mayBeName = (text: string): boolean =>
+  text !== '' && !TIME.test(text) && !hasDay(text) && !FIELD_NAME.test(text);
 
-/** Whether the text names a day, such as `Monday`, `Yesterday` or `19 Dec`, in any of our languages. */
-export function looksLikeDay(text: string): boolean {
-  const words = new Set(text.toLowerCase().match(WORD));
-  return LANGUAGE_CODES.some((language) => {
-    const relative = new Intl.RelativeTimeFormat(language, { numeric: 'auto' });
-    const months = /\d/.test(text) ? (['long', 'short'] as const) : [];
-    return [
-      ...[0, -1].map((days) => relative.format(days, 'day')),
-      ...datesIn(language, { weekday: 'long' }),
-      ...months.flatMap((month) => datesIn(language, { month })),
-    ].some((day) => words.has(day.toLowerCase()));
-  });
+/** Whether the text reads as a name even though no app has marked it as one. */
+export const looksLikeName = (text: string): boolean =>
+  PHONE.test(text) ||
+  (/\p{L}/u.test(text) && hasNameShape(text) && !PUNCTUATION.test(text) && mayBeName(text));
+
+/**
+ * Whether a line may begin somebody else's message in a layout that we do not know. An export marks the start
+ * of every message, so there a line must have both a time and a day, and must not end like a sentence.
+ */
+export function looksLikeHeader(line: string, isExport: boolean): boolean {
+  const text = line.slice(0, LONGEST_HEADER).replace(NOT_A_HEADER, '');
+  if (isExport) return TIME.test(text.replace(/\d+\.\d+\.\d+/, '')) && hasDay(text) && !/[!?]$/.test(text);
+  // A day's name in a sentence, as in `hard one today`, is only talk.
+  const isDay = (part: string): boolean => dayWord().test(part) && hasNameShape(part.replace(dayWord(), ''));
+  return (
+    /[\p{L}\p{N}]/u.test(text) && (TIME.test(text) || hasDate(text) || text.split(PUNCTUATION).some(isDay))
+  );
 }

@@ -3,8 +3,11 @@ import { normalizeText } from '../normalize';
 
 /** What one person sent at one time. */
 export interface Post {
-  sender: string;
+  /** This is empty if no header stands above the text, and null if one does but cannot be read. */
+  sender: string | null;
   text: string;
+  /** Whether it comes from an export, which marks where every message begins. */
+  isExport: boolean;
 }
 
 const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
@@ -50,5 +53,6 @@ export function telegramPosts(text: string): Post[] | undefined {
         ? senderOf(message.forwarded_from, message.forwarded_from_id)
         : senderOf(message.from, message.from_id),
     text: normalizeText(textOf(message.text)),
+    isExport: true,
   }));
 }

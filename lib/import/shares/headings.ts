@@ -1,13 +1,10 @@
 import { CLASSIC } from '../../game/rules';
-import { SHARED_GAMES, type SharedGame } from '../games';
-import { gameNameIn } from './names';
+import { SHARED_GAMES } from '../games';
+import { gameNameIn, type GameName } from './names';
 import { LATE_PATTERN, OUTCOME_PATTERN } from './own-words';
 
 /** The first line of a shared result, such as `Wordle 1,234 4/6`. */
-export interface Heading {
-  /** The game's whole name, as it was written. */
-  name: string;
-  game?: SharedGame;
+export interface Heading extends GameName {
   number: number;
   /** The guesses that a win took, or 0 for a loss. */
   score: number;
@@ -38,7 +35,7 @@ const MAY_HAVE_HEADING = new RegExp(`/(?:${ROWS})|wordish`, 'i');
 // Wordle marks an archive game with a dated line above the heading, and Le Mot with a word before the number.
 const ARCHIVE_DATE = /\barchive\b.{1,24}\d{4}[^\p{L}\p{N}]*$/iu;
 const ARCHIVE_WORD = / archive(?= #$)/i;
-const QUOTING = /^(?:>|&gt;)|\p{L}.{0,3}[“„«"] ?$/u;
+const QUOTING = /^(?:>|&gt;)|\p{L}.{0,3}[“„«"] ?$|\p{L}:? [“„«"][^“”»"]*$/u;
 const WORDS = /[\p{L}\p{N}]/u;
 const LONGEST_OWN_LINE = 100;
 
@@ -52,10 +49,12 @@ export function headingsIn(line: string, above: string): Heading[] {
     const isArchived = ARCHIVE_WORD.test(written);
     const named = gameNameIn(written.replace(ARCHIVE_WORD, ''));
     if (!named || guesses > Number(rows)) continue;
-    const { name, game, before } = named;
+    const { name, game, before, isDoubtful } = named;
     const end = match.index + match[0].length;
     headings.push({
       name,
+      before,
+      isDoubtful,
       game: game?.rules.rows === Number(rows) ? game : undefined,
       number: Number(number.replace(/\D/g, '')),
       score: guesses,

@@ -6,6 +6,8 @@ export interface GameName {
   game?: SharedGame;
   /** The text before the name. */
   before: string;
+  /** Whether the words before the game's heading may be a remark, or may make it another game's. */
+  isDoubtful?: boolean;
 }
 
 const MARK = / ?(?:#|n[°º]|nr\.?|№) ?$/i;
@@ -43,11 +45,12 @@ export function gameNameIn(lead: string): GameName | undefined {
   const words = unmarked.trimEnd();
   const key = words.toLowerCase();
   const known = KNOWN.find((one) => key.endsWith(one.key));
+  const name = words.replace(REMARK, '');
   if (known && (unmarked !== written || !known.game.needsMark)) {
     const before = words.slice(0, -known.key.length);
-    if (isRemark(before, written.endsWith(known.heading)))
-      return { name: known.name, game: known.game, before };
+    const isAsWritten = written.endsWith(known.heading);
+    if (isRemark(before, isAsWritten)) return { name: known.name, game: known.game, before };
+    if (isAsWritten) return { name, game: known.game, before, isDoubtful: true };
   }
-  const name = words.replace(REMARK, '');
   return /\p{L}{2}/u.test(name) ? { name, before: words.slice(0, -name.length) } : undefined;
 }

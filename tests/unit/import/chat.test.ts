@@ -130,6 +130,13 @@ test.each([
   [shareOf(300, 2, 'Wordle 🇫🇮 #'), 'Wordle 🇫🇮 300'],
   [shareOf(300, 2, 'Игра Wordle (RU) День #'), 'Игра Wordle (RU) День 300'],
   [`${shareOf(30, 2, 'Wordle (ES) #')}\nhttps://example.com/tildes/`, 'Wordle (ES) tildes 30'],
+  [
+    `${shareOf(300, 5, 'Wordle Deutsch #')}\n\nwordle.global/de/unlimited?r=5`,
+    'Wordle Deutsch unlimited 300',
+  ],
+  [shareOf(379, 4, 'Par🇮🇹le '), 'Par🇮🇹le 379'],
+  [shareOf(244, 3, 'Wordle (ES) '), 'Wordle (ES) 244'],
+  [`Taylor ${shareOf(300, 2)}`, 'Taylor Wordle 300'],
 ])('a game that is not known is skipped by its whole name: %#', (text, name) => {
   const reading = readChat(text, TODAY);
   expect([reading.people, skippedTexts(reading)]).toEqual([[], [`1 result of another game (${name})`]]);
@@ -141,3 +148,34 @@ test.each(['Phew! ', 'got it at last ', 'Look, ', '@Bo ', 'Phew - ', '*'])(
     expect(offersIn(remark + shareOf(NUMBER, 3))).toMatchObject([{ game: { name: 'Wordle' }, count: 1 }]);
   },
 );
+
+test.each(['Phew ', 'Oh No ', 'Phew'])(
+  '“%s” before a heading is a remark if the number fits the others',
+  (remark) => {
+    const chat = chatOf(
+      ['Bo', shareOf(NUMBER - 2, 4)],
+      ['Al', shareOf(NUMBER - 1, 3)],
+      ['Al', remark + shareOf(NUMBER, 0)],
+    );
+    expect(offersIn(chat)).toMatchObject([{ game: { name: 'Wordle' }, draft: { played: '2', streak: '0' } }]);
+  },
+);
+
+test('words before a heading make it another game’s if its number is far from the results around it', () => {
+  const texts = [shareOf(300, 4), shareOf(NUMBER - 1, 3), `Taylor ${shareOf(301, 2)}`, shareOf(NUMBER, 3)];
+  const reading = readChat(chatOf(...texts.map((text) => ['Al', text])), TODAY);
+  expect(reading.people[0].offers).toMatchObject([{ count: 3 }]);
+  expect(skippedTexts(reading)).toEqual(['1 result of another game (Taylor Wordle 301)']);
+});
+
+test('a reaction that quotes a remark and a result is not the sender’s result', () => {
+  const chat = chatOf(['Al', shareOf(NUMBER - 1, 3)], ['Al', `Liked “Phew ${shareOf(NUMBER, 6)}”`]);
+  expect(readChat(chat, TODAY).skipped).toMatchObject([{ reason: 'quoted', count: 1 }]);
+});
+
+test('Wordle Global’s daily is read by its Polish heading, and with its link', () => {
+  const text = `${shareOf(300, 4, 'Wordle język polski #')}\n\nhttps://wordle.global/pl?r=4`;
+  expect(offersIn(text)).toMatchObject([
+    { draft: { name: 'Wordle Global', language: 'pl', lastWin: '2022-04-15' } },
+  ]);
+});

@@ -35,10 +35,13 @@ const telegramChat = (messages) => ({
   ],
 });
 
-/** Slack leaves the name off a message that follows one by the same sender. */
+/** Slack leaves the name off a message that follows one by the same sender. It is read only just after squares. */
 const slackInRuns = (header) => (messages) =>
   messages
-    .map(([name, text], index) => (name === messages[index - 1]?.[0] ? '9:16\n' : header(name)) + text)
+    .map(([name, text], index) => {
+      const [lastName, lastText] = messages[index - 1] ?? [];
+      return (name === lastName && /[🟩⬛]\s?$/u.test(lastText) ? '9:16\n' : header(name)) + text;
+    })
     .join('\n');
 
 export const LAYOUTS = Object.fromEntries([
@@ -74,14 +77,7 @@ export const LAYOUTS = Object.fromEntries([
   ['Discord, compact', headed((name) => `[9:15 AM]${name}: `)],
   ...each(
     'Slack',
-    [
-      '  9:15 AM',
-      '\n\u00a0\u00a009:15',
-      '\n9:15 AM',
-      '  [9:15 AM]',
-      '\n:palm_tree:  9:15 PM',
-      '\n  Yesterday at 9:15 AM',
-    ],
+    ['  9:15 AM', '\n\u00a0\u00a009:15', '  [9:15 AM]', '\n:palm_tree:  9:15 PM', '\n  Yesterday at 9:15 AM'],
     (name, stamp) => `${name}${stamp}\n`,
   ),
   ['Slack, in runs', slackInRuns((name) => `\n${name}\n  9:15 AM\n`)],
@@ -91,7 +87,7 @@ export const LAYOUTS = Object.fromEntries([
 export const PLAIN_LAYOUTS = Object.fromEntries(
   each(
     'a name and',
-    [':\n', ' 9:15 AM\n', '\n09:15\n', ' - Today at 9:15 AM\n', '\n', ': '],
+    [':\n', ' 9:15 AM\n', '\n9:15 AM\n', '\n09:15\n', ' - Today at 9:15 AM\n', '\n', ': '],
     (name, rest) => name + rest,
   ),
 );

@@ -41,7 +41,7 @@ const OTHER_GAMES = [
     'Woordle6 ',
     'Definitely Not Wordle #',
   ],
-  ...['Wordle Suomi #', 'Wordle Türkçe ', 'Wordle (ES) Tildes #', 'Taylor Wordle ', 'Wordish ×4 #'],
+  ...['Wordle Suomi #', 'Wordle Türkçe ', 'Wordle (ES) Tildes #', 'Taylor Wordle #', 'Wordish ×4 #'],
 ];
 
 // Written apart from the product's own list, so that a slip in either shows. `first` is a puzzle and its date.
@@ -72,7 +72,7 @@ const IN_EVERY_LANGUAGE = Object.entries(LANGUAGE_NAMES).flatMap(([code, name]) 
   const own = (size, more) =>
     game(`Wordish${size}${id}`, `Wordish${named}${size} #`, [1, '2026-01-01'], more);
   return [
-    game(`Wordle Global${id}`, `Wordle ${name} #`, FIRST_WORDLE),
+    game(`Wordle Global${id}`, `Wordle ${code === 'pl' ? 'język polski' : name} #`, FIRST_WORDLE),
     own(''),
     ...[2, 4, 8].map((boards) => own(` ×${boards}`, { boards, rows: boards + 5 })),
   ];
@@ -83,8 +83,8 @@ function gridOf({ boards }, score, [correct, , absent]) {
   return [[...Array.from({ length: boards - 1 }, (_, board) => correct + (board + 1)), last].join(' ')];
 }
 
-const aside = fc.option(pick(...CHATTER, ...ART), { nil: '' });
-const result = (sender, remarks) =>
+const asideOf = (lines) => fc.option(pick(...lines), { nil: '' });
+const result = (sender, remarks, aside = asideOf([...CHATTER, ...ART])) =>
   fc
     .record({
       ...{
@@ -170,12 +170,17 @@ test.each([...OTHERS, ...IN_EVERY_LANGUAGE])(
   },
 );
 
-test.each(Object.entries(LAYOUTS))('every result planted in %s is found, and nothing else', (_, layout) => {
+test.each(Object.entries(LAYOUTS))('every result planted in %s is found, and nothing else', (app, layout) => {
   const sender = pick(...NAMES);
-  return holds(layout, fc.oneof(result(sender, ['Phew! ', 'Close one\n', '😅 ']), noise(sender)), 25);
+  const message = fc.oneof(result(sender, ['Phew! ', 'Close one\n', '😅 ']), noise(sender));
+  // In iMessage such a line may be a name, which would part a heading from its squares.
+  const isClear = ({ text }) => app !== 'iMessage' || !text.includes('list:');
+  return holds(layout, message.filter(isClear), 25);
 });
 
 test.each(Object.entries(PLAIN_LAYOUTS))('every result planted under %s is found', (_, layout) => {
-  const plain = result(pick(...PLAIN_NAMES), []).filter(({ text }) => !text.includes('list:'));
-  return holds(layout, plain, 25);
+  // Where a name has no mark at all, any other words could be one too.
+  const isBare = layout([['Al', '']]) === 'Al\n';
+  const chatter = isBare ? [] : CHATTER.filter((line) => !line.endsWith(':'));
+  return holds(layout, result(pick(...PLAIN_NAMES), [], asideOf([...chatter, ...ART])), 25);
 });

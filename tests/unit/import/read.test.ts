@@ -216,6 +216,8 @@ describe('files', () => {
     ['not-text', () => PHOTO],
     ['not-text', () => utf16(CHAT)],
     ['unknown', () => 'Good morning {"a": 1}'],
+    ['no-numbers', () => "Wordle\nAPP\n — 9:15 AM\nHere are yesterday's results:\n👑 3/6: @Ann\nX/6: @Bo"],
+    ['unknown-layout', () => `[12/18/2026 8:05 AM] ann\n${shareOf(5, 3)}`],
     ['broken-chat', () => LAYOUTS['Telegram’s export']([['Al', shareOf(5, 3)]]).slice(0, -20)],
     ['broken-chat', () => json({ messages: [{ sender_name: 'Al', content: shareOf(5, 3) }] })],
     ['broken-chat', () => `<div class="from_name">\nAl\n</div>\n<div>\n${shareOf(5, 3)}\n</div>`],

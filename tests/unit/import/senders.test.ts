@@ -27,10 +27,6 @@ test.each(Object.entries({ ...LAYOUTS, ...PLAIN_LAYOUTS }))(
 
 test.each([
   ['no names', GROUP.map(([, text]) => text).join('\n')],
-  [
-    'a layout that is not known',
-    GROUP.map(([name, text]) => `sent by ${name} on a phone\n${text}`).join('\n'),
-  ],
   ['one puzzle', [...lastDays(2, 3, 3), ...lastDays(5)].join('\n')],
   ['no squares', 'Wordle 10 2/6\nWordle 10 4/6'],
 ])('different scores with %s look like several people, and are offered to nobody', (_, text) => {
@@ -50,10 +46,11 @@ test('a sender who looks like several people has no record in any game, and no r
 });
 
 test.each([
-  [10, 1, { Al: 10 }],
-  [10, 2, {}],
-  [150, 3, { Al: 150 }],
-  [150, 4, {}],
+  [2, 2, { Al: 2 }],
+  [10, 3, { Al: 10 }],
+  [10, 4, {}],
+  [150, 12, { Al: 150 }],
+  [150, 13, {}],
 ])('of %i puzzles, %i with a second score leave %o', (puzzles, strays, counts) => {
   const texts = [...lastDays(...Array(puzzles).fill(3)), ...lastDays(...Array(strays).fill(5))];
   expect(countsIn(chatOf(...from('Al', texts)))).toEqual(counts);
@@ -69,7 +66,6 @@ test.each([
   [['17 Dec:', '18 Dec:', 'Today:']],
   [['17.12.2026', '18.12.2026', '19.12.2026']],
   [['17/12:', '18/12:', '19/12:']],
-  [['Close one', 'Phew', 'So easy']],
 ])('the notes %j above one’s own results are not people', (notes) => {
   expect(
     countsIn(
@@ -81,7 +77,7 @@ test.each([
 });
 
 test('words in a message that look like another app’s header name nobody', () => {
-  const text = `Dinner — today at 7:30\nScore:\nBo\n10:30\n${shareOf(5, 3)}`;
+  const text = `Dinner — today at 7:30\nScore:\nBo\n10:30\nMini 0:45\n(19.12.2026)\n${shareOf(5, 3)}`;
   expect(countsIn(chatOf(['Al', text]))).toEqual({ Al: 1 });
 });
 
@@ -98,20 +94,95 @@ test('in Telegram, a forwarded result is its author’s, and two people of one n
   expect(countsIn(`Al, [26.12.24 09:15]\n[Forwarded from Bo]\n${first}`)).toEqual({ Bo: 1 });
 });
 
-test('a time is no part of a name, though the first line of the copy is a stray', () => {
-  const text = `Puzzles\n${shareOf(5, 3)}\n${PLAIN_LAYOUTS['a name and " 9:15 AM\\n"'](GROUP)}`;
-  expect(countsIn(text)).toEqual({ Ann: 3, Me: 3 });
+const [FIRST, SECOND, THIRD] = lastDays(2, 3, 4);
+const UNKNOWN = { kind: 'refused', why: 'unknown-layout' };
+
+test.each([
+  [
+    'imessage-exporter',
+    `Dec 18, 2026  8:05:42 AM\nAnn\n${FIRST}\n\nDec 19, 2026  9:10:02 AM\nBob\n${SECOND}`,
+  ],
+  ['DiscordChatExporter', `[12/18/2026 8:05 AM] ann\n${FIRST}\n\n[12/19/2026 9:10 AM] bob\n${SECOND}`],
+  ['a table of text messages', `2026-12-18 08:05,Ann,"${FIRST}"\n2026-12-19 09:10,Bob,"${SECOND}"`],
+  ['a forum', `ann · vor 2 Tagen\n${FIRST}\nbob · gestern\n${SECOND}`],
+  ['names in sentences', `sent by Ann on a phone\n${FIRST}\nsent by Bob on a phone\n${SECOND}`],
+  ['names above dates', `Ann\nMonday\n${FIRST}\nBob\nTuesday\n${SECOND}`],
+  ['names beside dates', `Ann 18/12\n${FIRST}\nBob 19/12\n${SECOND}`],
+  ['names under messages', `${FIRST}\nAnn — 9:15 AM\n${SECOND}\nBob — 9:16 AM`],
+  ['times above names', `9:15 AM\nAnn\nHello\n9:16 AM\nBob\n${FIRST}\nBye\n9:17 AM\nCy\n${SECOND}`],
+  ['times and no names', `9:15 AM\n${FIRST}\n9:16 AM\n${SECOND}`],
+  ['a remark under each name', `Ann\nPhew\n${FIRST}\nBob\nEasy\n${SECOND}`],
+  [
+    'roles in another language',
+    `Ann\nRollenicon, Mod — 09:15\n${FIRST}\nBob\nRollenicon, Mod — 09:16\n${SECOND}`,
+  ],
+])('%s is refused as a layout that is not known', (_, text) => {
+  expect(readChat(text, TODAY)).toEqual(UNKNOWN);
 });
 
-test('a name with no capital takes its results, and words that may be no name give theirs to nobody', () => {
-  const [first, second, third] = lastDays(2, 3, 4);
-  expect(countsIn(`ann:\n${first}\nbo:\nhi\n${second}\nbig al:\n${second}\nbig al:\n${third}`)).toEqual({
-    ann: 1,
-    bo: 1,
-    'big al': 2,
+test.each([
+  [
+    'a Slack thread',
+    `Bob Ray\n  Yesterday at 9:30 AM\n${FIRST}\nCy Doe\n  2 hours ago\n${SECOND}`,
+    { 'Bob Ray': 1, 'Cy Doe': 1 },
+  ],
+  [
+    'a reply in Telegram Desktop',
+    `[18.12.2026 08:05] Bob:\n${FIRST}\n[19.12.2026 08:05] Bob in reply to Ann:\n${SECOND}`,
+    { Bob: 2 },
+  ],
+  [
+    'Discord’s tags and roles',
+    `Bob [RUST],  — 9:15 AM\n${FIRST}\nAnn LeeRole icon, Moderator — 9:16 AM\n${SECOND}`,
+    { 'Ann Lee': 1, Bob: 1 },
+  ],
+  [
+    'Discord’s roles on a line of their own',
+    `Bob\nRole icon, Mod — 9:16 AM\n${FIRST}\nCy\nRole icon, Mod — 9:17 AM\n${SECOND}`,
+    { Bob: 1, Cy: 1 },
+  ],
+  ['names with no capital', `ann:\n${FIRST}\nbo:\nhi\n${SECOND}\nbig al:\n${THIRD}`, { ann: 1, bo: 1 }],
+  ['one remark', `my scores so far:\n${FIRST}\n${SECOND}`, { '': 2 }],
+  ['some remarks', `Close one\n${FIRST}\n${SECOND}\nthat was a hard one today\n${THIRD}`, { '': 3 }],
+])('the senders in %s are read', (_, text, counts) => {
+  expect(countsIn(text)).toEqual(counts);
+});
+
+test.each([
+  '9:30 AM',
+  'Cy · 21:30',
+  'Cy\n  vor 2 Stunden',
+  'December 19th',
+  'Cy, Monday',
+  'cy 2h',
+  '19/12/2026',
+])('the line %j ends the sender above it', (header) => {
+  const text = `Bo — 9:15 AM\n${FIRST}\n${SECOND}\n${header}\n${THIRD}`;
+  expect(readChat(text, TODAY)).toMatchObject({
+    hasSeveralSenders: true,
+    people: [{ sender: 'Bo', offers: [{ count: 2 }], skipped: [{ reason: 'no-sender', count: 1 }] }],
   });
-  expect(readChat(`Ann\n09:15\n${first}\n09:16\nnice one\n09:17\n${second}`, TODAY)).toMatchObject({
-    people: [{ sender: 'Ann', offers: [{ count: 1 }], skipped: [{ reason: 'no-sender', count: 1 }] }],
+});
+
+test('messages from another app that follow an export are not its last sender’s', () => {
+  expect(countsIn(`${chatOf(['Al', FIRST], ['Al', SECOND])}Bo — Today at 9:15 AM\n${THIRD}`)).toEqual({
+    Al: 2,
   });
-  expect(countsIn(`my scores so far:\n${first}\n${second}`)).toEqual({ '': 2 });
+});
+
+test.each(['Monday', 'Yesterday', 'Dec 19, 2026', '19.12.2026', 'Sonntag'])('%s is never a name', (day) => {
+  const text = `Bo\n  9:15 AM\n${FIRST}\n${SECOND}\n${day}\n  9:16 AM\n${THIRD}`;
+  expect(countsIn(text)).toEqual({ Bo: 2 });
+});
+
+test('two results that are passed on for somebody else are skipped, and the sender keeps thirty', () => {
+  const passedOn = lastDays(6, 0).map((text) => `Dad's:\n${text}`);
+  const { people, tables } = readChat(
+    chatOf(...from('Al', [...lastDays(...Array(30).fill(3)), ...passedOn])),
+    TODAY,
+  );
+  expect(people).toMatchObject([
+    { offers: [{ draft: { played: '30', bar3: '30' } }], skipped: [{ reason: 'other-score', count: 2 }] },
+  ]);
+  expect(tables[0].standings.all).toMatchObject([{ name: 'Al', played: 30 }]);
 });
