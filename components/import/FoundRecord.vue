@@ -1,19 +1,18 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ChatReading, Offer, Person } from '@/lib/import/chat';
-import type { NamedFigures } from '@/lib/import/draft';
 import type { StatisticsReading } from '@/lib/import/statistics';
 import { foundText, skippedTexts } from '@/lib/import/wording';
 import { text } from '@/lib/text/catalogue';
 import ViewSection from '../common/ViewSection.vue';
 import GameField from './GameField.vue';
-import RecordForm from './RecordForm.vue';
+import RecordForm, { type FormResult } from './RecordForm.vue';
 import SkippedList from './SkippedList.vue';
 
 const props = defineProps<{ reading: ChatReading | StatisticsReading; person?: Person; offer?: Offer }>();
 const sender = defineModel<string>('sender', { required: true });
 const game = defineModel<string>('game', { required: true });
-const emit = defineEmits<{ saved: [NamedFigures] }>();
+const emit = defineEmits<{ done: [FormResult] }>();
 
 const chat = computed(() => (props.reading.kind === 'chat' ? props.reading : undefined));
 const games = computed(() => props.person?.offers.map((one) => one.game) ?? []);
@@ -42,7 +41,7 @@ const draft = computed(() =>
     />
     <p class="says">{{ foundText(reading, offer) }}</p>
     <SkippedList :lines="skippedTexts(reading, person)" />
-    <RecordForm v-if="draft" :key="`${sender} ${game}`" :start="draft" @saved="emit('saved', $event)" />
+    <RecordForm v-if="draft" :key="`${sender} ${game}`" :start="draft" @done="emit('done', $event)" />
   </ViewSection>
 </template>
 

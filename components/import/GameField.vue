@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { NamedGame } from '@/lib/import/games';
+import type { SharedGame } from '@/lib/import/games';
 import { gameText } from '@/lib/import/wording';
 import ChoiceField from '../common/ChoiceField.vue';
 
-const props = defineProps<{ label: string; name: string; games: NamedGame[] }>();
+const props = defineProps<{ label: string; name: string; games: SharedGame[] }>();
 const chosen = defineModel<string>({ required: true });
 
 // As many as fit side by side in the popup.

@@ -12,24 +12,26 @@ import { handOver, isPopup } from '@/lib/browser/handover';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useSummary } from '@/stores/progress/summary';
+import { useSettings } from '@/stores/settings/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
 import ViewDialog from '../common/ViewDialog.vue';
 import ViewSection from '../common/ViewSection.vue';
 import FoundBackup from './FoundBackup.vue';
 import FoundRecord from './FoundRecord.vue';
 import FriendsTable from './FriendsTable.vue';
-import RecordForm from './RecordForm.vue';
+import RecordForm, { type FormResult } from './RecordForm.vue';
 import SavedRecords from './SavedRecords.vue';
 import SourceField from './SourceField.vue';
 
 /** What the view shows under the source field, in place of what was found. */
 type Step =
   | { is: 'typing'; start: Draft; former?: ImportedRecord }
-  | { is: 'done'; says: string; record: NamedFigures; removed?: ImportedRecord };
+  | { is: 'done'; says: string; record: NamedFigures; undo?: ImportedRecord[] };
 
 const source = useRecordSource();
 const chosen = useChosenOffer(() => source.reading);
 const records = useImportedRecords();
+const settings = useSettings();
 const summary = useSummary();
 const views = useViews();
 const problems = useStorageProblems();
@@ -62,8 +64,8 @@ watch(
   { flush: 'post' },
 );
 
-async function finish(says: string, record: NamedFigures, removed?: ImportedRecord): Promise<void> {
-  step.value = { is: 'done', says, record, removed };
+async function finish(says: string, record: NamedFigures, undo?: ImportedRecord[]): Promise<void> {
+  step.value = { is: 'done', says, record, undo };
   // The button that had focus has gone.
   await nextTick();
   outcome.value?.focus();
@@ -71,14 +73,15 @@ async function finish(says: string, record: NamedFigures, removed?: ImportedReco
 
 const named = (record: NamedFigures): { name: string } => ({ name: gameText(record) });
 
-function saved(record: NamedFigures): Promise<void> {
+function formDone({ record, isKept, undo }: FormResult): Promise<void> {
+  if (isKept || undo) return finish(text.bring[isKept ? 'kept' : 'replaced'](named(record)), record, undo);
   const counts = summary.adjustments.records.some((one) => recordId(one) === recordId(record));
   return finish(counts ? text.bring.saved(named(record)) : text.bring.uncounted, record);
 }
 
-function savedFound(record: NamedFigures): Promise<void> {
+function offerDone(result: FormResult): Promise<void> {
   chosen.markAdded();
-  return saved(record);
+  return formDone(result);
 }
 
 async function goOnTo({ game }: Offer): Promise<void> {
@@ -90,17 +93,20 @@ async function goOnTo({ game }: Offer): Promise<void> {
 }
 
 async function remove(record: ImportedRecord): Promise<void> {
-  if (await records.remove(record)) await finish(text.bring.removed(named(record)), record, record);
+  if (await records.remove(record)) await finish(text.bring.removed(named(record)), record, [record]);
   else await finish(problems.notice ?? '', record);
 }
 
-async function restore(record: ImportedRecord): Promise<void> {
-  const isBack = await records.save(record, record);
-  await finish(isBack ? text.bring.restored(named(record)) : (problems.notice ?? ''), record);
+async function restore(record: NamedFigures, undo: ImportedRecord[]): Promise<void> {
+  const areBack = await Promise.all(undo.map((one) => records.save(one, one)));
+  if (areBack.every(Boolean)) await finish(text.bring.restored(named(record)), record);
+  else await finish(problems.notice ?? '', record, undo);
 }
 
 function type(former?: ImportedRecord): void {
-  const start = former ? draftOf(former.name, former, former.language) : emptyDraft('Wordle');
+  const start = former
+    ? draftOf(former.name, former, former.language)
+    : emptyDraft('Wordle', settings.values.language);
   step.value = { is: 'typing', start, former };
 }
 </script>
@@ -136,23 +142,22 @@ function type(former?: ImportedRecord): void {
         :start="step.start"
         :former="step.former"
         is-asked-for
-        @saved="saved"
+        @done="formDone"
         @cancel="step = undefined"
       />
     </ViewSection>
     <section v-else-if="step" ref="outcome" class="card stack" tabindex="-1" data-outcome>
       <p role="status">{{ step.says }}</p>
       <button
-        v-if="step.removed"
+        v-if="step.undo"
         type="button"
         class="button"
-        data-action="undo-removal"
-        @click="restore(step.removed)"
+        data-action="undo-record"
+        @click="restore(step.record, step.undo)"
       >
         {{ text.restart.undo }}
       </button>
       <button
-        v-else
         type="button"
         class="button primary"
         @click="views.open('stats', trackKey(classicDaily(step.record.language)))"
@@ -160,7 +165,7 @@ function type(former?: ImportedRecord): void {
         {{ text.bring.seeStatistics }}
       </button>
       <button
-        v-if="chosen.next && !step.removed"
+        v-if="chosen.next"
         type="button"
         class="button"
         data-action="next-game"
@@ -177,7 +182,7 @@ function type(former?: ImportedRecord): void {
       :reading
       :person="chosen.person"
       :offer="chosen.offer"
-      @saved="savedFound"
+      @done="offerDone"
     />
     <FriendsTable v-if="tables.length > 0" :tables />
     <SavedRecords

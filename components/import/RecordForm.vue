@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, reactive, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, onMounted, ref, shallowReactive, useTemplateRef } from 'vue';
 import { useImportedRecords } from '@/composables/import/records';
 import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
 import { CLASSIC } from '@/lib/game/rules';
@@ -7,7 +7,8 @@ import { classicDaily } from '@/lib/game/track';
 import { figuresOf } from '@/lib/stats/figures';
 import { hidesRecord } from '@/lib/stats/restart';
 import { summarise } from '@/lib/stats/summarise';
-import type { ImportedRecord } from '@/lib/stats/records';
+import { combineRecord } from '@/lib/stats/record-scores';
+import { gamesInRecord, type ImportedRecord } from '@/lib/stats/records';
 import {
   checkDraft,
   FIELDS,
@@ -26,6 +27,13 @@ import { useStorageProblems } from '@/stores/storage/problems';
 import SelectField from '../common/SelectField.vue';
 import RecordFields from './RecordFields.vue';
 
+/** How the form ended. `undo` has the stored records that a replacement overwrote. */
+export interface FormResult {
+  record: NamedFigures;
+  isKept?: boolean;
+  undo?: ImportedRecord[];
+}
+
 const props = defineProps<{
   start: Draft;
   /** The stored record that is being corrected. */
@@ -33,7 +41,7 @@ const props = defineProps<{
   /** The player asked for the form, so focus goes to it. */
   isAskedFor?: boolean;
 }>();
-const emit = defineEmits<{ saved: [NamedFigures]; cancel: [] }>();
+const emit = defineEmits<{ done: [FormResult]; cancel: [] }>();
 
 const records = useImportedRecords();
 const history = useHistory();
@@ -41,7 +49,7 @@ const summary = useSummary();
 const clock = useClock();
 const problems = useStorageProblems();
 const form = useTemplateRef('form');
-const draft = reactive({ ...props.start });
+const draft = shallowReactive({ ...props.start });
 // Half-typed figures cannot agree with one another yet.
 const showsFaults = ref(props.start.played !== '');
 const hasFailed = ref(false);
@@ -59,34 +67,69 @@ const messages = computed(() => {
   const shown = FIELDS.flatMap((field) => (faults[field] ? [[field, faultText(faults[field], won)]] : []));
   return showsFaults.value ? Object.fromEntries(shown) : {};
 });
-const outlook = computed(() => {
+const combined = computed(() => {
   const { record } = checked.value;
+  if (!record || !replaced.value) return undefined;
+  // New results must not bring back a record that the player left behind by starting again.
+  const scores = hidesRecord(summary.adjustments.restart, replaced.value) ? undefined : draft.scores;
+  return combineRecord(replaced.value, record, scores);
+});
+const isKept = computed(() => ['covered', 'smaller'].includes(combined.value?.outcome ?? ''));
+/** What the main button saves: the figures in the form, combined with any record of the same game. */
+const toSave = computed(() => {
+  const { record } = checked.value;
+  return record && { ...(combined.value?.figures ?? record), name: record.name, language: record.language };
+});
+const gameCounts = computed(() => ({
+  before: replaced.value ? gamesInRecord(replaced.value) : 0,
+  after: checked.value.record ? gamesInRecord(checked.value.record) : 0,
+}));
+const combinedNote = computed(() => {
+  if (!combined.value || !replaced.value) return '';
+  const { outcome, figures } = combined.value;
+  const count = gamesInRecord(figures) - gameCounts.value.before;
+  const { name } = replaced.value;
+  return outcome === 'extends' ? text.bring.extends({ name, count }) : text.bring[outcome]({ name });
+});
+const outlook = computed(() => {
+  const record = toSave.value;
   const { restart, records: counted } = summary.adjustments;
   if (props.former && hidesRecord(restart, props.former)) return text.bring.uncounted;
   if (!record || !history.isLoaded) return undefined;
   const track = classicDaily(record.language);
-  const adjustments = {
-    restart,
-    records: [...counted.filter((one) => !isFormer(one) && !isReplaced(one)), { ...record, savedAt: 0 }],
-  };
+  const others = counted.filter((one) => !isFormer(one) && !isReplaced(one));
+  const adjustments = { restart, records: isKept.value ? counted : [...others, { ...record, savedAt: 0 }] };
   const after = summarise({ dailies: history.dailiesIn(track), tallies: [] }, adjustments, clock.today);
-  return text.bring.outlook(figuresOf(after, track, CLASSIC, clock.now));
+  const language = LANGUAGE_NAMES[record.language];
+  return text.bring.outlook({ ...figuresOf(after, track, CLASSIC, clock.now), language });
 });
 
 function edit(field: Field, typed: string): void {
-  // The dates behind a streak no longer fit one that is corrected.
-  if ((field === 'streak' || field === 'lastWin') && typed !== draft[field]) draft.runs = undefined;
+  if (typed === draft[field]) return;
   draft[field] = typed;
+  // Corrected figures are no longer the sum of the dated results, nor is a corrected streak their last run.
+  if (field !== 'name')
+    Object.assign(draft, { scores: undefined, lossDates: undefined, undatedTo: undefined });
+  if (field === 'streak' || field === 'lastWin') draft.runs = undefined;
 }
 
 const focus = (selector: string): void => form.value?.querySelector<HTMLElement>(selector)?.focus();
 
-async function save(): Promise<void> {
-  const { record } = checked.value;
-  showsFaults.value = true;
-  if (!record) return nextTick(() => focus('[aria-invalid="true"]'));
+async function save(record: NamedFigures, undo?: ImportedRecord[]): Promise<void> {
   hasFailed.value = !(await records.save(record, props.former));
-  if (!hasFailed.value) emit('saved', record);
+  if (!hasFailed.value) emit('done', { record, undo });
+}
+
+async function confirm(): Promise<void> {
+  showsFaults.value = true;
+  if (!toSave.value) await nextTick(() => focus('[aria-invalid="true"]'));
+  else if (isKept.value) emit('done', { record: toSave.value, isKept: true });
+  else await save(toSave.value);
+}
+
+async function replace(): Promise<void> {
+  const overwritten = [replaced.value, props.former].filter((record) => record !== undefined);
+  if (checked.value.record) await save(checked.value.record, overwritten);
 }
 
 onMounted(() => {
@@ -97,7 +140,7 @@ onMounted(() => {
 </script>
 
 <template>
-  <form ref="form" class="stack" novalidate @submit.prevent="save">
+  <form ref="form" class="stack" novalidate @submit.prevent="confirm">
     <RecordFields :draft :messages :today="clock.today" @edit="edit" />
     <SelectField
       v-model="draft.language"
@@ -107,19 +150,25 @@ onMounted(() => {
       :name-of="(code) => LANGUAGE_NAMES[code]"
       :language-of
     />
-    <p v-if="outlook || replaced" class="note" data-outlook>
-      {{ outlook }}
-      {{ replaced && text.bring.replaces({ name: replaced.name }) }}
-    </p>
+    <p v-if="outlook || combinedNote" class="note" data-outlook>{{ combinedNote }} {{ outlook }}</p>
     <p v-if="hasFailed" class="error" role="alert">{{ problems.notice }}</p>
     <div class="buttons">
       <button class="button primary" data-action="confirm">
-        {{ former ? text.bring.save : text.bring.add }}
+        {{ isKept ? text.bring.keep : former ? text.bring.save : text.bring.add }}
       </button>
       <button v-if="isAskedFor" type="button" class="button" @click="emit('cancel')">
         {{ text.bring.cancel }}
       </button>
     </div>
+    <button
+      v-if="combined && combined.outcome !== 'replaces'"
+      type="button"
+      class="button"
+      data-action="replace-record"
+      @click="replace"
+    >
+      {{ text.bring.replace(gameCounts) }}
+    </button>
   </form>
 </template>
 

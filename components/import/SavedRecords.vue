@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { LANGUAGE_NAMES } from '@/lib/game/language';
 import { recordId } from '@/lib/import/draft';
-import type { ImportedRecord } from '@/lib/stats/records';
+import { gamesInRecord, type ImportedRecord } from '@/lib/stats/records';
 import { hidesRecord, type Restart } from '@/lib/stats/restart';
-import { sum } from '@/lib/stats/stats';
 import { text } from '@/lib/text/catalogue';
 import ViewSection from '../common/ViewSection.vue';
 
@@ -20,7 +19,7 @@ const nameOf = ({ name, language }: ImportedRecord): string => `${name} · ${LAN
         <div>
           <b translate="no">{{ nameOf(record) }}</b>
           <p class="note">
-            {{ text.bring.record({ played: sum(record.wins) + record.losses, maxStreak: record.maxStreak }) }}
+            {{ text.bring.record({ played: gamesInRecord(record), maxStreak: record.maxStreak }) }}
           </p>
           <p v-if="hidesRecord(restart, record)" class="note">{{ text.bring.uncounted }}</p>
         </div>

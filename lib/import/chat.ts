@@ -1,11 +1,11 @@
-import { addDays, type Day } from '../game/calendar';
+import type { Day } from '../game/calendar';
+import { dayAt, type Scores } from '../stats/record-scores';
 import { sum } from '../stats/stats';
 import { messagesIn } from './chats/messages';
 import { collectResults, type Skip, type SkipReason } from './collect';
-import { draftOf, type Draft } from './draft';
-import { standingsByRange, type DateRange, type Standing } from './friends';
-import type { NamedGame, SharedGame } from './games';
-import { figuresFromScores, type Scores } from './results';
+import { draftFromScores, type Draft } from './draft';
+import { standingsByRange, type Standings } from './friends';
+import type { SharedGame } from './games';
 import type { Refused } from './reading';
 import { findShares } from './shares/find';
 
@@ -13,13 +13,12 @@ interface Skipped {
   reason: SkipReason;
   count: number;
   /** The game and number of the first few skipped results, such as `Wordle 5`. */
-  examples: string[];
-  hasMore: boolean;
+  examples: string;
 }
 
 /** The record that one sender's results in one game would make. */
 export interface Offer {
-  game: NamedGame;
+  game: SharedGame;
   draft: Draft;
   count: number;
   from: Day;
@@ -36,11 +35,11 @@ export interface Person {
 
 /** The friends' table for one game. */
 export interface Leaderboard {
-  game: NamedGame;
-  standings: Record<DateRange, Standing[]>;
+  game: SharedGame;
+  standings: Standings;
 }
 
-/** What the page shows of a chat or of loose results. It holds totals, never the results themselves. */
+/** What the page shows of a chat or of loose results. It holds scores, never the messages. */
 export interface ChatReading {
   kind: 'chat';
   /** Everyone who has results that can become a record. */
@@ -59,31 +58,20 @@ export interface ChatReading {
 
 const EXAMPLES = 3;
 
-const named = ({ id, name, language }: SharedGame): NamedGame => ({ id, name, language });
 const resultsIn = (bySender: Map<string, Scores>): number =>
   sum([...bySender.values()].map(({ size }) => size));
 
 function countByReason(skips: readonly Skip[]): Skipped[] {
   return [...Map.groupBy(skips, ({ reason }) => reason)].map(([reason, all]) => {
     const headings = [...new Set(all.map(({ share }) => `${share.name} ${share.number}`))];
-    return {
-      reason,
-      count: all.length,
-      examples: headings.slice(0, EXAMPLES),
-      hasMore: headings.length > EXAMPLES,
-    };
+    const examples = headings.slice(0, EXAMPLES).join(', ') + (headings.length > EXAMPLES ? '…' : '');
+    return { reason, count: all.length, examples };
   });
 }
 
 function offerOf(game: SharedGame, scores: Scores): Offer {
-  const numbers = [...scores.keys()];
-  return {
-    game: named(game),
-    draft: draftOf(game.name, figuresFromScores(scores, game), game.language),
-    count: scores.size,
-    from: addDays(game.dayZero, Math.min(...numbers)),
-    to: addDays(game.dayZero, Math.max(...numbers)),
-  };
+  const [from, to] = [dayAt(Math.min(...scores.keys())), dayAt(Math.max(...scores.keys()))];
+  return { game, draft: draftFromScores(game.name, scores, game.language), count: scores.size, from, to };
 }
 
 /** Reads a chat or loose results. Returns undefined if nothing in the text looks like a result. */
@@ -124,8 +112,8 @@ export function readChat(text: string, today: Day): ChatReading | Refused | unde
     skipped: countByReason(skips),
     hasOwnShares: games.some(([game]) => game.isOwn),
     tables: (hasSenders ? games : []).map(([game, bySender]) => ({
-      game: named(game),
-      standings: standingsByRange(bySender, game, today),
+      game,
+      standings: standingsByRange(bySender, game.rules.rows, today),
     })),
   };
 }

@@ -1,38 +1,29 @@
 import { isDay, type Day } from '../game/calendar';
 import type { Language } from '../game/language';
-import { LARGEST_FIGURE, type ImportedFigures, type ImportedRecord } from '../stats/records';
+import { figuresFromScores, type Scores } from '../stats/record-scores';
+import { gamesInRecord, LARGEST_FIGURE, type ImportedFigures, type ImportedRecord } from '../stats/records';
 import { sum } from '../stats/stats';
+import type { text } from '../text/catalogue';
 
 /** The fields for the guess distribution: wins in one guess, in two, and so on. */
 export const BARS = ['bar1', 'bar2', 'bar3', 'bar4', 'bar5', 'bar6'] as const;
 export const TOTALS = ['played', 'streak', 'maxStreak'] as const;
 export const FIELDS = ['name', ...TOTALS, ...BARS, 'lastWin'] as const;
 
-// Records share one item of browser sync with the settings. These keep them to a third of it, in all languages together.
+// These keep the records to a small part of the room in browser sync.
 export const MOST_RECORDS = 6;
 export const LONGEST_NAME = 24;
-export const MOST_RUNS = 31;
 
 export type Field = (typeof FIELDS)[number];
 
 /** A record as the form holds it. Its figures are text, and may be invalid. */
-export type Draft = Record<Field, string> & Pick<ImportedRecord, 'language' | 'runs'>;
+export type Draft = Record<Field, string> &
+  Pick<ImportedRecord, 'language' | 'runs' | 'lossDates' | 'undatedTo'> & { scores?: Scores };
 
 export type NamedFigures = Omit<ImportedRecord, 'savedAt'>;
 
 /** What is wrong with a field. It is the key of the message that says so. */
-export type Fault =
-  | 'no-name'
-  | 'long-name'
-  | 'too-many'
-  | 'not-a-count'
-  | 'no-games'
-  | 'below-bars'
-  | 'above-wins'
-  | 'above-max'
-  | 'no-date'
-  | 'not-a-date'
-  | 'future';
+export type Fault = keyof typeof text.bring.faults;
 
 export interface DraftCheck {
   faults: Partial<Record<Field, Fault>>;
@@ -55,21 +46,23 @@ export const recordId = ({ name, language }: Pick<Draft, 'name' | 'language'>): 
   `${language}:${tidyName(name).toLowerCase().replaceAll(' ', '')}`;
 
 export function emptyDraft(name: string, language: Language = 'en'): Draft {
-  return {
-    ...(Object.fromEntries(FIELDS.map((field) => [field, ''])) as Record<Field, string>),
-    name,
-    language,
-  };
+  const fields = Object.fromEntries(FIELDS.map((field) => [field, ''])) as Record<Field, string>;
+  return { ...fields, name, language };
 }
 
 export function draftOf(name: string, figures: ImportedFigures, language?: Language): Draft {
-  const { wins, losses, streak, maxStreak, lastWin = '', runs } = figures;
+  const { wins, streak, maxStreak, lastWin = '', runs, lossDates, undatedTo } = figures;
   return {
     ...emptyDraft(name, language),
     ...Object.fromEntries(BARS.map((bar, row) => [bar, String(wins[row] ?? 0)])),
-    ...{ played: String(sum(wins) + losses), streak: String(streak), maxStreak: String(maxStreak) },
-    ...{ lastWin, runs },
+    ...{ played: String(gamesInRecord(figures)), streak: String(streak), maxStreak: String(maxStreak) },
+    ...{ lastWin, runs, lossDates, undatedTo },
   };
+}
+
+/** The draft keeps the dated results too, so that they can extend a record that is already there. */
+export function draftFromScores(name: string, scores: Scores, language: Language): Draft {
+  return { ...draftOf(name, figuresFromScores(scores), language), scores };
 }
 
 /** Parses a count with any thousands separator. An empty field gives 0, and anything invalid gives NaN. */
@@ -110,7 +103,7 @@ export function checkDraft(draft: Draft, today: Day, hasRoom = true): DraftCheck
   note('lastWin', dateFault(draft.lastWin, streak, today));
   if (Object.keys(faults).length > 0) return { faults, won };
 
-  const dates = draft.lastWin && { lastWin: draft.lastWin, ...(draft.runs && { runs: [...draft.runs] }) };
-  const { language } = draft;
-  return { faults, won, record: { name, language, wins, losses: played - won, streak, maxStreak, ...dates } };
+  const { language, lastWin, runs, lossDates, undatedTo } = draft;
+  const figures = { wins, losses: played - won, streak, maxStreak, ...(lastWin && { lastWin, runs }) };
+  return { faults, won, record: { name, language, ...figures, lossDates, undatedTo } };
 }

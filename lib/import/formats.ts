@@ -1,10 +1,10 @@
-import { addDays, dayOf, isDay, type Day } from '../game/calendar';
+import { addDays, dayNumber, dayOf, isDay, type Day } from '../game/calendar';
 import { LANGUAGE_CODES, type Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
+import { dayAt, type Scores } from '../stats/record-scores';
 import { isFields, type Fields } from '../sync/merge/json';
-import { BARS, draftOf, emptyDraft, type Draft } from './draft';
-import { WORDLE } from './games';
-import { figuresFromScores, puzzleNumberOn, type Scores } from './results';
+import { BARS, draftFromScores, emptyDraft, type Draft } from './draft';
+import { WORDLE_DAY_ZERO } from './games';
 
 /** Statistics as one game stores them. The figures are unchecked, so that the form can show what is wrong. */
 export interface FoundStatistics {
@@ -55,7 +55,7 @@ function wordleFrom(stats: Fields, lastWin?: Day): FoundStatistics | undefined {
   const { gamesPlayed, gamesWon, guesses, currentStreak, maxStreak, lastWonDayOffset } = stats;
   if (gamesPlayed === undefined || !isFields(guesses)) return undefined;
   const puzzle = positiveInteger(lastWonDayOffset, 100_000);
-  const date = lastWin ?? (puzzle === undefined ? undefined : addDays(WORDLE.dayZero, puzzle));
+  const date = lastWin ?? (puzzle === undefined ? undefined : addDays(WORDLE_DAY_ZERO, puzzle));
   return {
     draft: draftFrom('Wordle', barsOf(guesses), [gamesPlayed, currentStreak, maxStreak], date),
     wins: positiveInteger(gamesWon, Infinity),
@@ -87,7 +87,7 @@ const wordlePlus: FormatReader = ({ played, guesses, streak, maxStreak, lastGame
   if (played === undefined || !isFields(guesses)) return undefined;
   // Wordle+ stores the local date as the time of its midnight in UTC.
   const time = positiveInteger(lastGame, 1e14);
-  const date = time === undefined ? undefined : addDays('1970-01-01', Math.floor(time / 86_400_000));
+  const date = time === undefined ? undefined : dayAt(Math.floor(time / 86_400_000));
   return { draft: draftFrom('Wordle+', barsOf(guesses), [played, streak, maxStreak], ifAlive(streak, date)) };
 };
 
@@ -106,11 +106,11 @@ const wordleGlobal: FormatReader = (json, { language: played, today }) => {
   for (const { won, attempts, date } of own.map(fieldsOf)) {
     const day = localDayOf(date);
     const score = won === true ? positiveInteger(attempts, CLASSIC.rows + 1) : won === false ? 0 : undefined;
-    const number = day && day <= today ? puzzleNumberOn(day, WORDLE) : -1;
+    const number = day && day >= WORDLE_DAY_ZERO && day <= today ? dayNumber(day) : -1;
     if (number >= 0 && score !== undefined && !scores.has(number)) scores.set(number, score);
   }
   return {
-    draft: draftOf('Wordle Global', figuresFromScores(scores, WORDLE), language),
+    draft: draftFromScores('Wordle Global', scores, language),
     unusable: own.length - scores.size,
     inOtherLanguages: lists.reduce((count, list) => count + list.length, -own.length),
   };

@@ -1,7 +1,7 @@
-import type { Day } from '../game/calendar';
+import { mapValues } from 'es-toolkit';
+import { dayNumber, type Day } from '../game/calendar';
+import { figuresFromScores, type Scores } from '../stats/record-scores';
 import { totals } from '../stats/stats';
-import type { SharedGame } from './games';
-import { figuresFromScores, puzzleNumberOn, type Scores } from './results';
 
 export const DATE_RANGES = ['week', 'month', 'all'] as const;
 
@@ -21,49 +21,38 @@ export interface Standing {
   daysWon: number;
 }
 
+export type Standings = Record<DateRange, Standing[]>;
+
 const rankOf = (score: number): number => score || Infinity;
 
-function standingsOf(people: [name: string, scores: Scores][], game: SharedGame): Standing[] {
+function standingsOf(people: [name: string, scores: Scores][], rows: number): Standing[] {
   const spreads = new Map<number, { best: number; worst: number }>();
   for (const [, scores] of people) {
-    for (const [number, score] of scores) {
-      const { best = Infinity, worst = 0 } = spreads.get(number) ?? {};
-      spreads.set(number, { best: Math.min(best, rankOf(score)), worst: Math.max(worst, rankOf(score)) });
+    for (const [day, score] of scores) {
+      const { best = Infinity, worst = 0 } = spreads.get(day) ?? {};
+      spreads.set(day, { best: Math.min(best, rankOf(score)), worst: Math.max(worst, rankOf(score)) });
     }
   }
-  const isDayWon = ([number, score]: [number, number]): boolean => {
-    const { best, worst } = spreads.get(number) ?? {};
+  const isDayWon = ([day, score]: [number, number]): boolean => {
+    const { best, worst } = spreads.get(day) ?? {};
     return score === best && score !== worst;
   };
   return people
     .map(([name, scores]) => {
-      const { wins, losses, maxStreak } = figuresFromScores(scores, game);
+      const { wins, losses, maxStreak } = figuresFromScores(scores, rows);
       const { played, winRate, averageGuesses } = totals(wins, losses);
-      return {
-        name,
-        played,
-        winRate,
-        averageGuesses,
-        maxStreak,
-        daysWon: [...scores].filter(isDayWon).length,
-      };
+      const daysWon = [...scores].filter(isDayWon).length;
+      return { name, played, winRate, averageGuesses, maxStreak, daysWon };
     })
     .sort((a, b) => b.daysWon - a.daysWon || b.played - a.played || a.name.localeCompare(b.name));
 }
 
 /** Ranks everyone who shared a result of the game, for each date range that ends today. */
-export function standingsByRange(
-  bySender: Map<string, Scores>,
-  game: SharedGame,
-  today: Day,
-): Record<DateRange, Standing[]> {
-  const standingsIn = (range: DateRange): Standing[] => {
-    const before = puzzleNumberOn(today, game) - DAYS_IN[range];
-    const within = (scores: Scores): Scores => new Map([...scores].filter(([number]) => number > before));
-    return standingsOf(
-      [...bySender].map(([name, scores]) => [name, within(scores)]),
-      game,
-    );
-  };
-  return { week: standingsIn('week'), month: standingsIn('month'), all: standingsIn('all') };
+export function standingsByRange(bySender: Map<string, Scores>, rows: number, today: Day): Standings {
+  return mapValues(DAYS_IN, (days) => {
+    const before = dayNumber(today) - days;
+    const within = (scores: Scores): Scores => new Map([...scores].filter(([day]) => day > before));
+    const people = [...bySender].map(([name, scores]): [string, Scores] => [name, within(scores)]);
+    return standingsOf(people, rows);
+  });
 }

@@ -26,25 +26,10 @@ export interface SharedGame extends Description {
   rules: Rules;
 }
 
-/** The part of a game that the worker sends to the page. */
-export type NamedGame = Pick<SharedGame, 'id' | 'name' | 'language'>;
+export const WORDLE_DAY_ZERO: Day = '2021-06-19';
 
-const WORDLE_DAY_ZERO: Day = '2021-06-19';
-
-const described = (game: Description): SharedGame => ({
-  rules: CLASSIC,
-  ...game,
-  id: game.language === 'en' ? game.name : `${game.name}:${game.language}`,
-});
-
-export const WORDLE = described({
-  name: 'Wordle',
-  language: 'en',
-  dayZero: WORDLE_DAY_ZERO,
-  headings: ['Wordle '],
-});
-
-const IN_OTHER_LANGUAGES: Description[] = [
+const OTHER_GAMES: Description[] = [
+  { name: 'Wordle', language: 'en', dayZero: WORDLE_DAY_ZERO, headings: ['Wordle '] },
   {
     name: 'Wordle (ES)',
     language: 'es',
@@ -78,23 +63,19 @@ const wordleGlobalIn = (language: Language): Description => ({
 
 function wordishIn(language: Language): Description[] {
   const named = language === 'en' ? '' : ` ${LANGUAGE_NAMES[language]}`;
+  const dayZero = addDays(FIRST_DAY, -1);
   return [CLASSIC, ...Object.values(BOARDS_RULES)].map((rules) => {
     const size = rules.boards > 1 ? ` ×${rules.boards}` : '';
     const headings = [`Wordish${named}${size} #`];
-    return {
-      name: `Wordish${size}`,
-      language,
-      dayZero: addDays(FIRST_DAY, -1),
-      headings,
-      isOwn: true,
-      rules,
-    };
+    return { name: `Wordish${size}`, language, dayZero, headings, isOwn: true, rules };
   });
 }
 
-export const SHARED_GAMES: SharedGame[] = [
-  WORDLE,
-  ...[...IN_OTHER_LANGUAGES, ...LANGUAGE_CODES.map(wordleGlobalIn), ...LANGUAGE_CODES.flatMap(wordishIn)].map(
-    described,
-  ),
-];
+export const SHARED_GAMES = [
+  ...OTHER_GAMES,
+  ...LANGUAGE_CODES.map(wordleGlobalIn),
+  ...LANGUAGE_CODES.flatMap(wordishIn),
+].map((game): SharedGame => {
+  const id = game.language === 'en' ? game.name : `${game.name}:${game.language}`;
+  return { rules: CLASSIC, ...game, id };
+});

@@ -1,3 +1,4 @@
+import { attempt } from 'es-toolkit';
 import { isFields, type Fields } from '../sync/merge/json';
 
 interface Span {
@@ -41,13 +42,9 @@ function spansIn(text: string): Span[] {
 
 function parsed(source: string): unknown {
   if (!OPENS_WITH_KEY.test(source) || !source.includes(':')) return undefined;
-  try {
-    // A console prints keys without quotes, and some leave a comma after the last value.
-    const quoted = source.replace(/(?<=[{,]\s{0,40})([\w$]{1,40})(?=: )/g, '"$1"');
-    return JSON.parse(quoted.replace(/,(?=\s{0,40}[}\]])/g, ''));
-  } catch {
-    return undefined;
-  }
+  // A console prints keys without quotes, and some leave a comma after the last value.
+  const quoted = source.replace(/(?<=[{,]\s{0,40})([\w$]{1,40})(?=: )/g, '"$1"');
+  return attempt((): unknown => JSON.parse(quoted.replace(/,(?=\s{0,40}[}\]])/g, '')))[1];
 }
 
 function* within(value: unknown, depth: number): Generator<Fields> {

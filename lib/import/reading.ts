@@ -1,5 +1,6 @@
 import type { Day } from '../game/calendar';
 import type { Language } from '../game/language';
+import type { text } from '../text/catalogue';
 import type { ChatReading } from './chat';
 import type { StatisticsReading } from './statistics';
 
@@ -14,18 +15,7 @@ export interface ReadRequest {
 /** The source gave nothing to import. `why` is the key of the message that says so. */
 export interface Refused {
   kind: 'refused';
-  why:
-    | 'too-large'
-    | 'empty'
-    | 'not-text'
-    | 'bad-zip'
-    | 'zip-without-text'
-    | 'broken-json'
-    | 'broken-chat'
-    | 'unknown-layout'
-    | 'no-numbers'
-    | 'unknown'
-    | 'unreadable';
+  why: keyof typeof text.bring.refusals;
 }
 
 /** What a text or a file turned out to be. */

@@ -25,10 +25,7 @@ export function readStatistics(text: string, language: Language, today: Day): St
   const all: FoundStatistics[] = [];
   for (const json of jsonObjectsIn(normalizeText(text))) {
     if (covered.has(json)) continue;
-    const found = FORMAT_READERS.reduce<FoundStatistics | undefined>(
-      (first, read) => first ?? read(json, { language, today }),
-      undefined,
-    );
+    const found = FORMAT_READERS.map((read) => read(json, { language, today })).find(Boolean);
     if (!found) continue;
     const { covers = [], ...figures } = found;
     for (const part of covers) covered.add(part);

@@ -6,7 +6,7 @@ import { averageText } from '../text/phrases';
 import type { ChatReading, Offer, Person } from './chat';
 import { BARS, LONGEST_NAME, MOST_RECORDS, type Fault } from './draft';
 import type { DateRange, Standing } from './friends';
-import type { NamedGame } from './games';
+import type { SharedGame } from './games';
 import type { Reading } from './reading';
 import type { StatisticsReading } from './statistics';
 
@@ -17,7 +17,8 @@ export function faultText(fault: Fault, won: number): string {
   return typeof message === 'string' ? message : message({ won, longest: LONGEST_NAME, most: MOST_RECORDS });
 }
 
-export const gameText = ({ name, language }: Omit<NamedGame, 'id'>): string => withLanguage(name, language);
+export const gameText = ({ name, language }: Pick<SharedGame, 'name' | 'language'>): string =>
+  withLanguage(name, language);
 
 /** Describes a chat while no record is on offer. */
 function chatText({ people, hasSenders, mixedSenders }: ChatReading): string {
@@ -46,11 +47,8 @@ function statisticsNotes({ draft, wins, unusable, inOtherLanguages, others }: St
 function chatNotes(chat: ChatReading, person?: Person): Note[] {
   return [
     ...chat.mixedSenders.map((name) => name !== '' && text.bring.mixedSender({ name })),
-    ...(person ?? chat).skipped.map(({ reason, count, examples, hasMore }) =>
-      text.bring.withExamples({
-        what: text.bring.skips[reason]({ count }),
-        examples: examples.join(', ') + (hasMore ? '…' : ''),
-      }),
+    ...(person ?? chat).skipped.map(({ reason, count, examples }) =>
+      text.bring.withExamples({ what: text.bring.skips[reason]({ count }), examples }),
     ),
     chat.hasOwnShares && text.bring.ownShares,
   ];

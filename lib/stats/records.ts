@@ -1,5 +1,6 @@
 import { addDays, type Day } from '../game/calendar';
 import type { Language } from '../game/language';
+import { sum } from './stats';
 
 /** A player's figures from another game. */
 export interface ImportedFigures {
@@ -12,6 +13,10 @@ export interface ImportedFigures {
   lastWin?: Day;
   /** If each result had a date, this counts days back from `lastWin`: alternately days won and days not won. */
   runs?: number[];
+  /** If each result had a date, these are the dates of the losses after `undatedTo`. */
+  lossDates?: Day[];
+  /** The figures count as holding every game up to this date, because the dates of those games are not known. */
+  undatedTo?: Day;
 }
 
 export interface ImportedRecord extends ImportedFigures {
@@ -25,6 +30,8 @@ export interface ImportedRecord extends ImportedFigures {
 
 /** Figures are limited to this, because the code steps through every day of a streak. */
 export const LARGEST_FIGURE = 99_999;
+
+export const gamesInRecord = ({ wins, losses }: ImportedFigures): number => sum(wins) + losses;
 
 /** Yields the dates on which the record is known to have won, from the latest back to `from`. */
 export function* datesWon({ lastWin, streak, runs = [streak] }: ImportedFigures, from: Day): Generator<Day> {

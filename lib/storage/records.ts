@@ -25,6 +25,8 @@ const recordSchema = v.object({
       v.check((runs) => sum(runs) <= LARGEST_FIGURE),
     ),
   ),
+  lossDates: v.optional(v.array(daySchema)),
+  undatedTo: v.optional(daySchema),
 });
 
 /** Returns the records in a fixed order. It skips one that was removed or cannot be read, which stays stored. */

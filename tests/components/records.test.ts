@@ -78,7 +78,7 @@ test.each([
   expect(played(player)).toBe('0');
   await player.act('import');
   await player.act('remove-record');
-  await player.act('undo-removal');
+  await player.act('undo-record');
   await player.clickText('See statistics');
   await player.find('dialog [data-stat=played]');
   expect(played(player)).toBe('0');
@@ -127,4 +127,102 @@ test('a newcomer who has Wordish in another browser is led to joining the two', 
   await player.act('other-browser');
   await player.find('[data-carrier=webdav]');
   expect(player.text('[data-carrier=webdav]')).toContain('Set up online storage');
+});
+
+const TYPED = { wins: [2, 60, 300, 400, 200, 40], losses: 10, streak: 200, maxStreak: 200 };
+const threes = (count, latest) => Array.from({ length: count }, (_, age) => shareOf(latest - age, 3));
+
+async function openWithTypedRecord(lastWin) {
+  const player = await openImport({ 'record:en:wordle': stored({ ...TYPED, lastWin }) });
+  await player.find('[data-records]');
+  return player;
+}
+
+async function press(player, action) {
+  if (action === 'confirm') await player.submit('[name=played]', (await player.find('[name=played]')).value);
+  else await player.act(action);
+  await player.find('[data-outcome]');
+}
+
+async function figuresAfter(player) {
+  await player.closeView();
+  return player.figures();
+}
+
+test('a chat adds only its later results to a typed record, and adds them once', async () => {
+  const player = await openWithTypedRecord('2026-12-17');
+  const chat = chatOf(...threes(40, NUMBER).map((text) => ['Al', text]));
+  await player.fill('[name=record]', chat);
+  await player.find('[data-outlook]');
+  expect(player.text('[data-outlook]')).toContain('gains 3 results');
+  expect(player.text('[data-outlook]')).toContain('1,015 played, a current streak of 203');
+  await press(player, 'confirm');
+
+  await player.fill('[name=record]', `${chat}\n`);
+  await player.find('[data-outlook]');
+  expect(player.text('[data-outlook]')).toContain('already covers these dates');
+  expect(player.text('[data-action=confirm]')).toBe('Keep my record');
+  await press(player, 'confirm');
+  expect(player.text('[data-outcome] p')).toBe('Your record from Wordle is unchanged.');
+  expect(await figuresAfter(player)).toEqual([1015, 99, 203, 203]);
+});
+
+test.each([
+  ['one share', shareOf(NUMBER - 1, 3), '1'],
+  ['smaller statistics', WORDLE, '400'],
+])('%s replaces a record only by its own button, which can be undone', async (_, text, games) => {
+  const player = await openWithTypedRecord('2026-12-19');
+  await player.fill('[name=record]', text);
+  await press(player, 'confirm');
+  expect(player.text('[data-records] .note')).toContain('1,012 played');
+
+  await player.fill('[name=record]', `${text}\n`);
+  await player.find('[data-action=replace-record]');
+  expect(player.text('[data-action=replace-record]')).toBe(`Replace my 1,012 games with ${games}`);
+  await press(player, 'replace-record');
+  expect(player.text('[data-records] .note')).toMatch(new RegExp(`^${games} played`));
+  await player.act('undo-record');
+  expect(await figuresAfter(player)).toEqual([1012, 99, 200, 200]);
+});
+
+test('moving a record onto a larger one needs that button too, and Undo brings both back', async () => {
+  const player = await openImport({ 'record:de:wordle': stored(), 'record:en:wordle': stored(TYPED) });
+  await player.act('correct-record');
+  await player.fill('[name=record-language]', 'en');
+  expect(player.text('[data-action=confirm]')).toBe('Keep my record');
+  await press(player, 'replace-record');
+  expect(player.all('[data-records] li')).toHaveLength(1);
+  await player.act('undo-record');
+  await expect.poll(() => player.text('[data-records] .note')).toMatch(/^400 played.*1,012 played/);
+});
+
+test('new results do not bring back a record that starting again left out', async () => {
+  const player = await openPage({ stored: storedSettings({ 'record:en:wordle': stored() }), background: true });
+  await player.open('stats', 'start-again', 'import');
+  await player.fill('[name=record]', shareOf(NUMBER, 3));
+  await player.find('[data-outlook]');
+  expect(player.text('[data-outlook]')).toContain('will show 0 played');
+  await press(player, 'replace-record');
+  expect(await figuresAfter(player)).toEqual([1, 100, 1, 1]);
+});
+
+test('typed figures go to the language that is played, and the promise names it', async () => {
+  const player = await openImport({ language: 'es' });
+  await player.act('type-figures');
+  const typed = { played: '200', streak: '200', maxStreak: '200', bar4: '200', lastWin: '2026-12-19' };
+  for (const [name, value] of Object.entries(typed)) await player.fill(`[name=${name}]`, value);
+  expect(player.text('[data-outlook]')).toContain('(Español) will show 200 played, a current streak of 200');
+  await press(player, 'confirm');
+  expect(await figuresAfter(player)).toEqual([200, 100, 200, 200]);
+});
+
+test('of many senders the table shows the top, and anyone can still be chosen', async () => {
+  const player = await openImport({});
+  const others = Array.from({ length: 59 }, (_, index) => [`Player ${index}`, shareOf(NUMBER, 4)]);
+  await player.fill('[name=record]', chatOf(...others, ['Zoë', shareOf(NUMBER, 2)]));
+  await player.find('[data-friends]');
+  expect(player.all('[data-friends] tbody tr')).toHaveLength(50);
+  expect(player.text('[data-friends] tbody tr:first-child th')).toBe('Zoë');
+  expect(player.text('[data-top]')).toBe('These are the first 50 of 60 players.');
+  expect(player.all('[name=sender] option:not([disabled])')).toHaveLength(60);
 });

@@ -84,8 +84,10 @@ test.each(['chromium', 'firefox'])('in %s, every other route works from the popu
 
   await popup.act('import');
   await paste(popup, [3, 2, 1].map((age) => shareOf(NUMBER - age, 4)).join('\n'));
-  await sees(popup, '[data-outlook]', '3 played, a current streak of 3 and a max of 3. It replaces');
-  await confirm(popup);
+  await sees(popup, '[data-outlook]', 'already covers these dates');
+  await popup.act('replace-record');
+  await popup.act('undo-record');
+  await sees(popup, '[data-records]', '400 played');
 
   const tab = await handedOver(session, () => popup.act('choose-file'), '[name=record]');
   const zip = join(scratchFolder(), 'WhatsApp Chat.zip');
@@ -101,7 +103,8 @@ test.each(['chromium', 'firefox'])('in %s, every other route works from the popu
   await tab.page.select('[name=sender]', '<i>Zoë</i>');
   await sees(tab, '[data-found]', '2 Wordle results, from Dec 18, 2026 to Dec 19, 2026.');
   expect(await violationsOn(tab)).toEqual([]);
-  await confirm(tab);
+  await tab.act('replace-record');
+  await sees(tab, '[data-outcome]', 'Replaced your record');
   await tab.click('[data-friends] [value=Wordish]');
   await sees(tab, '[data-friends] tbody', 'Quentin11005.010');
   await tab.act('copy-table');
@@ -118,7 +121,7 @@ test.each(['chromium', 'firefox'])('in %s, every other route works from the popu
   await confirm(tab);
   await tab.act('remove-record');
   await tab.page.waitForSelector('[data-records]', { hidden: true });
-  await tab.act('undo-removal');
+  await tab.act('undo-record');
   await tab.clickText('See statistics');
   await expect.poll(() => figuresShown(tab)).toEqual([4, 50, 2, 2]);
 

@@ -2,7 +2,6 @@ import { escapeRegExp, once, range } from 'es-toolkit';
 import { LANGUAGE_CODES } from '../../game/language';
 
 const LOCALES = [...LANGUAGE_CODES, 'en-GB'];
-const STYLES = ['long', 'short'] as const;
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'] as const;
 // The first days of the twelve months cover every weekday too.
 const FIRSTS = range(12).map((month) => new Date(2026, month, 1));
@@ -31,14 +30,15 @@ export const dayWord = once((): RegExp => {
   return patternOf([...words, ...calendarIn('en', { weekday: 'short' }), 'just now']);
 });
 
-const dateInWords = once((): RegExp => {
-  const phrasesIn = (locale: string, style: 'long' | 'short'): string[] => {
-    const relative = new Intl.RelativeTimeFormat(locale, { style });
-    const ages = UNITS.flatMap((unit) => [-1, -2, -5].map((count) => relative.format(count, unit)));
-    return [...ages, ...calendarIn(locale, { day: 'numeric', month: style })];
-  };
-  return patternOf(LOCALES.flatMap((locale) => STYLES.flatMap((style) => phrasesIn(locale, style))));
-});
+function datesIn(locale: string, style: 'long' | 'short'): string[] {
+  const relative = new Intl.RelativeTimeFormat(locale, { style });
+  const ages = UNITS.flatMap((unit) => [-1, -2, -5].map((count) => relative.format(count, unit)));
+  return [...ages, ...calendarIn(locale, { day: 'numeric', month: style })];
+}
+
+const dateInWords = once((): RegExp =>
+  patternOf(LOCALES.flatMap((locale) => [...datesIn(locale, 'long'), ...datesIn(locale, 'short')])),
+);
 
 /** Whether the text has a date with a number in it, such as `28.12.2026`, `Dec 28` or `2 hours ago`. */
 export const hasDate = (text: string): boolean => NUMERIC_DATE.test(text) || dateInWords().test(text);

@@ -1,3 +1,4 @@
+import { attempt } from 'es-toolkit';
 import { isFields, type Fields } from '../../sync/merge/json';
 import { normalizeText } from '../normalize';
 
@@ -19,19 +20,10 @@ function textOf(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }
 
-function parsed(text: string): Fields | undefined {
-  if (!/^\s*\{/.test(text)) return undefined;
-  try {
-    return JSON.parse(text) as Fields;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Reads Telegram's `result.json`, of one chat or a whole account. Returns undefined for any other text. */
 export function telegramPosts(text: string): Post[] | undefined {
-  const json = parsed(text);
-  if (!json) return undefined;
+  const [, json] = attempt((): unknown => JSON.parse(text));
+  if (!isFields(json)) return undefined;
   const chats = [json.chats, json.left_chats].flatMap((group) => (isFields(group) ? listOf(group.list) : []));
   const messages = [json, ...chats].flatMap((chat) => listOf(chat.messages)).filter((one) => 'from' in one);
   if (messages.length === 0) return undefined;

@@ -49,12 +49,10 @@ export function headingsIn(line: string, above: string): Heading[] {
     const isArchived = ARCHIVE_WORD.test(written);
     const named = gameNameIn(written.replace(ARCHIVE_WORD, ''));
     if (!named || guesses > Number(rows)) continue;
-    const { name, game, before, isDoubtful } = named;
+    const { game, before } = named;
     const end = match.index + match[0].length;
     headings.push({
-      name,
-      before,
-      isDoubtful,
+      ...named,
       game: game?.rules.rows === Number(rows) ? game : undefined,
       number: Number(number.replace(/\D/g, '')),
       score: guesses,

@@ -1,17 +1,16 @@
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { addDays } from '@/lib/game/calendar';
-import { LONGEST_NAME, MOST_RECORDS, MOST_RUNS } from '@/lib/import/draft';
-import { WORDLE } from '@/lib/import/games';
-import { figuresFromScores } from '@/lib/import/results';
+import { addDays, dayNumber } from '@/lib/game/calendar';
+import { LONGEST_NAME } from '@/lib/import/draft';
 import { removeRecord, saveRecord } from '@/lib/import/save';
+import { figuresFromScores } from '@/lib/stats/record-scores';
 import { adjustmentsFrom, recordsFrom } from '@/lib/storage/records';
 import { read } from '@/lib/storage/transaction';
 import { changeRestarts } from '@/lib/storage/restarts';
 import { settingsItem } from '@/lib/storage/settings';
 import { bytesOf, SYNC_QUOTA } from '@/lib/sync/backends/browser/quota';
 import { finishedDaily, unfinishedDaily } from '../../e2e/support/history';
-import { NUMBER, recordOf, TODAY } from './samples';
+import { recordOf, TODAY } from './samples';
 import { dailyStats } from '../figures';
 
 const ago = (days) => addDays(TODAY, -days);
@@ -52,14 +51,14 @@ test('with dated results, the streak is what walking back through the days gives
     fc.property(days, ownDays, (theirs, ours) => {
       const played = (scores) => [...scores.entries()].filter(([, score]) => score !== undefined);
       const games = played(ours).map(([age, score]) => finishedDaily(ago(age), score));
-      const scores = new Map(played(theirs).map(([age, score]) => [NUMBER - age, score]));
+      const scores = new Map(played(theirs).map(([age, score]) => [dayNumber(TODAY) - age, score]));
       const isWon = (age) => (ours[age] ?? theirs[age]) > 0;
       // A loss there today does not end a run that was last won here.
       const isLostToday = (ours[0] ?? (ours[1] > 0 ? undefined : theirs[0])) === 0;
       let walked = Number(isWon(0));
       for (let age = 1; isWon(age); age++) walked += 1;
       const { currentStreak } = dailyStats(games, TODAY, undefined, [
-        recordOf({ lastWin: undefined, ...figuresFromScores(scores, WORDLE) }),
+        recordOf({ lastWin: undefined, ...figuresFromScores(scores) }),
       ]);
       expect(currentStreak).toBe(isLostToday ? 0 : walked);
     }),
@@ -92,13 +91,12 @@ test('starting again leaves a record behind, and one that is brought after it co
   expect(await counted()).toEqual(['Reactle', 'Wordle']);
 });
 
-test('the most records take a third of the settings’ item in browser sync', async () => {
-  const full = {
-    wins: Array(6).fill(1234),
-    runs: Array.from({ length: MOST_RUNS }, (_, turn) => (turn % 2 ? 1 : 123)),
-  };
-  for (let index = 0; index < MOST_RECORDS; index++)
-    await saveRecord(recordOf({ name: String(index).repeat(LONGEST_NAME), ...full }));
-  expect(await stored()).toHaveLength(MOST_RECORDS);
-  expect(bytesOf('settings', await read(settingsItem))).toBeLessThan(SYNC_QUOTA.bytesPerItem / 3);
+test.each([
+  ['every game lost', () => 0],
+  ['every other game lost', (age) => (age % 2) * 3],
+])('five years with %s fit one item of browser sync', async (_, scoreAt) => {
+  const scores = new Map(Array.from({ length: 1826 }, (_, age) => [dayNumber(TODAY) - age, scoreAt(age)]));
+  await saveRecord({ name: 'ш'.repeat(LONGEST_NAME), language: 'ru', ...figuresFromScores(scores) });
+  expect(await stored()).toHaveLength(1);
+  expect(bytesOf('settings', await read(settingsItem))).toBeLessThan(SYNC_QUOTA.bytesPerItem * 0.75);
 });

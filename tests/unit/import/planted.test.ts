@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { daysBetween } from '@/lib/game/calendar';
+import { dayNumber, daysBetween } from '@/lib/game/calendar';
 import { LANGUAGE_NAMES } from '@/lib/game/language';
 import { messagesIn } from '@/lib/import/chats/messages';
 import { SHARED_GAMES } from '@/lib/import/games';
@@ -123,7 +123,7 @@ const result = (sender, remarks, aside = asideOf([...CHATTER, ...ART])) =>
       return {
         sender,
         text: lines.join('\n'),
-        planted: isLate ? undefined : [game.id, sender, number, score],
+        planted: isLate ? undefined : [game.id, sender, dayNumber(TODAY) - age, score],
       };
     });
 
@@ -166,7 +166,9 @@ test.each([...OTHERS, ...IN_EVERY_LANGUAGE])(
   ({ id, lead, latest, rows }) => {
     const text = [latest, latest + 1].map((number) => `${lead}${number} X/${rows}`).join('\n');
     const { byGame } = collectResults(findShares(messagesIn(text)).shares, false, TODAY);
-    expect([...byGame].map(([game, all]) => [game.id, [...all.get('').keys()]])).toEqual([[id, [latest]]]);
+    expect([...byGame].map(([game, all]) => [game.id, [...all.get('').keys()]])).toEqual([
+      [id, [dayNumber(TODAY)]],
+    ]);
   },
 );
 

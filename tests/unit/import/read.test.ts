@@ -107,7 +107,7 @@ describe('statistics', () => {
     const reading = await read(json({ game_results: json({ fi: [game(19, 1)], en }) }));
     expect(checkDraft(reading.draft, TODAY).record).toEqual({
       ...{ name: 'Wordle Global', language: 'en', wins: [0, 1, 1, 1, 0, 0], losses: 1 },
-      ...{ streak: 2, maxStreak: 2, lastWin: '2026-12-19', runs: [2, 2, 1] },
+      ...{ streak: 2, maxStreak: 2, lastWin: '2026-12-19', runs: [2, 2, 1], lossDates: ['2026-12-16'] },
     });
     expect(skippedTexts(reading).join()).toMatch(
       /^3 results with no usable date.*1 result in another language$/,
