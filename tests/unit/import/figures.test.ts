@@ -6,7 +6,7 @@ import { removeRecord, saveRecord } from '@/lib/import/save';
 import { figuresFromScores } from '@/lib/stats/record-scores';
 import { adjustmentsFrom, recordsFrom } from '@/lib/storage/records';
 import { read } from '@/lib/storage/transaction';
-import { changeRestarts } from '@/lib/storage/restarts';
+import { saveRestart, undoRestarts } from '@/lib/storage/restarts';
 import { settingsItem } from '@/lib/storage/settings';
 import { bytesOf, SYNC_QUOTA } from '@/lib/sync/backends/browser/quota';
 import { finishedDaily, unfinishedDaily } from '../../e2e/support/history';
@@ -84,10 +84,10 @@ test('starting again leaves a record behind, and one that is brought after it co
   const counted = async () =>
     adjustmentsFrom(await read(settingsItem), TODAY).records.map(({ name }) => name);
   await saveRecord(recordOf());
-  await changeRestarts(() => [{ at: Date.now() / 1000, ended: [], tallies: {} }]);
+  await saveRestart();
   await saveRecord(recordOf({ name: 'Reactle' }));
   expect(await counted()).toEqual(['Reactle']);
-  await changeRestarts(() => []);
+  await undoRestarts([adjustmentsFrom(await read(settingsItem), TODAY).restart?.id]);
   expect(await counted()).toEqual(['Reactle', 'Wordle']);
 });
 

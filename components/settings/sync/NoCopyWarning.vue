@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { text } from '@/lib/text/catalogue';
+import { useAdvice } from '@/stores/progress/advice';
+
+const advice = useAdvice();
+</script>
+
+<template>
+  <p v-if="!advice.hasOutsideCopy">{{ text.advice.noCopy }}</p>
+</template>
+
+<style scoped>
+p {
+  font-size: 13px;
+  font-weight: 600;
+}
+</style>
