@@ -70,7 +70,8 @@ function countByReason(skips: readonly Skip[]): Skipped[] {
 }
 
 function offerOf(game: SharedGame, scores: Scores): Offer {
-  const [from, to] = [dayAt(Math.min(...scores.keys())), dayAt(Math.max(...scores.keys()))];
+  const from = dayAt(Math.min(...scores.keys()));
+  const to = dayAt(Math.max(...scores.keys()));
   return { game, draft: draftFromScores(game.name, scores, game.language), count: scores.size, from, to };
 }
 

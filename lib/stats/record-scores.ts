@@ -37,7 +37,8 @@ function withScores(figures: ImportedFigures, scores: Scores): ImportedFigures {
   const newWins = figures.wins.map((_, row) => daysWith(row + 1));
   const won = [...daysWon(figures), ...newWins.flat()].sort((a, b) => b - a);
   const lost = [...(figures.lossDates ?? []).map(dayNumber), ...daysWith(0)].sort((a, b) => b - a);
-  const [lastWin = -1, lastLoss = -1] = [won[0], lost[0]];
+  const [lastWin = -1] = won;
+  const [lastLoss = -1] = lost;
   const runs = runsBack(won);
   const isAlive = lastWin > lastLoss && (figures.streak > 0 || scores.has(lastWin));
   const cutoff = Math.max(lastWin, lastLoss) - DATED_DAYS;
@@ -69,7 +70,8 @@ function undatedEnd({ lossDates, undatedTo, lastWin, streak, savedAt }: Imported
 
 /** Whether the player would lose games, a streak or a later win if these figures took the place of the others. */
 function isSmaller(figures: ImportedFigures, than: ImportedFigures): boolean {
-  const [lastWin = '', otherLastWin = ''] = [figures.lastWin, than.lastWin];
+  const lastWin = figures.lastWin ?? '';
+  const otherLastWin = than.lastWin ?? '';
   return (
     gamesInRecord(figures) < gamesInRecord(than) ||
     figures.maxStreak < than.maxStreak ||

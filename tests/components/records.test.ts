@@ -202,7 +202,10 @@ test('moving a record onto a larger one needs that button too, and Undo brings b
 });
 
 test('new results do not bring back a record that starting again left out', async () => {
-  const player = await openPage({ stored: storedSettings({ 'record:en:wordle': stored() }), background: true });
+  const player = await openPage({
+    stored: storedSettings({ 'record:en:wordle': stored() }),
+    background: true,
+  });
   await player.open('settings', 'start-again', 'confirm');
   await player.closeView();
   await player.open('stats', 'import');

@@ -57,7 +57,7 @@ test('typed figures carry a streak through a win, and into other browsers by syn
   expect(await card(settings, 'webdav').connect(folder.url)).toBe('working');
   await expect
     .poll(async () => Object.keys(await tab.stored(null, 'sync')))
-    .toEqual(['daily:en:2026-q4', 'settings']);
+    .toEqual(['daily:en:2026-q4', 'record:en:wordle']);
   await stopWhenCommitted(laptop, settings);
 
   const atWork = await (await launch({ launch: backend })).openNewTab();

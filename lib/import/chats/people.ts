@@ -17,8 +17,8 @@ export const isResultLine = (line: string): boolean =>
 /** Whether the words could be a name, as `Ann van Dijk` and `bo_99` could, and `see you at` could not. */
 function hasNameShape(text: string): boolean {
   const words = text.match(WORD) ?? [];
-  const [first = '', last = first] = [words[0], words.at(-1)];
-  return words.length <= 1 || (words.length <= MOST_WORDS && CAPITAL.test(first) && CAPITAL.test(last));
+  const hasCapitals = [words[0], words.at(-1)].every((word = '') => CAPITAL.test(word));
+  return words.length <= 1 || (words.length <= MOST_WORDS && hasCapitals);
 }
 
 /** Rules out what is never a name, even where an app's header has its name: a time, a date or a weekday. */

@@ -47,7 +47,9 @@ function* sharesIn({ sender, lines, isExport }: Message): Generator<Share> {
       // The rest of a header's own line cannot be another header.
       const candidates = sinceLast.slice(sender && !last ? 1 : 0);
       if (sender !== null && candidates.some((text) => looksLikeHeader(text, isExport))) sender = null;
-      [last, sinceLast, readUpTo] = [heading, [], heading.span[1]];
+      last = heading;
+      sinceLast = [];
+      readUpTo = heading.span[1];
     }
     sinceLast.push(line.slice(readUpTo));
     if (line) above = line;
@@ -65,8 +67,8 @@ function settleDoubts(shares: Share[]): void {
       if (isCertain(share)) passed += 1;
       if (!share.isDoubtful) continue;
       const around = numbers.slice(Math.max(0, passed - 1), passed + 1);
-      const [least, most] = [Math.min(...around) - NEARBY_DAYS, Math.max(...around) + NEARBY_DAYS];
-      if (share.number < least || share.number > most) share.game = undefined;
+      const distance = Math.max(Math.min(...around) - share.number, share.number - Math.max(...around));
+      if (distance > NEARBY_DAYS) share.game = undefined;
     }
   }
 }

@@ -12,14 +12,34 @@ const secondsAt = (days) => Date.parse(`${ago(days)}T12:00:00Z`) / 1000;
 /** Takes pairs of a result's age in days and its score. */
 const scoresOf = (pairs) => new Map(pairs.map(([age, score]) => [dayNumber(TODAY) - age, score]));
 const threes = (count, latest = 0) => scoresOf(Array.from({ length: count }, (_, age) => [latest + age, 3]));
-const recordFrom = (scores) => ({ name: 'Wordle', language: 'en', savedAt: secondsAt(0), ...figuresFromScores(scores) });
+const recordFrom = (scores) => ({
+  name: 'Wordle',
+  language: 'en',
+  savedAt: secondsAt(0),
+  ...figuresFromScores(scores),
+});
 const bring = (record, scores) => combineRecord(record, figuresFromScores(scores), scores);
 
 test.each([
-  ['wins that follow on', [[1, 3], [0, 4], [2, 5]], { outcome: 'extends', games: 402, streak: 122 }],
+  [
+    'wins that follow on',
+    [
+      [1, 3],
+      [0, 4],
+      [2, 5],
+    ],
+    { outcome: 'extends', games: 402, streak: 122 },
+  ],
   ['a win after a gap', [[0, 3]], { outcome: 'extends', games: 401, streak: 1 }],
   ['a loss', [[1, 0]], { outcome: 'extends', games: 401, streak: 0 }],
-  ['results that it covers', [[2, 6], [300, 0]], { outcome: 'covered', games: 400, streak: 120 }],
+  [
+    'results that it covers',
+    [
+      [2, 6],
+      [300, 0],
+    ],
+    { outcome: 'covered', games: 400, streak: 120 },
+  ],
 ])('a typed record that last won two days ago meets %s', (_, pairs, { outcome, games, streak }) => {
   const combined = bring(recordOf({ lastWin: ago(2) }), scoresOf(pairs));
   expect(combined).toMatchObject({ outcome, figures: { streak, maxStreak: 150 } });
@@ -69,15 +89,18 @@ const partsOf = (days) =>
     })
     .chain((all) => fc.array(fc.subarray(all, { minLength: 1 }), { minLength: 2, maxLength: 5 }));
 
-test.each([30, DATED_DAYS])('parts of %i days, in any order, add up to what one paste of them all gives', (days) =>
-  fc.assert(
-    fc.property(partsOf(days), ([first, ...others]) => {
-      let record = recordFrom(scoresOf(first));
-      for (const part of others) record = { ...recordFrom(new Map()), ...bring(record, scoresOf(part)).figures };
-      expect(record).toEqual(recordFrom(scoresOf([first, ...others].flat())));
-    }),
-    { numRuns: 300 },
-  ),
+test.each([30, DATED_DAYS])(
+  'parts of %i days, in any order, add up to what one paste of them all gives',
+  (days) =>
+    fc.assert(
+      fc.property(partsOf(days), ([first, ...others]) => {
+        let record = recordFrom(scoresOf(first));
+        for (const part of others)
+          record = { ...recordFrom(new Map()), ...bring(record, scoresOf(part)).figures };
+        expect(record).toEqual(recordFrom(scoresOf([first, ...others].flat())));
+      }),
+      { numRuns: 300 },
+    ),
 );
 
 test('over years, a record never shrinks, and never counts a game twice', () =>
