@@ -6,7 +6,6 @@ import { collectResults, type Skip, type SkipReason } from './collect';
 import { draftFromScores, type Draft } from './draft';
 import { standingsByRange, type Standings } from './friends';
 import type { SharedGame } from './games';
-import type { Refused } from './reading';
 import { findShares } from './shares/find';
 
 interface Skipped {
@@ -56,6 +55,8 @@ export interface ChatReading {
   tables: Leaderboard[];
 }
 
+type UnknownLayout = { kind: 'refused'; why: 'unknown-layout' };
+
 const EXAMPLES = 3;
 
 const resultsIn = (bySender: Map<string, Scores>): number =>
@@ -76,7 +77,7 @@ function offerOf(game: SharedGame, scores: Scores): Offer {
 }
 
 /** Reads a chat or loose results. Returns undefined if nothing in the text looks like a result. */
-export function readChat(text: string, today: Day): ChatReading | Refused | undefined {
+export function readChat(text: string, today: Day): ChatReading | UnknownLayout | undefined {
   const { shares, senders } = findShares(messagesIn(text));
   const results = shares.filter(({ game, evidence }) => game && evidence !== 'none');
   const unread = results.filter(({ sender }) => sender === null).length;
