@@ -32,7 +32,7 @@ async function edit(): Promise<void> {
   fields.guesses.value?.focus();
 }
 
-const marksForGame = (field: keyof typeof fields): Record<string, string> =>
+const errorAttributesOf = (field: keyof typeof fields): Record<string, string> =>
   problem.value?.field === field ? { 'aria-invalid': 'true', 'aria-describedby': problemId } : {};
 
 onMounted(edit);
@@ -50,7 +50,7 @@ onMounted(edit);
         <textarea
           ref="guesses"
           v-model="form.guesses"
-          v-bind="marksForGame('guesses')"
+          v-bind="errorAttributesOf('guesses')"
           class="input"
           name="guesses"
           :lang="board.language"
@@ -65,7 +65,7 @@ onMounted(edit);
         <input
           ref="answer"
           v-model="form.answer"
-          v-bind="marksForGame('answer')"
+          v-bind="errorAttributesOf('answer')"
           class="input"
           name="answer"
           :lang="board.language"

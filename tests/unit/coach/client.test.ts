@@ -8,11 +8,18 @@ import { readCoachFiles } from '@/scripts/coach-files';
 
 let worker;
 
+// Comlink closes a bare port once its proxy is garbage collected, even during a call. It never closes a worker.
+const endpointOf = (port) => ({
+  postMessage: port.postMessage.bind(port),
+  addEventListener: port.addEventListener.bind(port),
+  removeEventListener: port.removeEventListener.bind(port),
+});
+
 /** Copies messages as a browser does, and goes on replying after it is terminated, as one may. */
 function FakeWorker() {
   const { port1, port2 } = new MessageChannel();
-  expose(coachTasks, port2);
-  worker = Object.assign(port1, { terminate: vi.fn() });
+  expose(coachTasks, endpointOf(port2));
+  worker = { ...endpointOf(port1), terminate: vi.fn() };
   return worker;
 }
 
