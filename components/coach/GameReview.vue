@@ -34,6 +34,7 @@ const most = computed(() => Math.max(1, ...(review.current?.rows ?? []).map((row
       :index
       :guess
       :game
+      :glossary="review.glossary"
       :row="review.current?.rows[index]"
       :most
     />

@@ -2,6 +2,7 @@
 import { ref } from 'vue';
 import type { PlayedGame, RowReview } from '@/lib/coach/types';
 import { text } from '@/lib/text/catalogue';
+import type { Glossary } from '@/lib/words/definitions';
 import TileWord from '../common/TileWord.vue';
 import RatingReason from './RatingReason.vue';
 import RowOptions from './RowOptions.vue';
@@ -12,6 +13,7 @@ const props = defineProps<{
   index: number;
   guess: string;
   game: PlayedGame;
+  glossary: Glossary;
   /** Missing while the coach is still at work on it. */
   row?: RowReview;
   /** The most answers of any row, which is the bars' full width. */
@@ -60,11 +62,12 @@ const widthOf = (answers: number): string => `${(100 * Math.log(answers + 1)) / 
         v-if="row.remaining && guess !== game.answer"
         :label="text.coach.left"
         :words="row.remaining"
+        :glossary
         :language="game.language"
       />
       <details @toggle="isOpen = $event.newState === 'open'">
         <summary>{{ text.coach.options.title }}</summary>
-        <RowOptions v-if="isOpen" :game :index />
+        <RowOptions v-if="isOpen" :game :glossary :index />
       </details>
     </template>
   </section>

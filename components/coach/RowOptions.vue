@@ -4,13 +4,15 @@ import { useRowOptions } from '@/composables/coach/row-options';
 import type { PlayedGame } from '@/lib/coach/types';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';
+import type { Glossary } from '@/lib/words/definitions';
 import KeptWords from '../common/KeptWords.vue';
+import ListedWord from './ListedWord.vue';
 import RatingReason from './RatingReason.vue';
 import WordChips from './WordChips.vue';
 
 const FIRST_SHOWN = 24;
 
-const props = defineProps<{ game: PlayedGame; index: number }>();
+const props = defineProps<{ game: PlayedGame; glossary: Glossary; index: number }>();
 const row = useRowOptions(props.game, props.index);
 const typed = ref('');
 const showsAll = ref(false);
@@ -26,6 +28,7 @@ const possible = computed(() => row.options?.possible ?? []);
       <WordChips
         :words="showsAll ? possible : possible.slice(0, FIRST_SHOWN)"
         :language="game.language"
+        :glossary
         data-possible
       >
         <button v-if="possible.length > FIRST_SHOWN" type="button" class="all" @click="showsAll = !showsAll">
@@ -36,7 +39,7 @@ const possible = computed(() => row.options?.possible ?? []);
         <h4 class="heading">{{ text.coach.options.best }}</h4>
         <ol>
           <li v-for="{ word, skill, canWin } in row.options.best" :key="word">
-            <b translate="no" :data-suggestion="word">{{ upper(word) }}</b>
+            <ListedWord :word :language="game.language" :glossary :data-suggestion="word" />
             <span class="note">{{ canWin ? text.coach.options.canWin : '' }}</span>
             {{ text.coach.options.skill({ skill }) }}
           </li>
@@ -90,13 +93,17 @@ h4 {
 }
 
 ol {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto auto;
+  column-gap: 10px;
   margin: 0;
   padding: 0;
 }
 
 li {
   display: grid;
-  grid-template-columns: 6.5em 1fr auto;
+  grid-column: 1 / -1;
+  grid-template-columns: subgrid;
   align-items: baseline;
   font-variant-numeric: tabular-nums;
 }

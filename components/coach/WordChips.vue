@@ -1,11 +1,15 @@
 <script setup lang="ts">
-defineProps<{ words: string[]; language: string; label?: string }>();
+import type { Language } from '@/lib/game/language';
+import type { Glossary } from '@/lib/words/definitions';
+import ListedWord from './ListedWord.vue';
+
+defineProps<{ words: string[]; language: Language; glossary: Glossary; label?: string }>();
 </script>
 
 <template>
   <p class="note">
     {{ label }}
-    <span v-for="word in words" :key="word" :lang="language" translate="no">{{ word }}</span>
+    <ListedWord v-for="word in words" :key="word" :word :language :glossary />
     <slot />
   </p>
 </template>
@@ -22,9 +26,10 @@ span {
   padding: 1px 6px;
   border-radius: 6px;
   background: var(--raised);
-  color: var(--text);
   font-size: 11px;
-  font-weight: 600;
-  text-transform: uppercase;
+
+  & :deep(b) {
+    font-weight: 600;
+  }
 }
 </style>

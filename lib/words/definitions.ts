@@ -1,6 +1,8 @@
-import { isWordLength, type Language } from '../game/language';
+import { foldIn } from '../game/alphabets';
+import { DAILY_LENGTH, isWordLength, type Language } from '../game/language';
 import { loadWordFile } from './lists';
 import { isPartCode, PARTS_OF_SPEECH, type PartOfSpeech } from './parts-of-speech';
+import { wordsIn } from './text';
 
 export interface Definition {
   partOfSpeech: PartOfSpeech;
@@ -43,4 +45,23 @@ export async function loadMeaning(language: Language, word: string): Promise<Mea
     : '';
   const line = file.split('\n').find((one) => one.startsWith(`${word}|`)) ?? '';
   return { language, word, definitions: definitionsIn(line.split('|').slice(1)) };
+}
+
+/** For each word as it is played, its proper spellings, each with its English gloss if it has one. */
+export type Glossary = ReadonlyMap<string, Pick<Definition, 'spelling' | 'gloss'>[]>;
+
+/** Loads the glossary of every word that the coach can list. English has none, as it needs no accents or glosses. */
+export async function loadGlossary(language: Language): Promise<Glossary> {
+  const glossary = new Map<string, Pick<Definition, 'spelling' | 'gloss'>[]>();
+  if (language === 'en') return glossary;
+  const linesOf = async (name: string): Promise<string[]> =>
+    wordsIn(await loadWordFile(language, DAILY_LENGTH, name));
+  // Only answers have definitions, so the coach's other words have a file of spellings.
+  const [spellings, definitions] = await Promise.all([linesOf('spellings'), linesOf('definitions')]);
+  for (const spelling of spellings) glossary.set(foldIn(language, spelling), [{ spelling }]);
+  for (const line of definitions) {
+    const [word = '', ...fields] = line.split('|');
+    glossary.set(word, definitionsIn(fields));
+  }
+  return glossary;
 }

@@ -2,7 +2,16 @@ import { expect, test, vi } from 'vitest';
 import { practiseOn } from '../e2e/support/practice';
 import { coachTasks } from '@/lib/coach/tasks';
 import { onShippedLists } from '../unit/coach/helpers';
-import { answerOn, dailiesUpTo, missesFor, openPage, storedDailies, TODAY } from './support';
+import {
+  answerOn,
+  dailiesUpTo,
+  finishedDaily,
+  missesFor,
+  openPage,
+  storedDailies,
+  storedSettings,
+  TODAY,
+} from './support';
 
 test('hints are for practice alone: first the count, then a guess, and the game is marked', async () => {
   const player = await openPage({ page: 'popup' });
@@ -46,4 +55,21 @@ test('milestones are named on the card, and Statistics marks the dailies once', 
   await again.open('stats');
   await expect.poll(() => again.text('[data-progress=done] [data-stat=skill]')).toBe(skill);
   expect(again.has('dialog .error')).toBe(false);
+});
+
+test.each([
+  ['es', 'es', 'acaso acaro', 'ÁCARO'],
+  ['es', 'en', 'acaso acaro', 'ÁCARO mite'],
+  ['fr', 'en', 'abeme abime', 'ABÎME abyss / ABÎMÉ damaged'],
+  ['de', 'de', 'weile weise', 'WEISE'],
+  ['de', 'en', 'weile weise', 'WEISE way, manner; wise'],
+])('a review in %s, read in %s, of %s lists %s', async (language, interfaceLanguage, played, listed) => {
+  const guesses = played.split(' ');
+  const daily = finishedDaily(TODAY, 2, { language, guesses, answer: guesses[1] });
+  const stored = { ...storedSettings({ language, interfaceLanguage }), ...storedDailies([daily]) };
+  const player = await openPage({ page: 'popup', stored });
+  await player.open('review');
+  await player.find('[data-review=done]');
+  const chips = [...document.querySelectorAll('[data-review-row] p.note > span[translate]')];
+  expect(chips.map((chip) => chip.textContent)).toContain(listed);
 });
