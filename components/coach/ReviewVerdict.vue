@@ -1,35 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { habitOf } from '@/lib/coach/habits';
 import type { Review } from '@/lib/coach/types';
-import { lessonText, verdictText } from '@/lib/coach/wording';
+import { mainLessonOf, verdictText } from '@/lib/coach/wording';
 import type { Language } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
-import { sentences, upper } from '@/lib/text/phrases';
 import KeptWords from '../common/KeptWords.vue';
 import ScoreRing from './ScoreRing.vue';
 
 const props = defineProps<{ review?: Review; answer: string; language: Language }>();
 
-const lesson = computed(() => {
-  const index = props.review?.summary?.costliest;
-  const row = index === undefined ? undefined : props.review?.rows[index];
-  if (index === undefined || !row) return { title: text.coach.noFault, advice: text.coach.noFaultNote };
-  const habit = habitOf(row, index);
-  const best = row.best && text.coach.better({ best: upper(row.best) });
-  return {
-    title: text.coach.costliest({ row: index + 1, word: upper(row.guess) }),
-    advice: habit
-      ? sentences(row.guess === props.answer && text.coach.wonAnyway, lessonText(habit, props.language), best)
-      : sentences(best && text.coach.slight, best),
-    best: row.best,
-  };
-});
+const lesson = computed(() => props.review && mainLessonOf(props.review, props.answer, props.language));
 </script>
 
 <template>
   <section class="card stack" :aria-label="text.coach.summary" :aria-busy="!review?.summary">
-    <template v-if="review?.summary">
+    <template v-if="review?.summary && lesson">
       <div class="verdict" data-review-summary>
         <ScoreRing kind="skill" :label="text.coach.skill" :value="review.summary.skill" />
         <ScoreRing kind="luck" :label="text.coach.luck" :value="review.summary.luck" />

@@ -9,7 +9,7 @@ import type { OpenerTable } from './openers';
 import { HABITS, type Marks } from './types';
 
 /** Raise this when a change of code gives a game different marks, so that the cached ones are dropped. */
-const VERSION = 1;
+const VERSION = 2;
 /** The cache is saved after this many new games, so that closing the page loses little work. */
 const GAMES_PER_WRITE = 20;
 

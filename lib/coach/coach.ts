@@ -28,8 +28,7 @@ export interface Coach {
   answer: number;
   guesses: readonly string[];
   answerIsListed: boolean;
-  answerIsSensitive: boolean;
-  isLookalike(word: string): boolean;
+  lists: CoachLists;
 }
 
 /**
@@ -84,8 +83,7 @@ export function createCoaches(
       answer,
       guesses: game.guesses,
       answerIsListed: extra === undefined,
-      answerIsSensitive: lists.isSensitive(game.answer),
-      isLookalike: lists.isLookalike,
+      lists,
     };
   };
 }

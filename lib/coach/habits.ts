@@ -8,10 +8,10 @@ const BY_RULE = {
 } as const;
 
 function habitBehind(fault: Fault, row: number): Habit | undefined {
-  if (fault.kind === 'slight') return undefined;
+  if (fault.kind === 'slight' || fault.kind === 'unnamed') return undefined;
   if (fault.kind === 'repeated') return 'ruled-out';
   if (fault.kind === 'ignored-clue') return BY_RULE[fault.violation.rule];
-  return row === 0 && fault.kind !== 'double' ? 'opener' : fault.kind;
+  return row === 0 && fault.kind === 'weak-letters' ? 'opener' : fault.kind;
 }
 
 /** The kind of mistake that a rated guess shows, for counting in Statistics. A good guess has none. */

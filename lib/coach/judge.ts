@@ -33,7 +33,9 @@ function rateIn(coach: Coach, row: number, position: Position, guess: number): R
   const isWasted = played.groups.length === 1 && !played.canWin;
   const skill = isWasted ? 0 : skillOf(played.cost, best.cost, answers.length);
   const isFamiliar = maySuggest(lexicon, guess);
-  const suggestion = skill === 100 && isFamiliar ? guess : choice.guess;
+  // A word that may offend is not suggested, but it must not be called rare for that.
+  const isSensitive = coach.lists.isSensitive(played.word);
+  const suggestion = skill === 100 && (isFamiliar || isSensitive) ? guess : choice.guess;
 
   function reasonOf(): Reason {
     if (skill === 100 && answers.length === 1) return { kind: 'only-answer' };
@@ -42,7 +44,15 @@ function rateIn(coach: Coach, row: number, position: Position, guess: number): R
     if (!maySuggest(lexicon, suggestion)) return { kind: 'withheld' };
     const earlier = coach.guesses.slice(0, row);
     const known = knowledgeFrom(earlier, wordOf(coach.answer));
-    return explainWorseGuess(played, best, { answers: answers.map(wordOf), tries, skill, earlier, known });
+    const looksLikeAnswer = coach.lists.isLookalike(played.word) || isSensitive;
+    return explainWorseGuess(played, best, {
+      answers: answers.map(wordOf),
+      tries,
+      skill,
+      earlier,
+      known,
+      looksLikeAnswer,
+    });
   }
 
   return {
@@ -63,7 +73,7 @@ export function rateGuess(coach: Coach, row: number, word: string): Rating {
   const rating = rateIn(coach, row, position, asAnswer === coach.answer ? asAnswer : numberOf(lexicon, word));
   // A word that only looks like an answer is rated again below, except as an opener, where one more possible answer
   // among so many would change nothing.
-  if (row === 0 || asAnswer === undefined || asAnswer === coach.answer || !coach.isLookalike(word))
+  if (row === 0 || asAnswer === undefined || asAnswer === coach.answer || !coach.lists.isLookalike(word))
     return rating;
   const fits = coach.guesses
     .slice(0, row)

@@ -1,3 +1,5 @@
+import { sum } from '../stats/stats';
+
 /** What one letter of a guess tests: whether the answer has at least `copy` of that letter. */
 export interface LetterTest {
   letter: string;
@@ -7,9 +9,12 @@ export interface LetterTest {
   share: number;
   /** How uncertain the test's result is: 1 when half of the answers pass it, and 0 when all or none do. */
   doubt: number;
+  /** How uncertain it is, on the same scale, whether the letter's tile turns green. */
+  placeDoubt: number;
 }
 
-const doubtOf = (share: number): number => 4 * share * (1 - share);
+/** Works on whole numbers, so that 3 of 7 and 4 of 7 give exactly the same doubt. */
+const doubtOf = (passing: number, total: number): number => (4 * passing * (total - passing)) / total ** 2;
 
 function copiesIn(word: string, letter: string): number {
   let copies = 0;
@@ -17,18 +22,26 @@ function copiesIn(word: string, letter: string): number {
   return copies;
 }
 
-const shareOf = (answers: readonly string[], has: (answer: string) => boolean): number =>
-  answers.filter(has).length / answers.length;
+/** One test for each letter of the word, in the word's order. */
+function testsIn(word: string, answers: readonly string[]): LetterTest[] {
+  return [...word].map((letter, place) => {
+    const copy = copiesIn(word.slice(0, place + 1), letter);
+    const having = answers.filter((answer) => copiesIn(answer, letter) >= copy).length;
+    const havingThere = answers.filter((answer) => answer[place] === letter).length;
+    return {
+      letter,
+      copy,
+      share: having / answers.length,
+      doubt: doubtOf(having, answers.length),
+      placeDoubt: doubtOf(havingThere, answers.length),
+    };
+  });
+}
 
 /** The letters that `word` tests and `other` does not, starting with the one whose result is least certain. */
 export function letterTestsOnlyIn(word: string, other: string, answers: readonly string[]): LetterTest[] {
-  return [...word]
-    .map((letter, place) => ({ letter, copy: copiesIn(word.slice(0, place + 1), letter) }))
+  return testsIn(word, answers)
     .filter(({ letter, copy }) => copiesIn(other, letter) < copy)
-    .map(({ letter, copy }) => {
-      const share = shareOf(answers, (answer) => copiesIn(answer, letter) >= copy);
-      return { letter, copy, share, doubt: doubtOf(share) };
-    })
     .sort((a, b) => b.doubt - a.doubt);
 }
 
@@ -41,12 +54,20 @@ export function bestPlaceOnlyIn(
   other: string,
   answers: readonly string[],
 ): { letter: string; position: number } | undefined {
-  const [best] = [...word]
-    .map((letter, position) => ({
-      tile: { letter, position },
-      doubt:
-        other[position] === letter ? 0 : doubtOf(shareOf(answers, (answer) => answer[position] === letter)),
-    }))
-    .sort((a, b) => b.doubt - a.doubt);
-  return best && best.doubt > 0 ? best.tile : undefined;
+  const [best] = testsIn(word, answers)
+    .map((test, position) => ({ ...test, position }))
+    .filter(({ letter, position, placeDoubt }) => other[position] !== letter && placeDoubt > 0)
+    .sort((a, b) => b.placeDoubt - a.placeDoubt);
+  return best && { letter: best.letter, position: best.position };
+}
+
+/** How many answers a guess leaves on average, given the groups into which its clue splits them. */
+export const meanLeft = (groups: readonly (readonly unknown[])[]): number =>
+  sum(groups.map(({ length }) => length ** 2)) / sum(groups.map(({ length }) => length));
+
+/** How many answers a word would leave on average if its clue showed which letters are there, but not where. */
+export function meanLeftByLetters(word: string, answers: readonly string[]): number {
+  const lettersFound = (answer: string): string =>
+    Array.from(word, (letter) => Math.min(copiesIn(word, letter), copiesIn(answer, letter))).join('');
+  return meanLeft([...Map.groupBy(answers, lettersFound).values()]);
 }

@@ -11,13 +11,7 @@ const COSTLY_SKILL = 85;
 export function marksForGame(coach: Coach): Marks {
   const { guesses, solver, answer } = coach;
   const rows = guesses.map((guess, row) => rateGuess(coach, row, guess));
-  const { skill, luck } = verdictOn(rows);
-  const isWon = guesses.at(-1) === solver.lexicon.words[answer];
-  return {
-    skill,
-    luck,
-    habits: rows.flatMap((rating, row) => (rating.skill <= COSTLY_SKILL && habitOf(rating, row)) || []),
-    // The opener is left out because it is a matter of taste, and a win in one or two because it is mostly luck.
-    isFlawless: isWon && rows.length > 2 && rows.slice(1).every((rating) => rating.skill === 100),
-  };
+  const { skill, luck, isFlawless } = verdictOn(rows, solver.lexicon.words[answer]!);
+  const habits = rows.flatMap((rating, row) => (rating.skill <= COSTLY_SKILL && habitOf(rating, row)) || []);
+  return { skill, luck, habits, isFlawless };
 }

@@ -21,14 +21,17 @@ function reviewRow(coach: Coach, row: number): RowReview {
 }
 
 /** Averages the ratings of a game's guesses. There must be at least one. */
-export function verdictOn(rows: readonly Rating[]): Verdict {
+export function verdictOn(rows: readonly Rating[], answer: string): Verdict {
   const skills = rows.map((row) => row.skill);
   const lucks = rows.filter((row) => row.hadChance).map((row) => row.luck);
   const lowest = Math.min(...skills);
+  // The opener is left out because it is a matter of taste, and a win in one or two because it is mostly luck.
+  const isFlawless = rows.at(-1)?.guess === answer && rows.length > 2 && Math.min(...skills.slice(1)) === 100;
   return {
     skill: lowest === 100 ? lowest : Math.min(99, Math.round(meanOf(skills))),
     luck: lucks.length > 0 ? Math.round(meanOf(lucks)) : NEUTRAL_LUCK,
-    ...(lowest < 100 && { costliest: skills.indexOf(lowest) }),
+    isFlawless,
+    ...(lowest < 100 && !isFlawless && { costliest: skills.indexOf(lowest) }),
   };
 }
 
@@ -50,8 +53,8 @@ export function* reviewSteps(coach: Coach): Generator<Review> {
   }
 
   const review = { ...soFar(), progress: 1 };
-  if (done.length > 0) review.summary = verdictOn(done);
-  if (!coach.answerIsSensitive) {
+  if (done.length > 0) review.summary = verdictOn(done, lexicon.words[answer]!);
+  if (!coach.lists.isSensitive(lexicon.words[answer]!)) {
     const game = solver.play(coach.opener.guess, answer, coach.positions[0]).slice(0, CLASSIC.rows);
     review.coachGame = game.map((guess) => ({
       word: lexicon.words[guess]!,

@@ -33,8 +33,10 @@ export type Fault =
   | { kind: 'one-by-one' }
   /** These letters had little to tell: a second copy, letters known to be in the word, or any others. */
   | { kind: 'double' | 'known-letters' | 'weak-letters'; letters: string[] }
-  /** Its letters were as good as the coach's, but not their places. */
-  | { kind: 'places' };
+  /** Its letters alone split the answers as well as the coach's, but their places did not. */
+  | { kind: 'places' }
+  /** None of the above is true of it, so the review says only what the coach's word would have done. */
+  | { kind: 'unnamed' };
 
 /** What the coach's word would have done. */
 export type Advantage =
@@ -43,9 +45,12 @@ export type Advantage =
   | { kind: 'letters'; letters: string[]; canWin: boolean }
   | { kind: 'place'; letter: string; position: number };
 
-/** Of `total` possible answers: how many each word finds in time, or leaves on average. */
+/**
+ * Compares the player's word with the coach's over `total` possible answers: how many each finds in time, how many it
+ * leaves on average, or how many guesses it needs on average.
+ */
 export interface Figures {
-  kind: 'wins' | 'left';
+  kind: 'wins' | 'left' | 'guesses';
   yours: number;
   best: number;
   total: number;
@@ -98,7 +103,9 @@ export interface RowReview extends Rating {
 export interface Verdict {
   skill: number;
   luck: number;
-  /** The first row of the lowest skill, unless that is 100. */
+  /** Whether the game was won in three or more, with skill 100 for every guess after the first. */
+  isFlawless: boolean;
+  /** The first row with the lowest skill. It is left out if that is 100, or if the game is flawless. */
   costliest?: number;
 }
 

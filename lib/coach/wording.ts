@@ -3,12 +3,14 @@ import { text } from '../text/catalogue';
 import { violationPlaceholders } from '../moves/refusal';
 import { listOf, sentences, upper } from '../text/phrases';
 import { answerKindOf } from '../words/rules';
-import type { Advantage, Fault, Habit, Rating } from './types';
+import { habitOf } from './habits';
+import type { Advantage, Fault, Habit, Rating, Review } from './types';
 
 const named = (letters: readonly string[]): string => listOf(letters.map(upper));
 
 function faultText(fault: Exclude<Fault, { kind: 'slight' }>, language: Language): string {
   const { faults, letterFaults, ignoredClue } = text.coach;
+  if (fault.kind === 'unnamed') return '';
   if (fault.kind === 'ignored-clue')
     return ignoredClue[fault.violation.rule](violationPlaceholders(fault.violation));
   if (fault.kind === 'never-an-answer') return faults[fault.kind]({ kind: answerKindOf(language) });
@@ -39,7 +41,7 @@ export function reasonText({ reason, best: word }: Rating, language: Language): 
     case 'withheld':
       return why[reason.kind];
     case 'best':
-      return word ? why.same({ best }) : why.best;
+      return word ? why.nothingBetter({ best }) : why.best;
     case 'worse':
       return reason.fault.kind === 'slight'
         ? nearly({ best })
@@ -63,6 +65,30 @@ export function ratingDetailText({ reason, guess, best = '', isUnlisted }: Ratin
 export function lessonText(habit: Habit, language: Language): string {
   const { lesson } = text.coach.habits[habit];
   return typeof lesson === 'string' ? lesson : lesson({ kind: answerKindOf(language) });
+}
+
+/** The heading and advice that open a complete review, and the coach's word if the advice names it. */
+export function mainLessonOf(
+  { summary, rows }: Review,
+  answer: string,
+  language: Language,
+): { title: string; advice: string; best?: string } {
+  const { coach, milestones } = text;
+  if (summary?.isFlawless) return { title: milestones.feats.flawless, advice: coach.flawlessNote };
+  const index = summary?.costliest ?? -1;
+  const row = rows[index];
+  if (!row) return { title: coach.noFault, advice: coach.noFaultNote };
+  const habit = habitOf(row, index);
+  const isSlight = row.reason.kind === 'worse' && row.reason.fault.kind === 'slight';
+  return {
+    title: coach.costliest({ row: index + 1, word: upper(row.guess) }),
+    advice: sentences(
+      isSlight ? coach.slight : row.guess === answer && coach.wonAnyway,
+      habit && lessonText(habit, language),
+      row.best && coach.better({ best: upper(row.best) }),
+    ),
+    best: row.best,
+  };
 }
 
 /** The sentence that sums up a game's skill and luck. */

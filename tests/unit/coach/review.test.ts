@@ -22,7 +22,7 @@ test('rows come one by one, then the summary and the game of the coach', () => {
     { before: 3, after: 2, remaining: words('batch watch'), skill: 100, luck: 33, best: 'hatch' },
     { before: 2, after: 1, remaining: ['watch'], skill: 100, luck: 75, reason: { kind: 'best' } },
   ]);
-  expect(summary).toEqual({ skill: 100, luck: 41 });
+  expect(summary).toEqual({ skill: 100, luck: 41, isFlawless: true });
   expect(wordsOf(coachGame)).toBe('clamp batch hatch watch');
 });
 
@@ -32,7 +32,7 @@ describe('edges', () => {
     const { rows, summary } = review('latch', 'clamp fuzzy latch');
     expect(rows[1]).toMatchObject({ ...noLuck, skill: 0, reason: { fault: { kind: 'ignored-clue' } } });
     expect(rows[2]).toMatchObject({ ...noLuck, skill: 100, reason: { kind: 'only-answer' } });
-    expect(summary).toEqual({ skill: 67, luck: rows[0].luck, costliest: 1 });
+    expect(summary).toEqual({ skill: 67, luck: rows[0].luck, isFlawless: false, costliest: 1 });
     expect(lastRow('round', 'sound mound')).toMatchObject({
       skill: 0,
       reason: { fault: { kind: 'never-an-answer' }, advantage: { kind: 'only-answer' } },
