@@ -1,4 +1,3 @@
-import { isFlawless } from '../stats/milestones';
 import type { Coach } from './coach';
 import { habitOf } from './habits';
 import { rateGuess } from './judge';
@@ -12,13 +11,7 @@ const COSTLY_SKILL = 85;
 export function marksForGame(coach: Coach): Marks {
   const { guesses, solver, answer } = coach;
   const rows = guesses.map((guess, row) => rateGuess(coach, row, guess));
-  const { skill, luck } = verdictOn(rows);
-  const isWon = guesses.at(-1) === solver.lexicon.words[answer];
-  const skills = rows.map((rating) => rating.skill);
-  return {
-    skill,
-    luck,
-    habits: rows.flatMap((rating, row) => (rating.skill <= COSTLY_SKILL && habitOf(rating, row)) || []),
-    isFlawless: isFlawless(isWon, skills),
-  };
+  const { skill, luck, isFlawless } = verdictOn(rows, solver.lexicon.words[answer]!);
+  const habits = rows.flatMap((rating, row) => (rating.skill <= COSTLY_SKILL && habitOf(rating, row)) || []);
+  return { skill, luck, habits, isFlawless };
 }
