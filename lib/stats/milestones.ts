@@ -91,8 +91,3 @@ export function progressTowards(milestone: Milestone, stats: Stats): number | un
   if (milestone.count !== next) return undefined;
   return kind === 'streak' ? stats.currentStreak : stats.played;
 }
-
-/** Takes the skill of each guess. An opener is a matter of taste, and a win in one or two is mostly luck. */
-export function isFlawless(isWon: boolean, skills: readonly number[]): boolean {
-  return isWon && skills.length > 2 && skills.slice(1).every((skill) => skill === 100);
-}

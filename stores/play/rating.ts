@@ -4,7 +4,6 @@ import { computed, shallowRef, watch } from 'vue';
 import type { Review } from '@/lib/coach/types';
 import type { Game } from '@/lib/game/game';
 import { isClassic } from '@/lib/game/rules';
-import { isFlawless } from '@/lib/stats/milestones';
 import { ratingsItem, saveRating, type GameRating } from '@/lib/storage/page/ratings';
 import { useGame } from '@/stores/play/game';
 import { useStoredValues } from '@/stores/storage/values';
@@ -17,13 +16,12 @@ async function rate(game: Game, signal: AbortSignal): Promise<GameRating | undef
   let review: Review | undefined;
   await reviewGame(game, (latest) => (review = latest), signal);
   if (!review?.summary) return undefined;
-  const { summary, coachGame, rows } = review;
-  const skills = rows.map((row) => row?.skill ?? 0);
+  const { summary, coachGame } = review;
   return {
     game: keyOf(game),
     skill: summary.skill,
     coachScore: coachGame && coachGame.findIndex(({ word }) => word === game.answer) + 1,
-    isFlawless: isFlawless(game.guesses.includes(game.answer), skills),
+    isFlawless: summary.isFlawless,
   };
 }
 

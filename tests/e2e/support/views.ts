@@ -84,7 +84,7 @@ export async function tourViews(player, visit) {
   const otherGames = [
     ['Player 1', shareOf(300, 4, 'Le Mot (@WordleFR) #')],
     ['Player 2', 'Wordish Nederlands ×4 #354 7/9'],
-    ...[1, 2, 3].map((score) => ['Home', shareOf(300, score)]),
+    ...[1, 2, 3, 4].map((score) => ['Home', shareOf(300, score)]),
   ];
   await view('import, several games', withChat(otherGames), '[data-outlook]');
   await view(
