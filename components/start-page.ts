@@ -1,11 +1,11 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import '@/assets/styles';
-import { takeOver } from '@/lib/browser/handover';
-import { speakByAlerts } from '@/lib/browser/popup-speech';
+import { takeTaskFromPopup } from '@/lib/browser/handover';
+import { repeatLiveRegionsAsAlerts } from '@/lib/browser/popup-speech';
 import { showTabIcon } from '@/lib/browser/tab-icon';
 import { afterPaint, waitBriefly } from '@/lib/browser/waiting';
-import { joinReminders } from '@/lib/reminders/page';
+import { connectPageToReminders } from '@/lib/reminders/page';
 import { updateCachedFrame } from '@/stores/page/frame';
 import { openStores } from '@/stores/page/opening';
 import { useRest } from '@/stores/page/rest';
@@ -24,7 +24,7 @@ async function afterLinkRelease(root: Element): Promise<void> {
 /** Starts what the first paint does not need. */
 function startAfterPaint(page: Page): void {
   showTabIcon();
-  joinReminders();
+  connectPageToReminders();
   syncOnOpenAndFocus();
   if (page === 'newtab') useSites().follow();
 }
@@ -34,14 +34,14 @@ export async function startPage(page: Page): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
   await Promise.all([openStores(), page === 'newtab' && waitBriefly(useSites().load())]);
   await useRest().follow({ isNewTab: page === 'newtab' });
-  if (page === 'options') useViews().open(takeOver('record') ? 'import' : 'settings');
+  if (page === 'options') useViews().open(takeTaskFromPopup('record') ? 'import' : 'settings');
   await loadPartsInView(page);
 
   const root = document.getElementById('app') ?? document.body;
   await afterLinkRelease(root);
   const frameMarkup = root.innerHTML;
   app.mount(root);
-  if (import.meta.env.FIREFOX && page === 'popup') speakByAlerts();
+  if (import.meta.env.FIREFOX && page === 'popup') repeatLiveRegionsAsAlerts();
   void afterPaint().then(() => startAfterPaint(page));
   // If the frame cannot be cached, the next new tab only opens more slowly.
   if (page === 'newtab') await updateCachedFrame(root, frameMarkup).catch(() => undefined);

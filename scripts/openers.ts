@@ -2,15 +2,15 @@
 // Run it when the lists or the solver change.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { guessesIn, lossesIn } from '../lib/coach/cost';
-import { createLexicon, numberOf, type Lexicon } from '../lib/coach/lexicon';
+import { guessesInCost, lossesInCost } from '../lib/coach/cost';
+import { createLexicon, wordIndexOf, type Lexicon } from '../lib/coach/lexicon';
 import { openersPath, parseLists } from '../lib/coach/files';
 import { openerCost, type Opener, type OpenerTable } from '../lib/coach/openers';
-import { groupsOf, startOf } from '../lib/coach/position';
+import { groupByClue, startPosition } from '../lib/coach/position';
 import { Solver } from '../lib/coach/solver';
 import type { Difficulty } from '../lib/game/difficulty';
 import { LANGUAGE_CODES, languageOf, lengthsIn } from '../lib/game/language';
-import { wordsIn } from '../lib/words/text';
+import { splitWordList } from '../lib/words/text';
 import { hashOfLists, inPublic, readListFiles, readWordFile } from './coach-files';
 
 /** The words that split the answers best are played out lightly, and the best of those in full. */
@@ -21,8 +21,8 @@ const RARE_ENTRANTS = 150;
 const RARE_FINALISTS = 6;
 
 function fullCost(solver: Solver, opener: number): number {
-  const start = startOf(solver.lexicon);
-  return groupsOf(solver.lexicon, start.answers, opener)
+  const start = startPosition(solver.lexicon);
+  return groupByClue(solver.lexicon, start.answers, opener)
     .filter(([answer]) => answer !== opener)
     .map(([answer]) => solver.advise(solver.after(start, opener, answer!)).cost)
     .reduce((sum, cost) => sum + cost, start.answers.length);
@@ -31,13 +31,13 @@ function fullCost(solver: Solver, opener: number): number {
 /** The words outside `familiar` that beat the opener, when both may be followed by any word. */
 function findRarer(everyWord: Lexicon, familiar: Lexicon, difficulty: Difficulty, opener: string): string[] {
   const solver = new Solver(everyWord, difficulty);
-  const toBeat = fullCost(solver, numberOf(everyWord, opener));
+  const toBeat = fullCost(solver, wordIndexOf(everyWord, opener));
   return solver.ranker
-    .rank(startOf(everyWord), RARE_ENTRANTS, Infinity)
+    .rank(startPosition(everyWord), RARE_ENTRANTS, Infinity)
     .map(({ guess }) => ({ guess, word: everyWord.words[guess]! }))
     .filter(({ word }) => !familiar.numbers.has(word))
     .map((entrant) => ({ ...entrant, cost: openerCost(solver, entrant.guess) }))
-    .sort((a, b) => guessesIn(a.cost) - guessesIn(b.cost))
+    .sort((a, b) => guessesInCost(a.cost) - guessesInCost(b.cost))
     .slice(0, RARE_FINALISTS)
     .filter(({ guess }) => fullCost(solver, guess) < toBeat)
     .map(({ word }) => word);
@@ -46,17 +46,19 @@ function findRarer(everyWord: Lexicon, familiar: Lexicon, difficulty: Difficulty
 function findOpener(lexicon: Lexicon, everyWord: Lexicon, difficulty: Difficulty): Opener {
   const solver = new Solver(lexicon, difficulty);
   const entrants = solver.ranker
-    .rank(startOf(lexicon), ENTRANTS, Infinity)
+    .rank(startPosition(lexicon), ENTRANTS, Infinity)
     .map(({ guess }) => ({ guess, cost: openerCost(solver, guess) }));
   // A full search often saves the games that a light one loses, so the quickest go through as well.
   const safest = entrants.toSorted((a, b) => a.cost - b.cost).slice(0, FINALISTS);
-  const quickest = entrants.toSorted((a, b) => guessesIn(a.cost) - guessesIn(b.cost)).slice(0, FINALISTS);
+  const quickest = entrants
+    .toSorted((a, b) => guessesInCost(a.cost) - guessesInCost(b.cost))
+    .slice(0, FINALISTS);
   const [winner, ...others] = [...new Set([...safest, ...quickest])]
     .map(({ guess, cost }) => ({ word: lexicon.words[guess]!, cost, full: fullCost(solver, guess) }))
     .sort((a, b) => a.full - b.full);
   const { word, cost, full } = winner!;
-  const mean = (guessesIn(full) / lexicon.answerCount).toFixed(3);
-  const lost = `${lossesIn(full)} of ${lexicon.answerCount} lost`;
+  const mean = (guessesInCost(full) / lexicon.answerCount).toFixed(3);
+  const lost = `${lossesInCost(full)} of ${lexicon.answerCount} lost`;
   console.log(`${lexicon.length} letters, ${difficulty}: ${word}, mean ${mean}, ${lost}`);
   const rarer = findRarer(everyWord, lexicon, difficulty, word);
   return { word, cost, others: others.slice(0, RUNNERS_UP).map((other) => other.word), rarer };
@@ -73,7 +75,7 @@ for (const language of LANGUAGE_CODES.filter((code) => named.length === 0 || nam
     const files = readListFiles(language, length);
     const { answers, familiar } = parseLists(files);
     const lexicon = createLexicon({ answers, guesses: familiar }, language);
-    const guesses = wordsIn(readWordFile(language, length, 'guesses'));
+    const guesses = splitWordList(readWordFile(language, length, 'guesses'));
     const everyWord = createLexicon({ answers, guesses }, language);
     table[length] = {
       lists: hashOfLists(files),

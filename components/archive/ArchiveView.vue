@@ -4,10 +4,10 @@ import IconEarlierYear from '~icons/mdi/chevron-double-left';
 import IconLaterYear from '~icons/mdi/chevron-double-right';
 import IconEarlier from '~icons/mdi/chevron-left';
 import IconLater from '~icons/mdi/chevron-right';
-import { addMonths, monthOf, playedOf, type Played } from '@/lib/game/archive';
+import { addMonths, monthOf, dayProgressOf, type DayProgress } from '@/lib/game/archive';
 import type { Day } from '@/lib/game/calendar';
 import { FIRST_DAY } from '@/lib/game/schedule';
-import { dailyName, withLanguage } from '@/lib/modes';
+import { dailyName, withLanguageName } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
@@ -27,7 +27,7 @@ const clock = useClock();
 const { daily } = useFigures();
 const title = computed(() =>
   daily.kind === 'daily'
-    ? withLanguage(text.archive.title, daily.language)
+    ? withLanguageName(text.archive.title, daily.language)
     : `${text.archive.title} · ${dailyName(daily)}`,
 );
 const month = ref(monthOf(game.puzzle.date ?? clock.today));
@@ -48,9 +48,9 @@ function monthAfter(months: number): Day {
   return [earliest.value, addMonths(month.value, months), monthOf(clock.today)].sort()[1] ?? month.value;
 }
 
-function playedOn(day: Day): Played | undefined {
+function playedOn(day: Day): DayProgress | undefined {
   const played = dailies.value.get(day);
-  return played && playedOf(played);
+  return played && dayProgressOf(played);
 }
 </script>
 

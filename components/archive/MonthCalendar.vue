@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { daysOfMonth, dayStateOf, type Played } from '@/lib/game/archive';
+import { daysOfMonth, dayStateOf, type DayProgress } from '@/lib/game/archive';
 import { weekdayOf, type Day } from '@/lib/game/calendar';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
@@ -8,7 +8,7 @@ import { weekdaysInOrder } from '@/lib/text/week';
 import { moveFocus } from '../common/roving-focus';
 import './days.css';
 
-const props = defineProps<{ month: Day; today: Day; playedOn: (day: Day) => Played | undefined }>();
+const props = defineProps<{ month: Day; today: Day; playedOn: (day: Day) => DayProgress | undefined }>();
 const emit = defineEmits<{ open: [day: Day] }>();
 
 const weekdays = weekdaysInOrder();

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { RowOnBoard } from '@/composables/play/board-rows';
 import { scoreGuess } from '@/lib/game/score';
 import { BLANK } from '@/lib/input/row';
-import { placeText, rowText } from '@/lib/text/board';
+import { cursorPositionText, rowText } from '@/lib/text/board';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';
 
@@ -58,7 +58,9 @@ const tiles = computed(() =>
       :class="motion"
       :style="isDancing ? { '--place': position } : undefined"
       v-bind="
-        hasPlaces ? { role: 'button', 'aria-label': placeText(position, letters) } : { 'aria-hidden': true }
+        hasPlaces
+          ? { role: 'button', 'aria-label': cursorPositionText(position, letters) }
+          : { 'aria-hidden': true }
       "
       :aria-current="position === cursor || undefined"
       :data-tile="letter"

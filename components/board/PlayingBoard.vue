@@ -2,7 +2,7 @@
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import { useBoardRows } from '@/composables/play/board-rows';
 import { resultOf } from '@/lib/game/game';
-import { keyForPlace } from '@/lib/input/row';
+import { cursorKeyFor } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useGame } from '@/stores/play/game';
@@ -58,7 +58,7 @@ onMounted(keepRowInView);
         v-bind="row"
         :class="{ unused: row.index >= rowsInView }"
         @shaken="typing.isShaking = false"
-        @choose="typing.press(keyForPlace($event))"
+        @choose="typing.press(cursorKeyFor($event))"
       />
     </div>
   </div>

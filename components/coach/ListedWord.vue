@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { upperIn } from '@/lib/game/alphabets';
+import { upperCaseIn } from '@/lib/game/alphabets';
 import type { Language } from '@/lib/game/language';
 import { textLanguage } from '@/lib/text/locale';
 import type { Glossary } from '@/lib/words/definitions';
@@ -12,7 +12,7 @@ const props = defineProps<{ word: string; language: Language; glossary: Glossary
 const spellings = computed(() => {
   const { word, language, glossary } = props;
   const grouped = Map.groupBy(glossary.get(word) ?? [{}], ({ spelling }) =>
-    upperIn(language, spelling ?? word),
+    upperCaseIn(language, spelling ?? word),
   );
   return [...grouped].map(([spelling, entries]) => ({
     spelling,

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { upperIn } from '@/lib/game/alphabets';
+import { upperCaseIn } from '@/lib/game/alphabets';
 import type { Language } from '@/lib/game/language';
 import { scoreGuess } from '@/lib/game/score';
-import { scoredText } from '@/lib/text/board';
+import { scoredWordText } from '@/lib/text/board';
 import { upper } from '@/lib/text/phrases';
 
 /** A scored word away from the playing board. Its size comes from `--tile`. */
@@ -13,12 +13,14 @@ const props = defineProps<{
   /** Set this for an example word that is not in the language being played. */
   language?: Language;
 }>();
-const capitals = computed(() => (props.language ? upperIn(props.language, props.word) : upper(props.word)));
+const capitals = computed(() =>
+  props.language ? upperCaseIn(props.language, props.word) : upper(props.word),
+);
 const marks = computed(() => scoreGuess(props.word, props.answer));
 </script>
 
 <template>
-  <div class="word" translate="no" role="img" :aria-label="scoredText(word, marks)">
+  <div class="word" translate="no" role="img" :aria-label="scoredWordText(word, marks)">
     <span v-for="(mark, index) in marks" :key="index" class="tile" :data-state="mark">{{
       capitals[index]
     }}</span>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { ChatReading, Offer, Person } from '@/lib/import/chat';
 import type { StatisticsReading } from '@/lib/import/statistics';
-import { foundText, skippedTexts } from '@/lib/import/wording';
+import { foundStatisticsText, skippedTexts } from '@/lib/import/wording';
 import { text } from '@/lib/text/catalogue';
 import ViewSection from '../common/ViewSection.vue';
 import GameField from './GameField.vue';
@@ -39,7 +39,7 @@ const draft = computed(() =>
       :label="text.bring.whichGame"
       :games
     />
-    <p class="says">{{ foundText(reading, offer) }}</p>
+    <p class="says">{{ foundStatisticsText(reading, offer) }}</p>
     <SkippedList :lines="skippedTexts(reading, person)" />
     <RecordForm v-if="draft" :key="`${sender} ${game}`" :start="draft" @done="emit('done', $event)" />
   </ViewSection>

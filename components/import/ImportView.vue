@@ -7,8 +7,8 @@ import type { Offer } from '@/lib/import/chat';
 import type { ImportedRecord } from '@/lib/stats/records';
 import { draftOf, emptyDraft, recordId, type Draft, type NamedFigures } from '@/lib/import/draft';
 import { classicDaily, trackKey } from '@/lib/game/track';
-import { foundText, gameText } from '@/lib/import/wording';
-import { handOver, isPopup } from '@/lib/browser/handover';
+import { foundStatisticsText, gameText } from '@/lib/import/wording';
+import { continueInTab, isPopup } from '@/lib/browser/handover';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useSummary } from '@/stores/progress/summary';
@@ -48,7 +48,7 @@ const status = computed(() => {
   const found = reading.value;
   if (source.isReading) return text.bring.reading;
   if (!found || found.kind === 'backup') return '';
-  return found.kind === 'refused' ? text.bring.refusals[found.why] : foundText(found, chosen.offer);
+  return found.kind === 'refused' ? text.bring.refusals[found.why] : foundStatisticsText(found, chosen.offer);
 });
 const isFound = computed(() => reading.value && reading.value.kind !== 'refused');
 
@@ -118,7 +118,7 @@ function type(former?: ImportedRecord): void {
       :needs-tab="isPopup()"
       @brought="wasBrought = true"
       @type="type()"
-      @open-tab="handOver('record')"
+      @open-tab="continueInTab('record')"
     >
       <p role="status" :class="isFound ? 'unseen' : reading ? 'error' : 'note'">{{ status }}</p>
     </SourceField>

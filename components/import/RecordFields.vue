@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useId } from 'vue';
 import { addDays, type Day } from '@/lib/game/calendar';
-import { BARS, TOTALS, type Draft, type Field } from '@/lib/import/draft';
+import { DISTRIBUTION_FIELDS, TOTAL_FIELDS, type Draft, type Field } from '@/lib/import/draft';
 import { text } from '@/lib/text/catalogue';
 import FigureField from './FigureField.vue';
 
@@ -9,7 +9,12 @@ const props = defineProps<{ draft: Draft; messages: Partial<Record<Field, string
 const emit = defineEmits<{ edit: [field: Field, typed: string] }>();
 
 const id = useId();
-const GROUPS = { name: ['name'], totals: TOTALS, bars: BARS, date: ['lastWin'] } as const;
+const GROUPS = {
+  name: ['name'],
+  totals: TOTAL_FIELDS,
+  bars: DISTRIBUTION_FIELDS,
+  date: ['lastWin'],
+} as const;
 const RECENT_DAYS = { today: 0, yesterday: -1 };
 
 function attributesOf(field: Field): Record<string, string> {
@@ -18,7 +23,7 @@ function attributesOf(field: Field): Record<string, string> {
   return { inputmode: 'numeric', placeholder: '0' };
 }
 
-const isBar = (field: Field): field is (typeof BARS)[number] => field.startsWith('bar');
+const isBar = (field: Field): field is (typeof DISTRIBUTION_FIELDS)[number] => field.startsWith('bar');
 const rowOf = (field: Field): number => Number(field.slice(-1));
 const nameOf = (field: Field): string =>
   isBar(field) ? text.bring.bar({ guesses: rowOf(field) }) : text.bring.fields[field];

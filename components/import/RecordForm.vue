@@ -18,7 +18,7 @@ import {
   type Field,
   type NamedFigures,
 } from '@/lib/import/draft';
-import { faultText } from '@/lib/import/wording';
+import { fieldErrorText } from '@/lib/import/wording';
 import { text } from '@/lib/text/catalogue';
 import { useClock } from '@/stores/page/clock';
 import { useHistory } from '@/stores/progress/history';
@@ -64,7 +64,9 @@ const hasRoom = computed(() => Boolean(props.former ?? replaced.value) || record
 const checked = computed(() => checkDraft(draft, clock.today, hasRoom.value));
 const messages = computed(() => {
   const { faults, won } = checked.value;
-  const shown = FIELDS.flatMap((field) => (faults[field] ? [[field, faultText(faults[field], won)]] : []));
+  const shown = FIELDS.flatMap((field) =>
+    faults[field] ? [[field, fieldErrorText(faults[field], won)]] : [],
+  );
   return showsFaults.value ? Object.fromEntries(shown) : {};
 });
 const combined = computed(() => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import IconBackspace from '~icons/mdi/backspace-outline';
-import { upperIn } from '@/lib/game/alphabets';
+import { upperCaseIn } from '@/lib/game/alphabets';
 import { keyboardOf, type KeyboardLayout } from '@/lib/input/keyboards';
 import type { Language } from '@/lib/game/language';
 import type { Mark } from '@/lib/game/score';
@@ -96,7 +96,7 @@ function nameOf(key: string): string {
       >
         <IconBackspace v-if="key === 'backspace'" aria-hidden="true" />
         <template v-else-if="key === 'enter'">{{ text.keyboard.enter }}</template>
-        <slot v-else :letter="key">{{ upperIn(language, key) }}</slot>
+        <slot v-else :letter="key">{{ upperCaseIn(language, key) }}</slot>
       </button>
     </div>
   </div>

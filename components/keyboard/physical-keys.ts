@@ -3,7 +3,7 @@ import { onMounted } from 'vue';
 import { useActions } from '@/composables/play/actions';
 import { pastedText, takeEarlyInput } from '@/lib/input/early-input';
 import { gameKeysOf, isCharacter, shortcutOf } from '@/lib/input/keys';
-import { leadAfter, type Lead } from '@/lib/input/letters';
+import { keyboardStateAfter, type KeyboardState } from '@/lib/input/letters';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -26,7 +26,7 @@ export function usePhysicalKeys(): void {
   // A control that has focus only because it was clicked, or that had focus while the player typed letters. Enter and
   // Space then go to the board, and do not activate the control.
   let ignoredControl: Element | null = null;
-  let lead: Lead = {};
+  let lead: KeyboardState = {};
 
   function onClick(event: MouseEvent): void {
     const isByPointer = event.detail > 0;
@@ -43,7 +43,7 @@ export function usePhysicalKeys(): void {
   function handleKey(event: KeyboardEvent, isHandled = false): void {
     // Any press ends a dead key, even one that is not for the board.
     const { deadKey } = lead;
-    lead = leadAfter(lead, event);
+    lead = keyboardStateAfter(lead, event);
     if (views.current) {
       if (event.key !== 'Escape') return;
       // Otherwise Chrome would close the whole popup.

@@ -6,9 +6,9 @@ import { useActions } from '@/composables/play/actions';
 import { useBoardRows } from '@/composables/play/board-rows';
 import { useEvasive } from '@/composables/play/evasive';
 import { CLASSIC } from '@/lib/game/rules';
-import { keyForPlace } from '@/lib/input/row';
+import { cursorKeyFor } from '@/lib/input/row';
 import { text } from '@/lib/text/catalogue';
-import { bestText } from '@/lib/text/phrases';
+import { fewestGuessesText } from '@/lib/text/phrases';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
 import { useTyping } from '@/stores/play/typing';
@@ -33,7 +33,7 @@ const rowsOf = useBoardRows();
 const count = computed(() => game.guesses.length + Number(!reveal.showsResult));
 const rowCount = computed(() => (reveal.showsResult ? count.value : Math.max(CLASSIC.rows, count.value)));
 const rows = computed(() => rowsOf(rowCount.value, game.current?.answer));
-const best = computed(() => bestText(figures.shown?.distribution ?? []));
+const best = computed(() => fewestGuessesText(figures.shown?.distribution ?? []));
 
 const board = useTemplateRef('board');
 const room = useRoom(board);
@@ -95,7 +95,7 @@ onMounted(keepRowInView);
           :key="row.index"
           v-bind="row"
           @shaken="typing.isShaking = false"
-          @choose="typing.press(keyForPlace($event))"
+          @choose="typing.press(cursorKeyFor($event))"
         />
       </div>
       <ScrollHints :of="board" />

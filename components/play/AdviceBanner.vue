@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { lastingFailureText } from '@/lib/sync/status/failure-wording';
-import { aheadText } from '@/lib/text/ahead';
+import { futureDatesText } from '@/lib/text/ahead';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useAdvice } from '@/stores/progress/advice';
@@ -16,7 +16,7 @@ const shown = computed(() => {
   const { current } = advice;
   if (!current) return undefined;
   if (current.kind === 'ahead') {
-    const ahead = aheadText(summary.ahead);
+    const ahead = futureDatesText(summary.ahead);
     return { text: ahead, label: text.advice.remove, act: () => views.open('ahead') };
   }
   return {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import IconWarning from '~icons/mdi/shield-alert-outline';
-import { dailiesFinished } from '@/lib/stats/figures';
+import { countFinishedDailies } from '@/lib/stats/figures';
 import { canBackUp } from '@/lib/sync/backends/downloads/config';
 import { text } from '@/lib/text/catalogue';
 import { useClock } from '@/stores/page/clock';
@@ -28,7 +28,7 @@ const isShown = computed(() => {
   if (milestones.reached.some(({ kind }) => kind === 'streak')) return true;
   // A player who keeps no streak still gets the offer, on one day.
   const { offeredOn = clock.today } = advice.log;
-  return offeredOn === clock.today && dailiesFinished(figures.revealed) >= DAILIES_BEFORE_FIRST_OFFER;
+  return offeredOn === clock.today && countFinishedDailies(figures.revealed) >= DAILIES_BEFORE_FIRST_OFFER;
 });
 
 watchEffect(() => {

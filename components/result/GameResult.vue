@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { useActions } from '@/composables/play/actions';
-import { useOnward } from '@/composables/play/onward';
+import { useNextGame } from '@/composables/play/onward';
 import { shareResult } from '@/composables/play/share-result';
 import { answersOf, resultOf, type Game } from '@/lib/game/game';
 import { isClassic } from '@/lib/game/rules';
@@ -42,7 +42,7 @@ const clock = useClock();
 const views = useViews();
 const today = useToday();
 const actions = useActions();
-const onward = useOnward();
+const onward = useNextGame();
 
 const isWon = computed(() => resultOf(props.finished)?.won === true);
 const hasBoard = computed(() => props.finished.guesses.length > 0);

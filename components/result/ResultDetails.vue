@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { resultOf, type Game } from '@/lib/game/game';
 import { modeOf, puzzleName } from '@/lib/modes';
 import { text } from '@/lib/text/catalogue';
-import { bestText } from '@/lib/text/phrases';
+import { fewestGuessesText } from '@/lib/text/phrases';
 import { comparisonText, consolationText } from '@/lib/text/result';
 import { useRating } from '@/stores/play/rating';
 import { useFigures } from '@/stores/progress/figures';
@@ -16,7 +16,7 @@ const isWon = computed(() => resultOf(finished)?.won === true);
 
 // A game with no limit on guesses is measured against the player's best.
 const best = computed(
-  () => modeOf(finished).rows === Infinity && bestText(figures.shown?.distribution ?? []),
+  () => modeOf(finished).rows === Infinity && fewestGuessesText(figures.shown?.distribution ?? []),
 );
 
 const coachLine = computed(() => {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { customVariables } from '@/lib/appearance/custom';
+import { customThemeVariables } from '@/lib/appearance/custom';
 import { themeOnPage } from '@/lib/appearance/look';
 import { readPalette } from '@/lib/appearance/palette';
 import {
@@ -38,7 +38,7 @@ function chooseTheme(theme: ThemeChoice): void {
   <SettingsCard :title="text.settings.sections.look">
     <ThemePicker
       :model-value="settings.values.theme"
-      :custom-variables="custom ? customVariables(custom) : undefined"
+      :custom-variables="custom ? customThemeVariables(custom) : undefined"
       @update:model-value="chooseTheme"
     />
     <CustomThemeEditor

@@ -2,7 +2,7 @@
 import { computed, nextTick, ref, useId, useTemplateRef } from 'vue';
 import { useCorrections } from '@/composables/stats/corrections';
 import { trackKey } from '@/lib/game/track';
-import { modeOf, spanLanguages } from '@/lib/modes';
+import { modeOf, hasSeveralLanguages } from '@/lib/modes';
 import { figuresOf, tracksIn } from '@/lib/stats/figures';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
@@ -61,7 +61,7 @@ async function toggleQuestion(click: MouseEvent): Promise<void> {
         v-for="figures in played"
         :key="trackKey(figures.track)"
         :figures
-        :names-language="spanLanguages(played)"
+        :names-language="hasSeveralLanguages(played)"
       />
     </ul>
     <div class="buttons">

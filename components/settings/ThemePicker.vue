@@ -3,7 +3,7 @@ import { useId } from 'vue';
 import { THEME_CHOICES, type Theme, type ThemeChoice } from '@/lib/appearance/themes';
 import { text } from '@/lib/text/catalogue';
 
-defineProps<{ customVariables?: Record<string, string> }>();
+defineProps<{ customThemeVariables?: Record<string, string> }>();
 const chosen = defineModel<ThemeChoice>({ required: true });
 const id = useId();
 const MARKS = ['correct', 'present', 'absent'];
@@ -26,7 +26,7 @@ function samplesOf(choice: ThemeChoice): (Theme | undefined)[] {
             :key="theme ?? choice"
             class="sample"
             :data-theme="theme"
-            :style="theme ? undefined : customVariables"
+            :style="theme ? undefined : customThemeVariables"
           >
             <span v-for="mark in MARKS" :key="mark" class="tile" :data-state="mark" />
           </span>

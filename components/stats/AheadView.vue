@@ -5,7 +5,7 @@ import { resultOf, type DatedGame } from '@/lib/game/game';
 import { FIRST_DAY } from '@/lib/game/schedule';
 import { classicDaily, isSameTrack } from '@/lib/game/track';
 import { trackName } from '@/lib/modes';
-import { lastBelievableDay } from '@/lib/stats/ahead';
+import { latestPlausibleDay } from '@/lib/stats/ahead';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
@@ -27,7 +27,7 @@ const settings = useSettings();
 const advice = useAdvice();
 
 const games = computed(() => {
-  const lastDay = lastBelievableDay(clock.today);
+  const lastDay = latestPlausibleDay(clock.today);
   return [...history.all.dailies.values()]
     .filter(({ date }) => date > lastDay)
     .sort((a, b) => a.date.localeCompare(b.date));

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Progress } from '@/lib/coach/progress';
+import type { SkillProgress } from '@/lib/coach/progress';
 import { lessonText } from '@/lib/coach/wording';
 import type { Language } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import LineChart from './LineChart.vue';
 
-const props = defineProps<{ progress: Progress; language: Language }>();
+const props = defineProps<{ progress: SkillProgress; language: Language }>();
 const LEVELS = [0, 50, 100];
 
 const lines = computed(() =>

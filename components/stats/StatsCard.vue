@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { modeOf, trackName, withLanguage } from '@/lib/modes';
+import { modeOf, trackName, withLanguageName } from '@/lib/modes';
 import type { Figures } from '@/lib/stats/figures';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
@@ -14,7 +14,7 @@ const props = defineProps<{ figures: Figures; heading: 'h2' | 'h3'; name?: strin
 
 const title = computed(() => {
   const { track, since } = props.figures;
-  const name = props.name ? withLanguage(props.name, track.language) : trackName(track);
+  const name = props.name ? withLanguageName(props.name, track.language) : trackName(track);
   return since ? text.stats.since({ title: name, date: dateText.date(new Date(since * 1000)) }) : name;
 });
 </script>

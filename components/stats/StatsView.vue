@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { useStatistics } from '@/composables/stats/statistics';
-import { countedRows, isClassic } from '@/lib/game/rules';
+import { distributionLength, isClassic } from '@/lib/game/rules';
 import { trackFromKey, trackKey } from '@/lib/game/track';
-import { modeOf, spanLanguages, trackName } from '@/lib/modes';
+import { modeOf, hasSeveralLanguages, trackName } from '@/lib/modes';
 import { openersOf, trendOf } from '@/lib/stats/insights';
-import { aheadText } from '@/lib/text/ahead';
+import { futureDatesText } from '@/lib/text/ahead';
 import { text } from '@/lib/text/catalogue';
-import { averageText, bestText } from '@/lib/text/phrases';
+import { averageText, fewestGuessesText } from '@/lib/text/phrases';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useFigures } from '@/stores/progress/figures';
@@ -34,7 +34,7 @@ const note = computed(() => (game.mode.countsIn ? mode.value : game.mode).statsN
 const trend = computed(() => trendOf(stats.games, mode.value));
 const openers = computed(() => openersOf(stats.games));
 const hasGames = computed(() => stats.figures.played > 0);
-const namesLanguages = computed(() => spanLanguages(stats.all));
+const namesLanguages = computed(() => hasSeveralLanguages(stats.all));
 </script>
 
 <template>
@@ -56,7 +56,7 @@ const namesLanguages = computed(() => spanLanguages(stats.all));
         </p>
         <p v-if="hasGames && mode.rows === Infinity" class="figure">
           <span class="heading">{{ text.evasive.bestScore }}</span>
-          <b data-stat="best">{{ bestText(stats.figures.distribution) ?? averageText() }}</b>
+          <b data-stat="best">{{ fewestGuessesText(stats.figures.distribution) ?? averageText() }}</b>
         </p>
         <p v-if="stats.figures.hinted" class="note">
           {{ text.stats.hinted({ count: stats.figures.hinted }) }}
@@ -68,13 +68,17 @@ const namesLanguages = computed(() => spanLanguages(stats.all));
         </button>
       </StatsCard>
       <ViewSection v-if="summary.ahead.last" :title="text.ahead.title">
-        <p class="note">{{ aheadText(summary.ahead) }} {{ text.ahead.notCounted }}</p>
+        <p class="note">{{ futureDatesText(summary.ahead) }} {{ text.ahead.notCounted }}</p>
         <button type="button" class="button" @click="views.open('ahead')">{{ text.advice.remove }}</button>
       </ViewSection>
       <ViewSection v-if="hasGames" :title="text.stats.trend">
         <TrendChart v-if="trend.length > 0" :points="trend" />
         <p class="note">
-          {{ trend.length > 0 ? text.stats.trendNote({ tries: countedRows(mode) + 1 }) : text.stats.noTrend }}
+          {{
+            trend.length > 0
+              ? text.stats.trendNote({ tries: distributionLength(mode) + 1 })
+              : text.stats.noTrend
+          }}
           {{ stats.hasRecords ? text.stats.ownTrend : '' }}
         </p>
       </ViewSection>

@@ -1,7 +1,7 @@
 import { computed, reactive, ref, shallowRef, triggerRef, watch } from 'vue';
-import { cacheKeyOf, loadMarks } from '@/lib/coach/cache';
-import { progressOf, type Progress } from '@/lib/coach/progress';
-import type { Marks } from '@/lib/coach/types';
+import { cacheKeyOf, loadGrades } from '@/lib/coach/cache';
+import { skillProgressOf, type SkillProgress } from '@/lib/coach/progress';
+import type { GameGrades } from '@/lib/coach/types';
 import type { Game } from '@/lib/game/game';
 import { causeOf } from '@/lib/storage/problems';
 
@@ -9,7 +9,7 @@ import { causeOf } from '@/lib/storage/problems';
 const MOST_MARKED = 1000;
 
 interface CoachProgress {
-  current?: Progress;
+  current?: SkillProgress;
   hasFlawless: boolean;
   marked: number;
   total: number;
@@ -24,7 +24,7 @@ export function useCoachProgress(dailies: () => readonly Game[]): CoachProgress 
       .filter(({ guesses }) => guesses.length > 0)
       .slice(-MOST_MARKED),
   );
-  const marks = shallowRef<ReadonlyMap<string, Marks>>();
+  const marks = shallowRef<ReadonlyMap<string, GameGrades>>();
   const failure = ref<string>();
 
   watch(
@@ -34,12 +34,12 @@ export function useCoachProgress(dailies: () => readonly Game[]): CoachProgress 
       if (!language) return;
       const work = new AbortController();
       onCleanup(() => work.abort());
-      const show = (found: ReadonlyMap<string, Marks>): void => {
+      const show = (found: ReadonlyMap<string, GameGrades>): void => {
         marks.value = found;
         triggerRef(marks);
       };
       failure.value = undefined;
-      loadMarks(language, games.value, show, work.signal).catch((error: unknown) => {
+      loadGrades(language, games.value, show, work.signal).catch((error: unknown) => {
         if (!work.signal.aborted) failure.value = causeOf(error);
       });
     },
@@ -53,7 +53,7 @@ export function useCoachProgress(dailies: () => readonly Game[]): CoachProgress 
     }),
   );
   return reactive({
-    current: computed(() => progressOf(marked.value)),
+    current: computed(() => skillProgressOf(marked.value)),
     hasFlawless: computed(() => marked.value.some((game) => game.marks.isFlawless)),
     marked: computed(() => marked.value.length),
     total: computed(() => games.value.length),

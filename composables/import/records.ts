@@ -2,7 +2,7 @@ import { computed, reactive } from 'vue';
 import type { NamedFigures } from '@/lib/import/draft';
 import { removeRecord, saveRecord } from '@/lib/import/save';
 import type { ImportedRecord } from '@/lib/stats/records';
-import { fixFirstLanguage } from '@/lib/storage/settle-language';
+import { finaliseFirstLanguage } from '@/lib/storage/settle-language';
 import { recordsFrom } from '@/lib/storage/records';
 import { settingsItem, type StoredSettings } from '@/lib/storage/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
@@ -22,7 +22,7 @@ export function useImportedRecords(): ImportedRecords {
 
   async function change(write: () => Promise<StoredSettings>): Promise<boolean> {
     // A newcomer's words would otherwise turn to the language of the record.
-    const saved = await problems.attempt(() => fixFirstLanguage().then(write));
+    const saved = await problems.attempt(() => finaliseFirstLanguage().then(write));
     if (saved) stored.put(settingsItem, saved);
     return saved !== undefined;
   }

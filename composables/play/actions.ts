@@ -1,6 +1,6 @@
 import { answersOf, isUnderWay } from '@/lib/game/game';
 import type { Shortcut } from '@/lib/input/keys';
-import { dealAgain } from '@/lib/moves/new-game';
+import { startNextGame } from '@/lib/moves/new-game';
 import { gameItem } from '@/lib/storage/history/items';
 import { text } from '@/lib/text/catalogue';
 import { cluesText } from '@/lib/text/clues';
@@ -50,7 +50,7 @@ export function useActions(): Actions {
     await typing.settle();
     const name = endlessMode();
     const puzzle = game.puzzleIn(name);
-    const outcome = await problems.attempt(() => dealAgain(puzzle, giveUpId));
+    const outcome = await problems.attempt(() => startNextGame(puzzle, giveUpId));
     if (!outcome) return;
     const item = gameItem(puzzle);
     stored.put(item, outcome.game);

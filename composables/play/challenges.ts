@@ -1,8 +1,8 @@
-import { foldIn, upperIn } from '@/lib/game/alphabets';
+import { toTileLetters, upperCaseIn } from '@/lib/game/alphabets';
 import { decodeChallenge, encodeChallenge } from '@/lib/game/challenge-code';
 import { isSpelledIn, isWordLength, LANGUAGE_NAMES, lengthsIn } from '@/lib/game/language';
 import { gameItem } from '@/lib/storage/history/items';
-import { beginGame } from '@/lib/moves/new-game';
+import { storeGivenGame } from '@/lib/moves/new-game';
 import { causeOf } from '@/lib/storage/problems';
 import { text } from '@/lib/text/catalogue';
 import { textLanguage } from '@/lib/text/locale';
@@ -40,14 +40,14 @@ export function useChallenges(): Challenges {
     const problem = lengthProblem(typed);
     if (problem) return { problem };
     const { language } = game;
-    const word = foldIn(language, typed.trim());
+    const word = toTileLetters(language, typed.trim());
     const { length } = word;
     if (!isSpelledIn(language, word)) return { problem: text.challenge.wrongLetters };
     if (!isWordLength(length, language))
       return { problem: text.challenge.wrongLength({ length, shortest: Math.min(...lengthsIn(language)) }) };
     try {
       if (!(await isAccepted(language, length, word)))
-        return { problem: text.challenge.unknownWord({ word: upperIn(language, word) }) };
+        return { problem: text.challenge.unknownWord({ word: upperCaseIn(language, word) }) };
     } catch (error) {
       return { problem: text.challenge.listFailed({ cause: causeOf(error) }) };
     }
@@ -70,7 +70,7 @@ export function useChallenges(): Challenges {
     if (problem) return problem;
     const challenge = decodeChallenge(pasted);
     if (typeof challenge === 'string') return text.challenge.problems[challenge];
-    const begun = await problems.attempt(() => beginGame(challenge));
+    const begun = await problems.attempt(() => storeGivenGame(challenge));
     if (!begun) return problems.notice;
     if (begun === challenge) drafts.clear(gameItem(begun).key);
     stored.put(gameItem(begun), begun);

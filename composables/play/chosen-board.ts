@@ -4,7 +4,7 @@ import { boardsAfter, type Board } from '@/lib/game/boards';
 import { answersOf } from '@/lib/game/game';
 import { scoreGuess } from '@/lib/game/score';
 import { isCharacter } from '@/lib/input/keys';
-import { scoredText } from '@/lib/text/board';
+import { scoredWordText } from '@/lib/text/board';
 import { text } from '@/lib/text/catalogue';
 import { boardClues } from '@/lib/text/clues';
 import { useStatusMessage } from '@/stores/page/status-message';
@@ -48,7 +48,7 @@ export function useChosenBoard(): ChosenBoard {
       const { guesses, answer } = boards.value[chosen.value ?? -1] ?? {};
       const guess = guesses?.at(-1);
       if (!guess || !answer) return;
-      const clues = scoredText(guess, scoreGuess(guess, answer));
+      const clues = scoredWordText(guess, scoreGuess(guess, answer));
       message.appendSpoken(text.boards.aboutBoard({ board: (chosen.value ?? 0) + 1, clues }));
     },
   );

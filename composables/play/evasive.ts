@@ -1,7 +1,7 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue';
 import { wordsLeftIn } from '@/lib/game/evasive';
 import { gameItem } from '@/lib/storage/history/items';
-import { takeBack } from '@/lib/moves/take-back';
+import { undoLastGuess } from '@/lib/moves/take-back';
 import { text } from '@/lib/text/catalogue';
 import { upper } from '@/lib/text/phrases';
 import { loadAnswers } from '@/lib/words/lists';
@@ -52,7 +52,7 @@ export function useEvasive(): { wordsLeft: ComputedRef<number | undefined>; undo
     await typing.settle();
     const { current: seen, board } = game;
     if (!seen || !game.underWay) return;
-    const after = await problems.attempt(() => takeBack(seen));
+    const after = await problems.attempt(() => undoLastGuess(seen));
     if (!after) return;
     stored.put(gameItem(seen), after);
     drafts.clear(board);

@@ -20,7 +20,7 @@ interface Onward {
 }
 
 /** Works out what the result card offers to play next. */
-export function useOnward(): ComputedRef<Onward> {
+export function useNextGame(): ComputedRef<Onward> {
   const game = useGame();
   const figures = useFigures();
   const today = useToday();

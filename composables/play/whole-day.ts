@@ -1,5 +1,5 @@
 import { computed, ref, type Ref } from 'vue';
-import { dayAsText } from '@/lib/share/forms';
+import { resultsAsLines } from '@/lib/share/forms';
 import { dailyItem } from '@/lib/storage/history/items';
 import { useClock } from '@/stores/page/clock';
 import { useToday } from '@/stores/progress/today';
@@ -22,6 +22,6 @@ export function useWholeDay(): WholeDay {
   const items = isComplete ? dailies.map(({ track }) => dailyItem({ ...track, date })) : [];
   const isLoaded = ref(!isComplete);
   void stored.load(items).then(() => (isLoaded.value = true));
-  const written = computed(() => dayAsText(items.flatMap((item) => stored.get(item) ?? [])));
+  const written = computed(() => resultsAsLines(items.flatMap((item) => stored.get(item) ?? [])));
   return { isComplete, isLoaded, written };
 }

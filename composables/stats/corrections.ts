@@ -2,7 +2,7 @@ import type { DatedGame } from '@/lib/game/game';
 import { removalOf } from '@/lib/game/removal';
 import { saveRestart, undoRestarts } from '@/lib/storage/restarts';
 import { settingsItem, type StoredSettings } from '@/lib/storage/settings';
-import { saveRemovals } from '@/lib/sync/merge/save';
+import { removeGames } from '@/lib/sync/merge/save';
 import { text } from '@/lib/text/catalogue';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useSummary } from '@/stores/progress/summary';
@@ -37,7 +37,7 @@ export function useCorrections(): Corrections {
     const { restartIds } = summary.ahead;
     if (restartIds.length > 0) await save(() => undoRestarts(restartIds));
     await problems.attempt(async () => {
-      await saveRemovals(games.map(removalOf));
+      await removeGames(games.map(removalOf));
       message.say({ shown: text.ahead.removed });
     });
   }

@@ -5,7 +5,7 @@ import { trackFromKey, trackKey, type Track } from '@/lib/game/track';
 import { modeOf, MODES } from '@/lib/modes';
 import { countedDailies } from '@/lib/stats/dailies';
 import { figuresOf, tracksIn, type Figures } from '@/lib/stats/figures';
-import { tallySince } from '@/lib/stats/restart';
+import { tallySinceRestart } from '@/lib/stats/restart';
 import { recordsIn } from '@/lib/stats/summary';
 import { summarise } from '@/lib/stats/summarise';
 import { logItem, tallyItem } from '@/lib/storage/history/items';
@@ -59,7 +59,7 @@ export function useStatistics(firstKey: string): Statistics {
       const { recent = [], tallyId = '' } = stored.get(logItem(track.value)) ?? {};
       const tally = history.all.tallies.get(tallyItem({ ...track.value, id: tallyId }).key);
       // A restart hides the earlier games of this browser's tally, so only the latest of the log are left.
-      const left = tally && restart ? gamesIn(tallySince(tally, restart)) : Infinity;
+      const left = tally && restart ? gamesIn(tallySinceRestart(tally, restart)) : Infinity;
       return recent.slice(Math.max(0, recent.length - left));
     }),
     hasRecords: computed(() => recordsIn(summary.adjustments, key.value).length > 0),

@@ -14,7 +14,7 @@ const LEAST_DISTANCES: [CustomColour, CustomColour, number][] = [
 ];
 
 /** Derives all of a theme's CSS variables from the player's five colours, so that all text stays readable. */
-export function customVariables(theme: CustomTheme): Record<string, string> {
+export function customThemeVariables(theme: CustomTheme): Record<string, string> {
   const { page } = theme;
   const text = letterColourOn(page);
   const panel = (wanted: string): string => (contrastOf(wanted, text) >= TEXT_CONTRAST ? wanted : page);

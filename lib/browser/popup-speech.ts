@@ -18,7 +18,7 @@ function textIn(node: Node): string {
  * The Orca screen reader ignores live regions outside the active tab, which includes Firefox's popup. It does speak a
  * new alert, so this repeats each change of a live region as an alert.
  */
-export function speakByAlerts(): void {
+export function repeatLiveRegionsAsAlerts(): void {
   new MutationObserver((changes) => {
     const regions = [...new Set(changes.flatMap(regionOf))];
     // Other screen readers would announce both the region and the alert.

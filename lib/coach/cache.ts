@@ -3,10 +3,10 @@ import type { Game } from '../game/game';
 import { DAILY_LENGTH, type Language } from '../game/language';
 import { read, update, type StorageItem } from '../storage/transaction';
 import { fetchText } from '../words/lists';
-import { markGames } from './client';
+import { gradeGames } from './client';
 import { openersPath } from './files';
 import type { OpenerTable } from './openers';
-import { HABITS, type Marks } from './types';
+import { HABITS, type GameGrades } from './types';
 
 /** Raise this when a change of code gives a game different marks, so that the cached ones are dropped. */
 const VERSION = 2;
@@ -44,15 +44,15 @@ async function coachVersionOf(language: Language): Promise<string> {
  * Reports the marks of these dailies to `onUpdate`, by `cacheKeyOf`: first the cached ones, and then each new one,
  * newest game first. Any other game is dropped from the cache when it is saved.
  */
-export async function loadMarks(
+export async function loadGrades(
   language: Language,
   games: readonly Game[],
-  onUpdate: (marks: ReadonlyMap<string, Marks>) => void,
+  onUpdate: (marks: ReadonlyMap<string, GameGrades>) => void,
   signal: AbortSignal,
 ): Promise<void> {
   const [coach, cached] = await Promise.all([coachVersionOf(language), read(marksItem(language))]);
   signal.throwIfAborted();
-  const marks = new Map<string, Marks>();
+  const marks = new Map<string, GameGrades>();
   const missing = new Map<string, Game>();
   for (const game of games.toReversed()) {
     const found = cached?.coach === coach && cached.games[cacheKeyOf(game)];
@@ -69,12 +69,12 @@ export async function loadMarks(
       () => undefined,
     );
   }
-  function take(game: Game, found: Marks): void {
+  function take(game: Game, found: GameGrades): void {
     onUpdate(marks.set(cacheKeyOf(game), found));
     if (++unsaved === GAMES_PER_WRITE) void save();
   }
   try {
-    await markGames([...missing.values()], take, signal);
+    await gradeGames([...missing.values()], take, signal);
   } finally {
     if (unsaved > 0) await save();
   }

@@ -2,7 +2,7 @@ import { proxy, wrap, type Remote } from 'comlink';
 import { fetchText, loadWordFile } from '../words/lists';
 import { LIST_NAMES, openersPath, type CoachFiles } from './files';
 import type { coachTasks } from './tasks';
-import type { Hint, HintKind, Marks, Options, PlayedGame, Rating, Review } from './types';
+import type { Hint, HintKind, GameGrades, Options, PlayedGame, Rating, Review } from './types';
 
 async function loadFiles({ language, length }: PlayedGame): Promise<CoachFiles> {
   const [openers, ...lists] = await Promise.all([
@@ -70,14 +70,14 @@ export function requestRating(
 }
 
 /** Calls `onMarks` for each game in turn. The games must share a language and a length, and each must have a guess. */
-export async function markGames<G extends PlayedGame>(
+export async function gradeGames<G extends PlayedGame>(
   games: readonly G[],
-  onMarks: (game: G, marks: Marks) => void,
+  onMarks: (game: G, marks: GameGrades) => void,
   signal: AbortSignal,
 ): Promise<void> {
   const [first, ...later] = games.map(copyOf);
   if (!first) return;
-  const update = proxy((index: number, marks: Marks) => {
+  const update = proxy((index: number, marks: GameGrades) => {
     signal.throwIfAborted();
     onMarks(games[index]!, marks);
   });

@@ -1,8 +1,8 @@
 import type { Difficulty } from '../game/difficulty';
-import { createLexicon, numberOf } from './lexicon';
+import { createLexicon, wordIndexOf } from './lexicon';
 import { openerCost, type Opener } from './openers';
-import { startOf, withExtraAnswer, type Position } from './position';
-import type { Choice } from './search';
+import { startPosition, withExtraAnswer, type Position } from './position';
+import type { ChosenGuess } from './search';
 import { Solver } from './solver';
 import type { PlayedGame } from './types';
 
@@ -22,7 +22,7 @@ export interface Coach {
   /** The position before each guess, and after the last. */
   positions: Position[];
   /** The coach's own first guess, which is computed ahead of time. */
-  opener: Choice & Pick<Opener, 'others' | 'rarer'>;
+  opener: ChosenGuess & Pick<Opener, 'others' | 'rarer'>;
   costOfOpener(guess: number): number;
   /** The answer's number in the lexicon. */
   answer: number;
@@ -62,11 +62,12 @@ export function createCoaches(
   return (game) => {
     const solver = (solvers[game.difficulty] ??= new Solver(lexicon, game.difficulty));
     const extra = lexicon.extraAnswers.get(game.answer);
-    const answer = extra ?? numberOf(lexicon, game.answer);
-    const start = extra === undefined ? startOf(lexicon) : withExtraAnswer(startOf(lexicon), extra);
+    const answer = extra ?? wordIndexOf(lexicon, game.answer);
+    const start =
+      extra === undefined ? startPosition(lexicon) : withExtraAnswer(startPosition(lexicon), extra);
     const positions = [start];
     for (const guess of game.guesses)
-      positions.push(solver.after(positions.at(-1)!, numberOf(lexicon, guess), answer));
+      positions.push(solver.after(positions.at(-1)!, wordIndexOf(lexicon, guess), answer));
 
     function costOfOpener(guess: number): number {
       const key = [game.difficulty, guess, extra].join();
@@ -74,7 +75,7 @@ export function createCoaches(
       return openerCosts.get(key)!;
     }
     const { word, cost, others, rarer } = openerAt(game.difficulty);
-    const guess = word === game.answer ? answer : numberOf(lexicon, word);
+    const guess = word === game.answer ? answer : wordIndexOf(lexicon, word);
     return {
       solver,
       positions,
@@ -93,6 +94,6 @@ export function bestGuessAt(
   { solver, opener, positions }: Coach,
   row: number,
   position = positions[row]!,
-): Choice {
+): ChosenGuess {
   return row === 0 ? opener : solver.advise(position);
 }

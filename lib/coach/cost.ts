@@ -5,9 +5,9 @@
 export const LOSS_PENALTY = 2 ** 18;
 
 /** The number of lost games that a cost includes. */
-export const lossesIn = (cost: number): number => Math.floor(cost / LOSS_PENALTY);
+export const lossesInCost = (cost: number): number => Math.floor(cost / LOSS_PENALTY);
 /** The number of guesses that a cost includes. */
-export const guessesIn = (cost: number): number => cost % LOSS_PENALTY;
+export const guessesInCost = (cost: number): number => cost % LOSS_PENALTY;
 
 /** A lower bound on the cost: at best, one answer is found with the next guess and each other with the one after. */
 export function leastCost(answers: number, tries: number): number {

@@ -1,5 +1,5 @@
 import type { Language } from '../game/language';
-import { listIncludes, wordsIn } from '../words/text';
+import { listIncludes, splitWordList } from '../words/text';
 import type { CoachLists } from './coach';
 
 /** The path, within public/, of the first guesses that were worked out ahead of time. */
@@ -13,8 +13,8 @@ export type CoachFiles = ListFiles & { openers: string };
 
 export function parseLists(files: ListFiles): CoachLists {
   return {
-    answers: wordsIn(files.answers),
-    familiar: wordsIn(files.familiar),
+    answers: splitWordList(files.answers),
+    familiar: splitWordList(files.familiar),
     isLookalike: (word) => listIncludes(files.lookalikes, word),
     isSensitive: (word) => listIncludes(files.sensitive, word),
   };

@@ -1,4 +1,4 @@
-import type { Fault, Habit, Rating } from './types';
+import type { GuessMistake, Habit, Rating } from './types';
 
 const BY_RULE = {
   'too-many': 'ruled-out',
@@ -7,7 +7,7 @@ const BY_RULE = {
   'use-letter': 'dropped',
 } as const;
 
-function habitBehind(fault: Fault, row: number): Habit | undefined {
+function habitBehind(fault: GuessMistake, row: number): Habit | undefined {
   if (fault.kind === 'slight' || fault.kind === 'unnamed') return undefined;
   if (fault.kind === 'repeated') return 'ruled-out';
   if (fault.kind === 'ignored-clue') return BY_RULE[fault.violation.rule];

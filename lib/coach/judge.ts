@@ -1,14 +1,14 @@
 import { knowledgeFrom } from '../game/knowledge';
 import { bestGuessAt, type Coach } from './coach';
-import { clueOf, maySuggest, numberOf } from './lexicon';
-import { groupsOf, withExtraAnswer, type Position } from './position';
+import { clueOf, maySuggest, wordIndexOf } from './lexicon';
+import { groupByClue, withExtraAnswer, type Position } from './position';
 import { luckOf, skillOf } from './rating';
 import { explainWorseGuess, type Move } from './reason';
-import type { Choice } from './search';
+import type { ChosenGuess } from './search';
 import type { Rating, Reason } from './types';
 
 /** Finds a guess's cost with the same search effort as the best guess had, so that the two compare fairly. */
-function costOf(coach: Coach, row: number, position: Position, guess: number, best: Choice): number {
+function costOf(coach: Coach, row: number, position: Position, guess: number, best: ChosenGuess): number {
   const { solver } = coach;
   if (guess === best.guess) return best.cost;
   if (row > 0) return solver.costOf(position, guess, solver.advise(position).effort);
@@ -21,10 +21,10 @@ function rateIn(coach: Coach, row: number, position: Position, guess: number): R
   const { lexicon } = coach.solver;
   const { answers, tries } = position;
   const wordOf = (number: number): string => lexicon.words[number]!;
-  const moveOf = (choice: Choice): Move => ({
+  const moveOf = (choice: ChosenGuess): Move => ({
     word: wordOf(choice.guess),
     cost: choice.cost,
-    groups: groupsOf(lexicon, answers, choice.guess),
+    groups: groupByClue(lexicon, answers, choice.guess),
     canWin: answers.includes(choice.guess),
   });
   const choice = bestGuessAt(coach, row, position);
@@ -70,14 +70,19 @@ export function rateGuess(coach: Coach, row: number, word: string): Rating {
   const { lexicon } = coach.solver;
   const position = coach.positions[row]!;
   const asAnswer = lexicon.extraAnswers.get(word);
-  const rating = rateIn(coach, row, position, asAnswer === coach.answer ? asAnswer : numberOf(lexicon, word));
+  const rating = rateIn(
+    coach,
+    row,
+    position,
+    asAnswer === coach.answer ? asAnswer : wordIndexOf(lexicon, word),
+  );
   // A word that only looks like an answer is rated again below, except as an opener, where one more possible answer
   // among so many would change nothing.
   if (row === 0 || asAnswer === undefined || asAnswer === coach.answer || !coach.lists.isLookalike(word))
     return rating;
   const fits = coach.guesses
     .slice(0, row)
-    .map((guess) => numberOf(lexicon, guess))
+    .map((guess) => wordIndexOf(lexicon, guess))
     .every((guess) => clueOf(lexicon, guess, asAnswer) === clueOf(lexicon, guess, coach.answer));
   if (!fits) return rating;
 

@@ -141,7 +141,7 @@ function markPassing(row: Uint16Array, set: WordSet, bit: number): void {
 }
 
 /** A word's index in the lexicon. It throws if the lexicon lacks the word. */
-export function numberOf(lexicon: Lexicon, word: string): number {
+export function wordIndexOf(lexicon: Lexicon, word: string): number {
   const number = lexicon.numbers.get(word);
   if (number === undefined) throw new Error(`"${word}" is not in the word lists.`);
   return number;

@@ -1,7 +1,7 @@
 import type { Difficulty } from '../game/difficulty';
 import type { WordLength } from '../game/language';
-import { startOf } from './position';
-import type { Effort } from './search';
+import { startPosition } from './position';
+import type { SearchEffort } from './search';
 import type { Solver } from './solver';
 
 /** The coach's first guess for one language, word length and difficulty. */
@@ -18,10 +18,10 @@ export interface Opener {
 /** The file that `npm run openers` writes. `lists` is a hash of the word lists that it was computed from. */
 export type OpenerTable = Partial<Record<WordLength, { lists: string } & Record<Difficulty, Opener>>>;
 
-const OPENER_EFFORT: Effort = { rootWidth: 1, width: 1, rescue: 2, breadth: 300 };
+const OPENER_EFFORT: SearchEffort = { rootWidth: 1, width: 1, rescue: 2, breadth: 300 };
 
 /** Plays a first guess out against every answer, with a search that is light enough to run during a review. */
-export function openerCost(solver: Solver, opener: number, start = startOf(solver.lexicon)): number {
+export function openerCost(solver: Solver, opener: number, start = startPosition(solver.lexicon)): number {
   return solver.costOf(start, opener, OPENER_EFFORT);
 }
 

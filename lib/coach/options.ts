@@ -8,7 +8,7 @@ const TRIED = 10;
 const BREADTH = 2000;
 
 /** The words that were possible before a row's guess, and the best few guesses there. */
-export function optionsAt(coach: Coach, row: number): Options {
+export function optionsAtRow(coach: Coach, row: number): Options {
   const { lexicon, ranker } = coach.solver;
   const position = coach.positions[row]!;
   const wordOf = (number: number): string => lexicon.words[number]!;

@@ -13,7 +13,7 @@ export interface Position {
 }
 
 /** The position before the first guess. */
-export function startOf(lexicon: Lexicon): Position {
+export function startPosition(lexicon: Lexicon): Position {
   const answers: number[] = [];
   for (let answer = 0; answer < lexicon.listedCount; answer++) answers.push(answer);
   return { answers, allowed: lexicon.playable, tries: CLASSIC.rows };
@@ -41,13 +41,13 @@ export function positionAfter(
 
 const LONGEST_CLUE_BITS = 16;
 /**
- * For each clue, one more than the index of its group. `groupsOf` reuses this array, and clears it before it returns.
+ * For each clue, one more than the index of its group. `groupByClue` reuses this array, and clears it before it returns.
  */
 const slots = new Int32Array(2 ** LONGEST_CLUE_BITS);
 const cluesSeen = new Int32Array(2 ** LONGEST_CLUE_BITS);
 
 /** Groups the answers by the clue that each would give to this guess. */
-export function groupsOf(lexicon: Lexicon, answers: readonly number[], guess: number): number[][] {
+export function groupByClue(lexicon: Lexicon, answers: readonly number[], guess: number): number[][] {
   const groups: number[][] = [];
   for (let index = 0; index < answers.length; index++) {
     const answer = answers[index]!;
@@ -64,7 +64,7 @@ export function groupsOf(lexicon: Lexicon, answers: readonly number[], guess: nu
 }
 
 /** A 53-bit hash, which the search uses as the key of its caches. */
-export function hashOf(values: ArrayLike<number>, seed: number): number {
+export function positionHash(values: ArrayLike<number>, seed: number): number {
   let low = seed | 0;
   let high = (seed / 2 ** 32) | 0;
   for (let index = 0; index < values.length; index++) {

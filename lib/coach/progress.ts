@@ -1,8 +1,8 @@
 import type { Game } from '../game/game';
-import { meanOf, runsOf, type Run } from '../stats/insights';
-import { HABITS, type Habit, type Marks } from './types';
+import { meanOf, groupForTrend, type TrendGroup } from '../stats/insights';
+import { HABITS, type Habit, type GameGrades } from './types';
 
-export type MarkedGame = Game & { marks: Marks };
+export type MarkedGame = Game & { marks: GameGrades };
 
 interface CostlyHabit {
   habit: Habit;
@@ -12,10 +12,10 @@ interface CostlyHabit {
 }
 
 /** The player's mean skill and luck, how they have changed, and their commonest mistake. */
-export interface Progress {
+export interface SkillProgress {
   skill: number;
   luck: number;
-  trend: (Omit<Run<MarkedGame>, 'games'> & { skill: number; luck: number })[];
+  trend: (Omit<TrendGroup<MarkedGame>, 'games'> & { skill: number; luck: number })[];
   habit?: CostlyHabit;
 }
 
@@ -39,11 +39,11 @@ function commonestHabit(games: readonly MarkedGame[]): CostlyHabit | undefined {
 }
 
 /** Sums up marked games, which must be ordered oldest first. */
-export function progressOf(games: readonly MarkedGame[]): Progress | undefined {
+export function skillProgressOf(games: readonly MarkedGame[]): SkillProgress | undefined {
   if (games.length === 0) return undefined;
   return {
     ...meansOf(games),
-    trend: runsOf(games).map(({ from, to, games: run }) => ({ from, to, ...meansOf(run) })),
+    trend: groupForTrend(games).map(({ from, to, games: run }) => ({ from, to, ...meansOf(run) })),
     habit: commonestHabit(games),
   };
 }

@@ -1,5 +1,5 @@
 import { percentOf } from '../stats/percent';
-import { guessesIn, lossesIn } from './cost';
+import { guessesInCost, lossesInCost } from './cost';
 
 /** A lost game counts as its six guesses and this many more. */
 export const GUESSES_PER_LOSS = 2;
@@ -9,9 +9,9 @@ export const NEUTRAL_LUCK = 50;
 /** Scores a guess from 100, if it is as good as the best, down to 0, if it wastes a whole guess on average. */
 export function skillOf(cost: number, bestCost: number, answers: number): number {
   if (cost <= bestCost) return 100;
-  const extraLosses = lossesIn(cost) - lossesIn(bestCost);
-  const extraGuesses = guessesIn(cost) - guessesIn(bestCost) + GUESSES_PER_LOSS * extraLosses;
-  const winnable = answers - lossesIn(bestCost);
+  const extraLosses = lossesInCost(cost) - lossesInCost(bestCost);
+  const extraGuesses = guessesInCost(cost) - guessesInCost(bestCost) + GUESSES_PER_LOSS * extraLosses;
+  const winnable = answers - lossesInCost(bestCost);
   return Math.max(0, Math.min(99, Math.round(100 * (1 - extraGuesses / winnable))));
 }
 

@@ -1,8 +1,8 @@
 import { findViolation, type Knowledge, type Violation } from '../game/knowledge';
-import { guessesIn, lossesIn } from './cost';
+import { guessesInCost, lossesInCost } from './cost';
 import { bestPlaceOnlyIn, letterTestsOnlyIn, meanLeft, meanLeftByLetters, type LetterTest } from './letters';
 import { GUESSES_PER_LOSS } from './rating';
-import type { Advantage, Fault, Figures, WorseGuessReason } from './types';
+import type { Advantage, GuessMistake, GuessFigures, WorseGuessReason } from './types';
 
 /** A guess, with its cost and the groups into which it splits the possible answers. */
 export interface Move {
@@ -66,7 +66,7 @@ function ignoredClue(played: Move, best: Move, { known, skill }: GuessContext): 
 }
 
 /** Names the letters of the played word that told less than the best word's own, if any of them clearly did. */
-function letterFault(played: Move, best: Move, answers: readonly string[]): Fault {
+function letterFault(played: Move, best: Move, answers: readonly string[]): GuessMistake {
   const [mostTelling] = lettersOnlyIn(best.word, played.word, answers);
   const weaker = letterTestsOnlyIn(played.word, best.word, answers).filter(
     ({ doubt }) => mostTelling && doubt < mostTelling.doubt,
@@ -88,7 +88,7 @@ function isAboutWinning(played: Move, best: Move, { answers, tries }: GuessConte
   return answers.length <= FEW_ANSWERS && splitsAsWell;
 }
 
-function faultOf(played: Move, best: Move, context: GuessContext): Fault {
+function faultOf(played: Move, best: Move, context: GuessContext): GuessMistake {
   const { answers, known } = context;
   if (context.earlier.includes(played.word)) return { kind: 'repeated' };
   if (context.skill >= CLOSE_SKILL) return { kind: 'slight' };
@@ -107,7 +107,7 @@ function faultOf(played: Move, best: Move, context: GuessContext): Fault {
   return hasBetterLetters(best, played, answers) ? letterFault(played, best, answers) : { kind: 'places' };
 }
 
-function advantageOf(played: Move, best: Move, context: GuessContext, fault: Fault): Advantage {
+function advantageOf(played: Move, best: Move, context: GuessContext, fault: GuessMistake): Advantage {
   const { answers } = context;
   if (answers.length === 1) return { kind: 'only-answer' };
   if (isAboutWinning(played, best, context)) return { kind: 'could-win' };
@@ -121,12 +121,12 @@ function advantageOf(played: Move, best: Move, context: GuessContext, fault: Fau
   return tile ? { kind: 'place', ...tile } : { kind: 'easier' };
 }
 
-function figuresOf(played: Move, best: Move, { answers, earlier }: GuessContext): Figures | undefined {
+function figuresOf(played: Move, best: Move, { answers, earlier }: GuessContext): GuessFigures | undefined {
   const total = answers.length;
   if (total === 1) return undefined;
-  const wins = total - lossesIn(played.cost);
-  const bestWins = total - lossesIn(best.cost);
-  const extraGuesses = guessesIn(played.cost) - guessesIn(best.cost);
+  const wins = total - lossesInCost(played.cost);
+  const bestWins = total - lossesInCost(best.cost);
+  const extraGuesses = guessesInCost(played.cost) - guessesInCost(best.cost);
   // Openers are searched too lightly for their wins to be quoted.
   if (earlier.length > 0 && bestWins > wins && GUESSES_PER_LOSS * (bestWins - wins) >= extraGuesses)
     return { kind: 'wins', yours: wins, best: bestWins, total };

@@ -1,11 +1,11 @@
 import type { Difficulty } from '../game/difficulty';
 import { leastCost, LOSS_PENALTY } from './cost';
 import { allowedWordsAfter, clueOf, type Lexicon, type WordSet } from './lexicon';
-import { groupsOf, hashOf, type Position } from './position';
+import { groupByClue, positionHash, type Position } from './position';
 import type { Ranker } from './ranker';
 
 /** Limits on how much of the game tree a search explores. */
-export interface Effort {
+export interface SearchEffort {
   /** How many guesses are searched in depth in the starting position. */
   rootWidth: number;
   /** How many guesses are searched in depth in each later position. */
@@ -16,7 +16,7 @@ export interface Effort {
   breadth: number;
 }
 
-export interface Choice {
+export interface ChosenGuess {
   guess: number;
   cost: number;
 }
@@ -43,17 +43,17 @@ export class Search {
     private readonly lexicon: Lexicon,
     private readonly difficulty: Difficulty,
     private readonly ranker: Ranker,
-    private readonly effort: Effort,
+    private readonly effort: SearchEffort,
     private readonly workLimit = Infinity,
   ) {}
 
   /** The cost of playing this guess now, and the best guesses found after it. */
   costOfGuess(position: Position, guess: number, bound = Infinity): number {
-    return this.costOfGroups(position, guess, groupsOf(this.lexicon, position.answers, guess), bound);
+    return this.costOfGroups(position, guess, groupByClue(this.lexicon, position.answers, guess), bound);
   }
 
   /** Searches the `width` most promising guesses and returns the cheapest. Its guess is -1 if none beats the bound. */
-  choose(position: Position, width: number, bound = Infinity, avoid: readonly number[] = []): Choice {
+  choose(position: Position, width: number, bound = Infinity, avoid: readonly number[] = []): ChosenGuess {
     const { lexicon, effort } = this;
     const total = position.answers.length;
     const most = width * effort.rescue;
@@ -70,12 +70,12 @@ export class Search {
       const missed = total - candidate.groups;
       let found = 2 * total - Number(candidate.canWin) + missed * (position.tries > 2 ? 1 : LOSS_PENALTY);
       if (found < toBeat) {
-        const groups = groupsOf(lexicon, position.answers, candidate.guess);
+        const groups = groupByClue(lexicon, position.answers, candidate.guess);
         // A guess that splits the answers like an earlier one is skipped, but only at normal difficulty: in the hard
         // modes the two would allow different words afterwards.
         if (this.difficulty === 'normal') {
           let split = Number(candidate.canWin);
-          for (const group of groups) if (group.length > 1) split = hashOf(group, split);
+          for (const group of groups) if (group.length > 1) split = positionHash(group, split);
           if (splitsSeen.includes(split)) continue;
           splitsSeen.push(split);
         }
@@ -120,9 +120,9 @@ export class Search {
     const clue = clueOf(lexicon, guess, answers[0]!);
     const set = (this.sets[tries] ??= new Int32Array(parent.allowed.length));
     const allowed = allowedWordsAfter(lexicon, difficulty, parent.allowed, guess, clue, set);
-    let key = hashOf(answers, tries);
+    let key = positionHash(answers, tries);
     if (difficulty !== 'normal') {
-      key = hashOf(allowed, key);
+      key = positionHash(allowed, key);
       this.ranker.work += 3 * allowed.length;
     }
     const known = this.memo.get(key);

@@ -1,13 +1,13 @@
 import type { Difficulty } from '../game/difficulty';
 import { leastCost } from './cost';
 import { maySuggest, type Lexicon } from './lexicon';
-import { hashOf, positionAfter, startOf, type Position } from './position';
+import { positionHash, positionAfter, startPosition, type Position } from './position';
 import { Ranker } from './ranker';
-import { StepLimitReached, Search, type Choice, type Effort } from './search';
+import { StepLimitReached, Search, type ChosenGuess, type SearchEffort } from './search';
 
 interface Settings {
   /** Ever wider searches, which are tried in turn. The first always runs to its end, whatever `work` allows. */
-  efforts: readonly [Effort, ...Effort[]];
+  efforts: readonly [SearchEffort, ...SearchEffort[]];
   /**
    * The steps that the search of one position may take. Counting steps, not time, gives every machine the same advice.
    */
@@ -24,9 +24,9 @@ const SETTINGS: Settings = {
   work: 20_000_000,
 };
 
-export interface Advice extends Choice {
+export interface SolverAdvice extends ChosenGuess {
   /** The effort that gave the cost. Only costs found with the same effort compare fairly. */
-  effort: Effort;
+  effort: SearchEffort;
 }
 
 /**
@@ -35,7 +35,7 @@ export interface Advice extends Choice {
  */
 export class Solver {
   readonly ranker: Ranker;
-  private readonly advice = new Map<number, Advice>();
+  private readonly advice = new Map<number, SolverAdvice>();
 
   constructor(
     readonly lexicon: Lexicon,
@@ -52,19 +52,19 @@ export class Solver {
   /**
    * The best guess that the search finds. It is a word that the coach may not suggest only if no other answer is left.
    */
-  advise(position: Position): Advice {
-    const key = hashOf(position.allowed, hashOf(position.answers, position.tries));
+  advise(position: Position): SolverAdvice {
+    const key = positionHash(position.allowed, positionHash(position.answers, position.tries));
     const advice = this.advice.get(key) ?? this.search(position);
     this.advice.set(key, advice);
     return advice;
   }
 
-  costOf(position: Position, guess: number, effort: Effort): number {
+  costOf(position: Position, guess: number, effort: SearchEffort): number {
     return new Search(this.lexicon, this.difficulty, this.ranker, effort).costOfGuess(position, guess);
   }
 
   /** The coach's guesses up to the answer, even if that takes more tries than a game has. */
-  play(opener: number, answer: number, start = startOf(this.lexicon)): number[] {
+  play(opener: number, answer: number, start = startPosition(this.lexicon)): number[] {
     const guesses = [opener];
     let position = start;
     for (let guess = opener; guess !== answer; guesses.push(guess)) {
@@ -74,7 +74,7 @@ export class Solver {
     return guesses;
   }
 
-  private search(position: Position): Advice {
+  private search(position: Position): SolverAdvice {
     const { lexicon, difficulty, ranker } = this;
     const { answers, tries } = position;
     const [first, ...others] = this.settings.efforts;
@@ -85,7 +85,7 @@ export class Solver {
     }
 
     const limit = ranker.work + this.settings.work;
-    const choose = (effort: Effort, workLimit: number): Advice => {
+    const choose = (effort: SearchEffort, workLimit: number): SolverAdvice => {
       const search = new Search(lexicon, difficulty, ranker, effort, workLimit);
       return { ...search.choose(position, effort.rootWidth, Infinity, avoid), effort };
     };

@@ -3,11 +3,11 @@ import { createCoaches, type Coach } from './coach';
 import { parseLists, type CoachFiles } from './files';
 import { hintFor } from './hint';
 import { rateGuess } from './judge';
-import { marksForGame } from './marks';
+import { gradesForGame } from './marks';
 import { readOpener } from './openers';
-import { optionsAt } from './options';
+import { optionsAtRow } from './options';
 import { reviewSteps } from './review';
-import type { Hint, HintKind, Marks, Options, PlayedGame, Rating, Review } from './types';
+import type { Hint, HintKind, GameGrades, Options, PlayedGame, Rating, Review } from './types';
 
 type Games = readonly [PlayedGame, ...PlayedGame[]];
 
@@ -35,7 +35,7 @@ export const coachTasks = {
     hintFor(coachesFor(files, [game])(game), kind),
 
   options: (files: CoachFiles, game: PlayedGame, row: number): Options =>
-    optionsAt(coachesFor(files, [game])(game), row),
+    optionsAtRow(coachesFor(files, [game])(game), row),
 
   rate: (files: CoachFiles, game: PlayedGame, row: number, word: string): Rating =>
     rateGuess(coachesFor(files, [game], [word])(game), row, word),
@@ -43,9 +43,9 @@ export const coachTasks = {
   async mark(
     files: CoachFiles,
     games: Games,
-    onMarks: (index: number, marks: Marks) => unknown,
+    onMarks: (index: number, marks: GameGrades) => unknown,
   ): Promise<void> {
     const coachOf = coachesFor(files, games);
-    for (const [index, game] of games.entries()) await onMarks(index, marksForGame(coachOf(game)));
+    for (const [index, game] of games.entries()) await onMarks(index, gradesForGame(coachOf(game)));
   },
 };

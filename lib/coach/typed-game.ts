@@ -1,4 +1,4 @@
-import { foldIn } from '../game/alphabets';
+import { toTileLetters } from '../game/alphabets';
 import type { Difficulty } from '../game/difficulty';
 import { findViolation, knowledgeFrom } from '../game/knowledge';
 import { isSpelledIn, isWordLength, type Language } from '../game/language';
@@ -23,7 +23,7 @@ export interface TypingProblem {
 
 /** Splits text into words at anything that is not a letter, so that a numbered list can be pasted. */
 export const splitTypedWords = (typed: string, language: Language): string[] =>
-  foldIn(language, typed).match(/\p{L}+/gu) ?? [];
+  toTileLetters(language, typed).match(/\p{L}+/gu) ?? [];
 
 export function spellingFault(word: string, language: Language, length: number): TypingFault | undefined {
   if (!isSpelledIn(language, word)) return 'wrong-letters';

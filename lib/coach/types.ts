@@ -20,7 +20,7 @@ export const HABITS = [
 export type Habit = (typeof HABITS)[number];
 
 /** What was wrong with a guess. The first case that applies is given. */
-export type Fault =
+export type GuessMistake =
   | { kind: 'repeated' }
   /** It was nearly as good as the best. */
   | { kind: 'slight' }
@@ -49,7 +49,7 @@ export type Advantage =
  * Compares the player's word with the coach's over `total` possible answers: how many each finds in time, how many it
  * leaves on average, or how many guesses it needs on average.
  */
-export interface Figures {
+export interface GuessFigures {
   kind: 'wins' | 'left' | 'guesses';
   yours: number;
   best: number;
@@ -58,9 +58,9 @@ export interface Figures {
 
 export interface WorseGuessReason {
   kind: 'worse';
-  fault: Fault;
+  fault: GuessMistake;
   advantage: Advantage;
-  figures?: Figures;
+  figures?: GuessFigures;
 }
 
 export type Reason =
@@ -130,7 +130,7 @@ export interface Options {
 }
 
 /** The coach's grades for a whole game, which Statistics caches in place of its review. */
-export interface Marks {
+export interface GameGrades {
   skill: number;
   luck: number;
   /** The kind of mistake behind each guess of low skill. */

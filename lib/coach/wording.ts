@@ -4,11 +4,11 @@ import { violationPlaceholders } from '../moves/refusal';
 import { listOf, sentences, upper } from '../text/phrases';
 import { answerKindOf } from '../words/rules';
 import { habitOf } from './habits';
-import type { Advantage, Fault, Habit, Rating, Review } from './types';
+import type { Advantage, GuessMistake, Habit, Rating, Review } from './types';
 
 const named = (letters: readonly string[]): string => listOf(letters.map(upper));
 
-function faultText(fault: Exclude<Fault, { kind: 'slight' }>, language: Language): string {
+function faultText(fault: Exclude<GuessMistake, { kind: 'slight' }>, language: Language): string {
   const { faults, letterFaults, ignoredClue } = text.coach;
   if (fault.kind === 'unnamed') return '';
   if (fault.kind === 'ignored-clue')

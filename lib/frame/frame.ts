@@ -20,11 +20,11 @@ export interface Frame {
 }
 
 /** A placeholder is an index between two private-use characters. The query results' strings come first, then the times. */
-export const placeholder = (index: number): string => `\uE000${index}\uE001`;
+export const markupPlaceholder = (index: number): string => `\uE000${index}\uE001`;
 export const PLACEHOLDERS = /\uE000(\d+)\uE001/g;
 
 /** Lists each string in the query results. They get placeholders, so that no bookmark or icon is stored. */
-export function stringsIn(results: unknown): string[] {
+export function stringsInQueryResults(results: unknown): string[] {
   if (typeof results === 'string') return [results];
-  return Object.values(results ?? {}).flatMap(stringsIn);
+  return Object.values(results ?? {}).flatMap(stringsInQueryResults);
 }

@@ -1,5 +1,5 @@
 import { writeCache } from '../browser/local-cache';
-import { FRAME_KEY, placeholder, stringsIn, type Frame } from './frame';
+import { FRAME_KEY, markupPlaceholder, stringsInQueryResults, type Frame } from './frame';
 import { fingerprintOf, pageInputs, type QueryName } from './inputs';
 
 /** Words a text that changes every minute, such as the clock. */
@@ -15,9 +15,12 @@ function minutesUntilMidnight(start: Date): Date[] {
 /** Returns the root's markup, with placeholders for attributes and texts that are one of `strings` or contain one of `times`. */
 function markupWithPlaceholders(root: Element, strings: string[], times: string[]): string {
   const replaceString = (value: string): string =>
-    value && strings.includes(value) ? placeholder(strings.indexOf(value)) : value;
+    value && strings.includes(value) ? markupPlaceholder(strings.indexOf(value)) : value;
   const replaceTimes = (value: string): string =>
-    times.reduce((result, time, index) => result.replace(time, placeholder(strings.length + index)), value);
+    times.reduce(
+      (result, time, index) => result.replace(time, markupPlaceholder(strings.length + index)),
+      value,
+    );
 
   // In a document without a window, an image does not try to load the placeholder that stands for its address.
   const copy = document.implementation.createHTMLDocument().importNode(root, true);
@@ -44,7 +47,7 @@ export async function saveFrame(root: Element, now: Date, timeFormats: TimeForma
     queries: Object.keys(pageInputs.queried) as QueryName[],
     fingerprint: fingerprintOf(pageInputs),
     language: document.documentElement.lang,
-    markup: markupWithPlaceholders(root, stringsIn(pageInputs.queried), times),
+    markup: markupWithPlaceholders(root, stringsInQueryResults(pageInputs.queried), times),
     firstMinute: Math.floor(now.getTime() / 60_000),
     timeTexts: shownFormats.map((format) => minutes.map(format)),
     // This comes last, so that the page cannot change between the fields above.

@@ -1,7 +1,7 @@
 import { escape } from 'es-toolkit';
 import { afterLoading, afterParsing, waitBriefly } from '../browser/waiting';
 import { readCache } from '../browser/local-cache';
-import { FRAME_KEY, PLACEHOLDERS, stringsIn, type Frame } from './frame';
+import { FRAME_KEY, PLACEHOLDERS, stringsInQueryResults, type Frame } from './frame';
 import { fingerprintOf, readInputs } from './inputs';
 
 /** Links' icons come from the browser a moment after the markup, and would otherwise pop in. */
@@ -22,7 +22,7 @@ export async function showCachedFrame(): Promise<boolean> {
   const root = document.getElementById('app');
   if (!root || minute < 0 || frame.fingerprint !== fingerprintOf(inputs)) return false;
 
-  const values = [...stringsIn(inputs.queried), ...frame.timeTexts.map((texts) => texts[minute])];
+  const values = [...stringsInQueryResults(inputs.queried), ...frame.timeTexts.map((texts) => texts[minute])];
   const markup = frame.markup.replace(PLACEHOLDERS, (_, index) => escape(values[index] ?? ''));
   if (frame.styles) document.head.appendChild(document.createElement('style')).textContent = frame.styles;
   document.documentElement.lang = frame.language;

@@ -23,17 +23,17 @@ const LIGATURES: Record<string, string> = { œ: 'oe', æ: 'ae', ß: 'ss', ĳ: 'i
  * Converts text to lower case. Turkish has its own rules for I, so it needs `toLocaleLowerCase`. The other languages
  * avoid that method, because its first call makes the browser load locale data.
  */
-export const lowerIn = (language: Code, text: string): string =>
+export const lowerCaseIn = (language: Code, text: string): string =>
   language === 'tr' ? text.toLocaleLowerCase('tr') : text.toLowerCase();
 
-export const upperIn = (language: Code, text: string): string =>
+export const upperCaseIn = (language: Code, text: string): string =>
   language === 'tr' ? text.toLocaleUpperCase('tr') : text.toUpperCase();
 
 /**
  * Converts text to the letters on the tiles: lower case, with ligatures spelled out and without the accents that the
  * language's alphabet lacks. In Spanish, "Árbol" becomes "arbol" but ñ stays.
  */
-export function foldIn(language: Code, text: string): string {
+export function toTileLetters(language: Code, text: string): string {
   // English words have no accents, so an accented letter is left as it is and then refused.
   if (language === 'en') return text.normalize('NFC').toLowerCase();
   const fold = (letter: string): string =>
@@ -43,5 +43,5 @@ export function foldIn(language: Code, text: string): string {
     ALPHABETS[language].includes(letter)
       ? letter
       : (LIGATURES[letter] ?? letter.normalize('NFD').replace(/\p{M}/gu, ''));
-  return Array.from(lowerIn(language, text.normalize('NFC')), fold).join('');
+  return Array.from(lowerCaseIn(language, text.normalize('NFC')), fold).join('');
 }

@@ -3,7 +3,7 @@ import { isOnTime, resultOf, type DatedGame } from './game';
 import { FIRST_DAY } from './schedule';
 
 /** The outline of a date's game that a calendar needs: how far it has come, and in how many guesses. */
-export interface Played {
+export interface DayProgress {
   progress: 'begun' | 'won' | 'lost';
   guesses: number;
   /** Set if the game was finished too late to count in the statistics. */
@@ -14,7 +14,7 @@ export interface Played {
 export type DayState = 'won' | 'lost' | 'unfinished' | 'late' | 'unplayed' | 'closed';
 
 /** Reduces a daily game to the outline that a calendar needs. */
-export function playedOf(game: DatedGame): Played {
+export function dayProgressOf(game: DatedGame): DayProgress {
   const result = resultOf(game);
   const ending = result?.won ? 'won' : 'lost';
   return {
@@ -25,7 +25,7 @@ export function playedOf(game: DatedGame): Played {
 }
 
 /** Returns how a calendar shows a date. Future dates are closed, as are unplayed ones before the first puzzle. */
-export function dayStateOf(day: Day, played: Played | undefined, today: Day): DayState {
+export function dayStateOf(day: Day, played: DayProgress | undefined, today: Day): DayState {
   if (day > today) return 'closed';
   if (!played) return day < FIRST_DAY && day !== today ? 'closed' : 'unplayed';
   if (played.progress === 'begun') return 'unfinished';

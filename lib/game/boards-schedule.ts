@@ -38,7 +38,7 @@ function wordsFrom(day: Day, schedule: readonly string[]): string[] {
 }
 
 /** The answers of a day's game on several boards. The games of 2, 4 and 8 boards share no word on one day. */
-export function boardsWords(kind: BoardsKind, day: Day, schedule: readonly string[]): string[] {
+export function multiBoardAnswersOn(kind: BoardsKind, day: Day, schedule: readonly string[]): string[] {
   const classic = new Set(
     Array.from({ length: DAYS_BEFORE + 1 + DAYS_AFTER }, (_, index) =>
       dailyWord(addDays(day, index - DAYS_BEFORE), schedule),

@@ -81,12 +81,12 @@ export function dayOfMoment(moment: Moment): Day {
 }
 
 /** The moment as Unix time, in seconds. */
-export function secondsOf(moment: Moment): number {
+export function unixSecondsOf(moment: Moment): number {
   return Date.parse(moment) / 1000;
 }
 
 /** The moment one second later, with the same UTC offset. */
-export function momentAfter(moment: Moment): Moment {
+export function oneSecondAfter(moment: Moment): Moment {
   const clock = Date.parse(`${moment.slice(0, 19)}Z`);
   return new Date(clock + 1000).toISOString().slice(0, 19) + moment.slice(19);
 }

@@ -97,7 +97,7 @@ export type Impossibility = 'bad-word' | 'too-many-guesses' | 'guess-after-win' 
  * Checks a stored or imported game against the rules, and returns what is wrong with it, if anything. It checks
  * neither the word lists nor the order of the timestamps, because lists change and clocks get set back.
  */
-export function findImpossibility(game: Game, rules: Rules): Impossibility | undefined {
+export function findRuleViolation(game: Game, rules: Rules): Impossibility | undefined {
   const { rows, boards } = rules;
   const { guesses } = game;
   const answers = answersOf(game);

@@ -1,4 +1,4 @@
-import { momentAfter, secondsOf, type Day, type Moment } from './calendar';
+import { oneSecondAfter, unixSecondsOf, type Day, type Moment } from './calendar';
 import type { DatedGame } from './game';
 import type { Language } from './language';
 
@@ -16,14 +16,14 @@ export function orderedStarts(starts: number[]): number[] {
 }
 
 export function removalOf({ kind, language, date, startedAt }: DatedGame): Removal {
-  return { kind, language, date, starts: [secondsOf(startedAt)] };
+  return { kind, language, date, starts: [unixSecondsOf(startedAt)] };
 }
 
 export function isRemoved({ startedAt }: { startedAt: Moment }, removal: Removal | undefined): boolean {
-  return removal !== undefined && removal.starts.includes(secondsOf(startedAt));
+  return removal !== undefined && removal.starts.includes(unixSecondsOf(startedAt));
 }
 
 /** Moves a new game's start off the very second in which a removed one began, or it would count as removed too. */
-export function freeStart(now: Moment, removal: Removal | undefined): Moment {
-  return isRemoved({ startedAt: now }, removal) ? freeStart(momentAfter(now), removal) : now;
+export function unusedStartTime(now: Moment, removal: Removal | undefined): Moment {
+  return isRemoved({ startedAt: now }, removal) ? unusedStartTime(oneSecondAfter(now), removal) : now;
 }

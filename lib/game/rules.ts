@@ -24,4 +24,4 @@ export const BOARDS_KINDS = Object.keys(BOARDS_RULES) as BoardsKind[];
 export const isClassic = ({ rows, boards }: Rules): boolean => rows === CLASSIC.rows && boards === 1;
 
 /** The number of bars in a mode's guess distribution. With unlimited guesses, a win in more than 20 counts as 20. */
-export const countedRows = ({ rows }: Rules): number => (rows === Infinity ? 20 : rows);
+export const distributionLength = ({ rows }: Rules): number => (rows === Infinity ? 20 : rows);

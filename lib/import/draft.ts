@@ -6,9 +6,9 @@ import { sum } from '../stats/stats';
 import type { text } from '../text/catalogue';
 
 /** The fields for the guess distribution: wins in one guess, in two, and so on. */
-export const BARS = ['bar1', 'bar2', 'bar3', 'bar4', 'bar5', 'bar6'] as const;
-export const TOTALS = ['played', 'streak', 'maxStreak'] as const;
-export const FIELDS = ['name', ...TOTALS, ...BARS, 'lastWin'] as const;
+export const DISTRIBUTION_FIELDS = ['bar1', 'bar2', 'bar3', 'bar4', 'bar5', 'bar6'] as const;
+export const TOTAL_FIELDS = ['played', 'streak', 'maxStreak'] as const;
+export const FIELDS = ['name', ...TOTAL_FIELDS, ...DISTRIBUTION_FIELDS, 'lastWin'] as const;
 
 // These keep the records to a small part of the room in browser sync.
 export const MOST_RECORDS = 6;
@@ -23,10 +23,10 @@ export type Draft = Record<Field, string> &
 export type NamedFigures = Omit<ImportedRecord, 'savedAt'>;
 
 /** What is wrong with a field. It is the key of the message that says so. */
-export type Fault = keyof typeof text.bring.faults;
+export type FieldError = keyof typeof text.bring.faults;
 
 export interface DraftCheck {
-  faults: Partial<Record<Field, Fault>>;
+  faults: Partial<Record<Field, FieldError>>;
   /** The sum of the bars. */
   won: number;
   /** The record to save, which is present only if there is no fault. */
@@ -54,7 +54,7 @@ export function draftOf(name: string, figures: ImportedFigures, language?: Langu
   const { wins, streak, maxStreak, lastWin = '', runs, lossDates, undatedTo } = figures;
   return {
     ...emptyDraft(name, language),
-    ...Object.fromEntries(BARS.map((bar, row) => [bar, String(wins[row] ?? 0)])),
+    ...Object.fromEntries(DISTRIBUTION_FIELDS.map((bar, row) => [bar, String(wins[row] ?? 0)])),
     ...{ played: String(gamesInRecord(figures)), streak: String(streak), maxStreak: String(maxStreak) },
     ...{ lastWin, runs, lossDates, undatedTo },
   };
@@ -72,13 +72,13 @@ function countOf(typed: string): number {
   return /^\d*$/.test(digits) && Number(digits) <= LARGEST_FIGURE ? Number(digits) : NaN;
 }
 
-function nameFault(name: string, hasRoom: boolean): Fault | undefined {
+function nameFault(name: string, hasRoom: boolean): FieldError | undefined {
   if (name === '') return 'no-name';
   if (name.length > LONGEST_NAME) return 'long-name';
   return hasRoom ? undefined : 'too-many';
 }
 
-function dateFault(lastWin: string, streak: number, today: Day): Fault | undefined {
+function dateFault(lastWin: string, streak: number, today: Day): FieldError | undefined {
   // Without the date of the last win, we could not tell whether the streak is still alive.
   if (lastWin === '') return streak > 0 ? 'no-date' : undefined;
   if (!isDay(lastWin) || lastWin < '1970') return 'not-a-date';
@@ -87,16 +87,17 @@ function dateFault(lastWin: string, streak: number, today: Day): Fault | undefin
 
 export function checkDraft(draft: Draft, today: Day, hasRoom = true): DraftCheck {
   const name = tidyName(draft.name);
-  const wins = BARS.map((bar) => countOf(draft[bar]));
-  const [played = 0, streak = 0, maxStreak = 0] = TOTALS.map((field) => countOf(draft[field]));
+  const wins = DISTRIBUTION_FIELDS.map((bar) => countOf(draft[bar]));
+  const [played = 0, streak = 0, maxStreak = 0] = TOTAL_FIELDS.map((field) => countOf(draft[field]));
   const won = sum(wins);
   const faults: DraftCheck['faults'] = {};
-  const note = (field: Field, fault: Fault | false | undefined): void => {
+  const note = (field: Field, fault: FieldError | false | undefined): void => {
     if (fault) faults[field] ??= fault;
   };
 
   note('name', nameFault(name, hasRoom));
-  for (const field of [...TOTALS, ...BARS]) note(field, Number.isNaN(countOf(draft[field])) && 'not-a-count');
+  for (const field of [...TOTAL_FIELDS, ...DISTRIBUTION_FIELDS])
+    note(field, Number.isNaN(countOf(draft[field])) && 'not-a-count');
   note('played', won > played ? 'below-bars' : played === 0 && 'no-games');
   note('streak', streak > won ? 'above-wins' : streak > maxStreak && 'above-max');
   note('maxStreak', maxStreak > won && 'above-wins');

@@ -3,7 +3,7 @@ import { LANGUAGE_CODES, type Language } from '../game/language';
 import { CLASSIC } from '../game/rules';
 import { dayAt, type Scores } from '../stats/record-scores';
 import { isFields, type Fields } from '../sync/merge/json';
-import { BARS, draftFromScores, emptyDraft, type Draft } from './draft';
+import { DISTRIBUTION_FIELDS, draftFromScores, emptyDraft, type Draft } from './draft';
 import { WORDLE_DAY_ZERO } from './games';
 
 /** Statistics as one game stores them. The figures are unchecked, so that the form can show what is wrong. */
@@ -25,7 +25,8 @@ type FormatReader = (
 
 const fieldsOf = (value: unknown): Fields => (isFields(value) ? value : {});
 const textOf = (value: unknown): string => (['number', 'string'].includes(typeof value) ? `${value}` : '');
-const barsOf = (guesses: unknown): unknown[] => BARS.map((_, row) => fieldsOf(guesses)[row + 1]);
+const barsOf = (guesses: unknown): unknown[] =>
+  DISTRIBUTION_FIELDS.map((_, row) => fieldsOf(guesses)[row + 1]);
 
 function positiveInteger(value: unknown, below: number): number | undefined {
   const number = Number(textOf(value));
@@ -43,7 +44,7 @@ function localDayOf(value: unknown): Day | undefined {
 
 function draftFrom(name: string, bars: unknown[], totals: unknown[], lastWin: Day = ''): Draft {
   const [played = '', streak = '', maxStreak = ''] = totals.map(textOf);
-  const wins = Object.fromEntries(BARS.map((bar, row) => [bar, textOf(bars[row])]));
+  const wins = Object.fromEntries(DISTRIBUTION_FIELDS.map((bar, row) => [bar, textOf(bars[row])]));
   return { ...emptyDraft(name), ...wins, played, streak, maxStreak, lastWin };
 }
 

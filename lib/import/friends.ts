@@ -1,7 +1,7 @@
 import { mapValues } from 'es-toolkit';
 import { dayNumber, type Day } from '../game/calendar';
 import { figuresFromScores, type Scores } from '../stats/record-scores';
-import { totals } from '../stats/stats';
+import { statsFromDistribution } from '../stats/stats';
 
 export const DATE_RANGES = ['week', 'month', 'all'] as const;
 
@@ -40,7 +40,7 @@ function standingsOf(people: [name: string, scores: Scores][], rows: number): St
   return people
     .map(([name, scores]) => {
       const { wins, losses, maxStreak } = figuresFromScores(scores, rows);
-      const { played, winRate, averageGuesses } = totals(wins, losses);
+      const { played, winRate, averageGuesses } = statsFromDistribution(wins, losses);
       const daysWon = [...scores].filter(isDayWon).length;
       return { name, played, winRate, averageGuesses, maxStreak, daysWon };
     })

@@ -1,6 +1,6 @@
 import type { ImportedRecord } from '../stats/records';
 import { recordKey, type RecordEntry } from '../storage/entry-schemas';
-import { changeSettings, chosenField, type StoredSettings } from '../storage/settings';
+import { changeSettings, stampedValue, type StoredSettings } from '../storage/settings';
 import { recordId, type NamedFigures } from './draft';
 
 /** Puts `value` in the entry for this record's name and language. Null marks the record as removed. */
@@ -9,7 +9,7 @@ function withValue(entries: RecordEntry[], record: NamedFigures, value: object |
   const name = { kind: 'daily', language, id: recordId(record).slice(`${language}:`.length) } as const;
   const replaced = entries.find((entry) => recordKey(entry) === recordKey(name));
   const others = entries.filter((entry) => entry !== replaced);
-  return [...others, { ...chosenField(value, replaced, Date.now()), ...name }];
+  return [...others, { ...stampedValue(value, replaced, Date.now()), ...name }];
 }
 
 /** A restart knows a record by its `savedAt`, so a new record must not have that of a hidden one. */

@@ -1,10 +1,10 @@
-import { withLanguage } from '../modes';
+import { withLanguageName } from '../modes';
 import { sum } from '../stats/stats';
 import { text } from '../text/catalogue';
 import { dateText } from '../text/dates';
 import { averageText } from '../text/phrases';
 import type { ChatReading, Offer, Person } from './chat';
-import { BARS, LONGEST_NAME, MOST_RECORDS, type Fault } from './draft';
+import { DISTRIBUTION_FIELDS, LONGEST_NAME, MOST_RECORDS, type FieldError } from './draft';
 import type { DateRange, Standing } from './friends';
 import type { SharedGame } from './games';
 import type { Reading } from './reading';
@@ -12,13 +12,13 @@ import type { StatisticsReading } from './statistics';
 
 type Note = string | false | 0 | undefined;
 
-export function faultText(fault: Fault, won: number): string {
+export function fieldErrorText(fault: FieldError, won: number): string {
   const message = text.bring.faults[fault];
   return typeof message === 'string' ? message : message({ won, longest: LONGEST_NAME, most: MOST_RECORDS });
 }
 
 export const gameText = ({ name, language }: Pick<SharedGame, 'name' | 'language'>): string =>
-  withLanguage(name, language);
+  withLanguageName(name, language);
 
 /** Describes a chat while no record is on offer. */
 function chatText({ people, hasSenders, mixedSenders }: ChatReading): string {
@@ -26,7 +26,7 @@ function chatText({ people, hasSenders, mixedSenders }: ChatReading): string {
   return mixedSenders.length > 0 && !hasSenders ? text.bring.severalPeople : text.bring.foundNone;
 }
 
-export function foundText(reading: ChatReading | StatisticsReading, offer?: Offer): string {
+export function foundStatisticsText(reading: ChatReading | StatisticsReading, offer?: Offer): string {
   if (reading.kind === 'statistics') return text.bring.foundStatistics({ name: reading.draft.name });
   if (!offer) return chatText(reading);
   const from = dateText.medium(offer.from);
@@ -35,7 +35,7 @@ export function foundText(reading: ChatReading | StatisticsReading, offer?: Offe
 }
 
 function statisticsNotes({ draft, wins, unusable, inOtherLanguages, others }: StatisticsReading): Note[] {
-  const bars = sum(BARS.map((bar) => Number(draft[bar]) || 0));
+  const bars = sum(DISTRIBUTION_FIELDS.map((bar) => Number(draft[bar]) || 0));
   return [
     wins !== undefined && wins !== bars && text.bring.otherWins({ wins, bars }),
     unusable && text.bring.unusable({ count: unusable }),

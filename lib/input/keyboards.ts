@@ -16,7 +16,7 @@ const OF_A_TO_Z = {
 };
 
 /** The rows of each language's usual keyboard. */
-export const OWN_KEYBOARDS: Record<Language, Rows> = {
+export const NATIVE_KEYBOARDS: Record<Language, Rows> = {
   en: QWERTY,
   es: ['qwertyuiop', 'asdfghjklñ', 'zxcvbnm'],
   fr: AZERTY,
@@ -38,12 +38,12 @@ const isAToZ = (language: Language): boolean => ALPHABETS[language] === ALPHABET
 /** The layouts that have all of the language's letters. The first is used if the player's choice is not among them. */
 export function layoutsIn(language: Language): readonly KeyboardLayout[] {
   if (!isAToZ(language)) return ['own', 'alphabetical'];
-  return KEYBOARD_LAYOUTS.filter((layout) => layout !== 'own' || OWN_KEYBOARDS[language] !== QWERTY);
+  return KEYBOARD_LAYOUTS.filter((layout) => layout !== 'own' || NATIVE_KEYBOARDS[language] !== QWERTY);
 }
 
 /** The rows of letters on the on-screen keyboard. */
 export function keyboardOf(language: Language, layout: KeyboardLayout): Rows {
-  const own = OWN_KEYBOARDS[language];
+  const own = NATIVE_KEYBOARDS[language];
   if (layout !== 'own' && isAToZ(language)) return OF_A_TO_Z[layout];
   if (layout !== 'alphabetical') return own;
   // The last row is three letters shorter, to make room for Enter and Backspace.

@@ -1,5 +1,5 @@
 import type { Language } from '../game/language';
-import { lettersTypedBy, type KeyPress, type Lead } from './letters';
+import { lettersTypedBy, type KeyPress, type KeyboardState } from './letters';
 import { BLANK } from './row';
 
 export const SHORTCUTS = { help: '?', stats: '%', 'new-game': '+', summary: '=' } as const;
@@ -21,7 +21,7 @@ const isCombination = (press: KeyPress): boolean => press.ctrlKey || press.metaK
  * Translates a key press into `enter` or into keys for `editRow`. It returns none if the press is not meant for the
  * board.
  */
-export function gameKeysOf(press: KeyPress, language: Language, lead: Lead = {}): string[] {
+export function gameKeysOf(press: KeyPress, language: Language, lead: KeyboardState = {}): string[] {
   // A dead key followed by Space types the accent alone, which is no letter. Some systems report it as a plain space.
   if (lead.deadKey !== undefined && (press.key === ' ' || press.code === 'Space')) return [];
   const named = NAMED_KEYS.get(press.key);

@@ -1,5 +1,5 @@
-import { ALPHABETS, foldIn } from '../game/alphabets';
-import { OWN_KEYBOARDS } from './keyboards';
+import { ALPHABETS, toTileLetters } from '../game/alphabets';
+import { NATIVE_KEYBOARDS } from './keyboards';
 import { isSpelledIn, type Language } from '../game/language';
 
 export interface KeyPress extends Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey'> {
@@ -7,7 +7,7 @@ export interface KeyPress extends Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey'
 }
 
 /** What earlier key presses have revealed about the keyboard, which is needed to interpret the next press. */
-export interface Lead {
+export interface KeyboardState {
   /** Whether the last letter typed came from a non-Latin layout. */
   isNonLatin?: boolean;
   /** The `code` of the previous key, if that was a dead key (one that puts an accent on the next letter). */
@@ -35,7 +35,7 @@ const isDead = (key: string, code: string): boolean =>
   (/^(Process|Unidentified)$/.test(key) && /quote|bracket|equal|digit|colon|slash/i.test(code));
 
 /** Updates what is known about the keyboard after a press. A modifier key changes nothing. */
-export function leadAfter(lead: Lead, { key, code }: KeyPress): Lead {
+export function keyboardStateAfter(lead: KeyboardState, { key, code }: KeyPress): KeyboardState {
   if (['Shift', 'AltGraph', 'Alt', 'Control', 'CapsLock'].includes(key)) return lead;
   return {
     // Space is ignored, because after a dead key it can type ˆ or ˇ, which Unicode classes as letters.
@@ -47,7 +47,7 @@ export function leadAfter(lead: Lead, { key, code }: KeyPress): Lead {
 /** Converts a key's character to the letters on the tiles. There can be two, as when ß becomes ss. */
 function printedBy(key: string, language: Language): string | undefined {
   // Outside Turkish, İ is two characters in lower case.
-  const letters = foldIn(language, key).replace('\u0307', '');
+  const letters = toTileLetters(language, key).replace('\u0307', '');
   return isLetter(key) && isSpelledIn(language, letters) ? letters : undefined;
 }
 
@@ -83,17 +83,17 @@ function accented(letter: string, language: Language, deadKey: string): string {
 /** The letter that a Russian keyboard has on this physical key. */
 function russianAt(code: string): string | undefined {
   if (code === 'Backquote') return 'е';
-  const places = OWN_KEYBOARDS.en.flatMap((row, index) => [
+  const places = NATIVE_KEYBOARDS.en.flatMap((row, index) => [
     ...[...row].map((letter) => `Key${letter.toUpperCase()}`),
     ...(ROW_ENDS[index] ?? []),
   ]);
-  return OWN_KEYBOARDS.ru.join('')[places.indexOf(code)];
+  return NATIVE_KEYBOARDS.ru.join('')[places.indexOf(code)];
 }
 
 /**
  * The letters that a press types on the board. If the keyboard's script is not the game's, the key's position decides.
  */
-export function lettersTypedBy(press: KeyPress, language: Language, lead: Lead): string | undefined {
+export function lettersTypedBy(press: KeyPress, language: Language, lead: KeyboardState): string | undefined {
   const { key, code } = press;
   if (press.ctrlKey || press.metaKey || press.altKey) return modifiedLetters(press, language);
   const printed = printedBy(key, language);

@@ -1,4 +1,4 @@
-import { foldIn } from '../game/alphabets';
+import { toTileLetters } from '../game/alphabets';
 import { isSpelledIn, type Language } from '../game/language';
 
 /** A placeholder that the player can type for a letter that they do not know yet. */
@@ -16,10 +16,10 @@ export interface Row {
 }
 
 /** The key to pass to `editRow` to move the cursor to the tile at this index. */
-export const keyForPlace = (place: number): string => String(place);
+export const cursorKeyFor = (place: number): string => String(place);
 
 /** Whether a key for `editRow` only moves the cursor. */
-export const isMove = (key: string): boolean => /^(left|right|\d)$/.test(key);
+export const isCursorKey = (key: string): boolean => /^(left|right|\d)$/.test(key);
 
 function withLetter(letters: string, place: number, letter: string): string {
   return letters.slice(0, place).padEnd(place, BLANK) + letter + letters.slice(place + 1);
@@ -33,13 +33,13 @@ function erased({ letters, cursor }: Row): Row {
   return { letters: rest, cursor: place };
 }
 
-/** Applies one key to the row: a letter, `BLANK`, `backspace`, `clear`, `left`, `right` or a key from `keyForPlace`. */
+/** Applies one key to the row: a letter, `BLANK`, `backspace`, `clear`, `left`, `right` or a key from `cursorKeyFor`. */
 export function editRow(row: Row, key: string, length: number): Row {
   const { letters, cursor } = row;
   const at = cursor ?? letters.length;
   if (key === 'clear') return { letters: '' };
   if (key === 'backspace') return erased(row);
-  if (isMove(key)) {
+  if (isCursorKey(key)) {
     const wanted = key === 'left' ? at - 1 : key === 'right' ? at + 1 : Number(key);
     return { letters, cursor: Math.max(0, Math.min(length - 1, wanted)) };
   }
@@ -53,7 +53,7 @@ export function editRow(row: Row, key: string, length: number): Row {
  * unless the text is a single word that fits the row.
  */
 export function pastedWord(text: string, language: Language, length: number): string | undefined {
-  const word = foldIn(language, text.normalize('NFKC'))
+  const word = toTileLetters(language, text.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
     .replace(/^[^\p{L}\p{N}_]+/u, '');
   const [, letters = '', rest = ''] = /^([\p{L}_]*)(.*)$/su.exec(word) ?? [];

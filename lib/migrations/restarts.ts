@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isDay } from '../game/calendar';
 import { DEFAULT_LANGUAGE, LANGUAGE_CODES } from '../game/language';
-import { countsOf, restartEntries, type Hidden, type RestartEntry } from '../stats/restart';
+import { tallyCountsOf, restartEntries, type HiddenHistory, type RestartEntry } from '../stats/restart';
 
 // In version 1 a restart was a time, and hid whatever had ended before it. Version 2 lists what is hidden. So each old
 // restart becomes the list of what it hides in the history at hand, and the merge joins the lists of different browsers.
@@ -52,13 +52,13 @@ function hiddenBy(
   restart: v.InferOutput<typeof restartSchema>,
   history: unknown[],
   records: unknown[],
-): Hidden {
+): HiddenHistory {
   const { at, ended, saved } = restart;
   return {
     dailies: readable(dailySchema, history).filter(({ endedAt }) => endedAt < at || ended.includes(endedAt)),
     tallies: readable(tallySchema, history).flatMap((tally) => {
       const noted = tally.sinceRestarts.find((note) => note.at === at)?.before;
-      const counts = noted ?? (tally.lastPlayedAt < at ? countsOf(tally) : restart.tallies[tally.id]);
+      const counts = noted ?? (tally.lastPlayedAt < at ? tallyCountsOf(tally) : restart.tallies[tally.id]);
       return Array.isArray(counts) ? [{ ...tally, counts }] : [];
     }),
     records: readable(recordSchema, records)

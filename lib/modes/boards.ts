@@ -1,4 +1,4 @@
-import { boardsWords } from '../game/boards-schedule';
+import { multiBoardAnswersOn } from '../game/boards-schedule';
 import { BOARDS_KINDS, BOARDS_RULES, type BoardsKind } from '../game/rules';
 import { FIRST_DAY, puzzleNumber } from '../game/schedule';
 import { boardsGrid, boardsSummary, guessOnBoards } from '../text/boards';
@@ -23,7 +23,7 @@ function modesOf(kind: BoardsKind): Record<string, Mode> {
     [kind]: {
       ...shared,
       countsIn: 'dailies',
-      answerOn: (day, schedule) => boardsWords(kind, day, schedule).join(' '),
+      answerOn: (day, schedule) => multiBoardAnswersOn(kind, day, schedule).join(' '),
       practice,
       tag: ({ date = '' }) => (date < FIRST_DAY ? '' : text.boards.number({ number: puzzleNumber(date) })),
       title: () => text.boards.statsTitle({ name: name(), mode: text.modes.daily.name }),

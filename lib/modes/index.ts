@@ -16,7 +16,7 @@ export const isModeName = (name: unknown): name is string =>
 /**
  * Whether a mode is counted in `dailies` or `tallies`. It is undefined for an uncounted mode, and for an unknown name.
  */
-export const countingOf = (name: unknown): Mode['countsIn'] =>
+export const countsInOf = (name: unknown): Mode['countsIn'] =>
   isModeName(name) ? MODES[name]?.countsIn : undefined;
 
 /** Looks up the mode of a track, a puzzle or a game. */
@@ -31,7 +31,7 @@ export function modeOf({ kind }: Pick<Track, 'kind'>): Mode {
  * daily.
  */
 export function dailyModeFor(kind: string): string {
-  if (countingOf(kind) === 'dailies') return kind;
+  if (countsInOf(kind) === 'dailies') return kind;
   return Object.keys(MODES).find((name) => MODES[name]?.practice === kind) ?? 'daily';
 }
 
@@ -48,10 +48,10 @@ export function puzzleOf(
 }
 
 /** Whether the items' tracks are in more than one language. */
-export const spanLanguages = (all: { track: Track }[]): boolean =>
+export const hasSeveralLanguages = (all: { track: Track }[]): boolean =>
   new Set(all.map(({ track }) => track.language)).size > 1;
 
-export function withLanguage(name: string, language: Language, isAlwaysNamed = false): string {
+export function withLanguageName(name: string, language: Language, isAlwaysNamed = false): string {
   return isAlwaysNamed || language !== textLanguage() ? `${name} · ${LANGUAGE_NAMES[language]}` : name;
 }
 
@@ -60,7 +60,7 @@ export const dailyName = (track: Track, namesLanguage = false): string =>
   /**
    * Appends the language to a name, as in "Daily · Deutsch", if it is not the interface's or `isAlwaysNamed` is set.
    */
-  withLanguage(modeOf(track).name(), track.language, namesLanguage);
+  withLanguageName(modeOf(track).name(), track.language, namesLanguage);
 
 /**
  * The title of a track's statistics. It names the language if that is not the interface's, or if `namesLanguage` is
@@ -68,11 +68,14 @@ export const dailyName = (track: Track, namesLanguage = false): string =>
  */
 export function trackName(track: Track, namesLanguage = false): string {
   const mode = modeOf(track);
-  return withLanguage(mode.title?.(track) ?? mode.name(), track.language, namesLanguage);
+  return withLanguageName(mode.title?.(track) ?? mode.name(), track.language, namesLanguage);
 }
 
 /** A puzzle's full name for screen readers, which includes what the mode bar shows visually. */
 export function puzzleName(puzzle: Puzzle): string {
   const mode = modeOf(puzzle);
-  return withLanguage(mode.boards > 1 ? (mode.title?.(puzzle) ?? '') : mode.name(puzzle), puzzle.language);
+  return withLanguageName(
+    mode.boards > 1 ? (mode.title?.(puzzle) ?? '') : mode.name(puzzle),
+    puzzle.language,
+  );
 }

@@ -1,5 +1,5 @@
 import { resultOf, type Game } from '../game/game';
-import { countedRows } from '../game/rules';
+import { distributionLength } from '../game/rules';
 import { emptyTally, withResult } from '../game/tally';
 import { withGameCode } from '../game/tally-copies';
 import { modeOf } from '../modes';
@@ -28,7 +28,10 @@ export async function countInTally(storage: Transaction, game: Game): Promise<vo
   const before =
     own && !own.isClosed
       ? own
-      : { ...emptyTally(randomId(), game, countedRows(mode), endedAt), streak: own ? streakIn(earlier) : 0 };
+      : {
+          ...emptyTally(randomId(), game, distributionLength(mode), endedAt),
+          streak: own ? streakIn(earlier) : 0,
+        };
   const after = withGameCode(withResult(before, result, hinted, endedAt), hinted, randomId());
   const restarts = (await storage.get(settingsItem))?.restarts ?? [];
   storage.set(tallyItem(after), withRestartsNoted(before, after, restarts));

@@ -1,6 +1,6 @@
 import type { Moment } from '../game/calendar';
 import type { Game } from '../game/game';
-import { freeStart } from '../game/removal';
+import { unusedStartTime } from '../game/removal';
 import { dealPracticeWord } from '../game/schedule';
 import type { Puzzle } from '../game/track';
 import { modeOf } from '../modes';
@@ -35,5 +35,5 @@ export async function dealGame(storage: Transaction, puzzle: Puzzle, now: Moment
     return { ...unplayed, id: randomId(), answer: await takeUnusedWords(storage, puzzle) };
   if (!mode.countsIn || !puzzle.date) return undefined;
   const answer = mode.answerOn(puzzle.date, await loadSchedule(puzzle.language));
-  return { ...unplayed, answer, startedAt: freeStart(now, await storage.get(removalItem(puzzle))) };
+  return { ...unplayed, answer, startedAt: unusedStartTime(now, await storage.get(removalItem(puzzle))) };
 }

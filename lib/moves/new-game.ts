@@ -16,7 +16,7 @@ interface Dealt {
  * Starts another game in a mode without dates. A game in progress is replaced, and counted as lost, only if `giveUpId`
  * is its id.
  */
-export function dealAgain(puzzle: Puzzle, giveUpId?: string): Promise<Dealt> {
+export function startNextGame(puzzle: Puzzle, giveUpId?: string): Promise<Dealt> {
   return changeHistory(async (storage) => {
     const now = momentOf(new Date());
     const old = await storage.get(gameItem(puzzle));
@@ -32,7 +32,7 @@ export function dealAgain(puzzle: Puzzle, giveUpId?: string): Promise<Dealt> {
 }
 
 /** Stores a ready-made game, such as a challenge. If that game is already stored, its guesses so far are preserved. */
-export function beginGame(game: Game): Promise<Game> {
+export function storeGivenGame(game: Game): Promise<Game> {
   return changeHistory(async (storage) => {
     const old = await storage.get(gameItem(game));
     if (old && old.id === game.id) return old;

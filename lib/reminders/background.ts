@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
-import { afterBulk } from '../storage/history/bulk';
+import { afterBulkWrites } from '../storage/history/bulk';
 import { REFRESH_MESSAGE, isOurAlarm } from './alarms';
 import { relevantChanges, type RelevantChanges } from './changes';
-import { afterPlay, afterSettingsChange, afterSnooze } from './due';
-import { changeLog } from './log';
+import { logAfterPlay, logAfterSettingsChange, logAfterSnooze } from './due';
+import { updateReminderLog } from './log';
 import { REMINDER_ID, SNOOZE_BUTTON, TEST_ID } from './notifications';
 import { openDaily } from './open';
-import { refresh } from './refresh';
+import { refreshReminders } from './refresh';
 
 export interface ReminderHooks {
   /**
@@ -18,20 +18,20 @@ export interface ReminderHooks {
 
 /** Registers the background's listeners for the daily word, the toolbar icon and reminders. */
 export function startReminders({ beforeReminder }: ReminderHooks): void {
-  const refreshNow = (): void => void refresh(beforeReminder);
+  const refreshNow = (): void => void refreshReminders(beforeReminder);
 
   // An import or a sync writes in many batches, and each fires a change event. One refresh at the end is enough.
   let isQueued = false;
   async function refreshAfterBulk(): Promise<void> {
     if (isQueued) return;
     isQueued = true;
-    await afterBulk().finally(() => (isQueued = false));
+    await afterBulkWrites().finally(() => (isQueued = false));
     refreshNow();
   }
 
   async function onStorageChange({ played, settingsChanged, mayBeStale }: RelevantChanges): Promise<void> {
-    if (played) await changeLog(afterPlay).catch(console.error);
-    if (settingsChanged) await changeLog(afterSettingsChange).catch(console.error);
+    if (played) await updateReminderLog(logAfterPlay).catch(console.error);
+    if (settingsChanged) await updateReminderLog(logAfterSettingsChange).catch(console.error);
     if (mayBeStale || played || settingsChanged) await refreshAfterBulk();
   }
 
@@ -40,7 +40,7 @@ export function startReminders({ beforeReminder }: ReminderHooks): void {
     const snoozes = button === SNOOZE_BUTTON;
     await browser.notifications.clear(id);
     if (!snoozes) await openDaily().catch(console.error);
-    await changeLog(snoozes ? (log) => afterSnooze(log, new Date()) : afterPlay);
+    await updateReminderLog(snoozes ? (log) => logAfterSnooze(log, new Date()) : logAfterPlay);
     refreshNow();
   }
 

@@ -42,7 +42,7 @@ export interface ReminderDecision {
   show?: NotificationKind;
   /** The caller must store this log before showing anything. It is the same object if nothing changed. */
   log: ReminderLog;
-  /** When to call `decide` again, in milliseconds since 1970. It is undefined if nothing is due before midnight. */
+  /** When to call `decideReminder` again, in milliseconds since 1970. It is undefined if nothing is due before midnight. */
   nextAt?: number;
 }
 
@@ -66,22 +66,22 @@ export function canSnooze(now: Date): boolean {
 }
 
 /** Updates the log after the player has played or clicked a notification, which ends any pause. */
-export function afterPlay(log: ReminderLog): ReminderLog {
+export function logAfterPlay(log: ReminderLog): ReminderLog {
   return log.ignoredOn.length > 0 ? { ...log, ignoredOn: [] } : log;
 }
 
 /** Updates the log so that today's notification comes again in an hour. */
-export function afterSnooze(log: ReminderLog, now: Date): ReminderLog {
+export function logAfterSnooze(log: ReminderLog, now: Date): ReminderLog {
   const day = dayOf(now);
   if (log.shownOn !== day) return log;
-  return { ...afterPlay(log), hold: { day, until: now.getTime() + HOUR, snoozed: true } };
+  return { ...logAfterPlay(log), hold: { day, until: now.getTime() + HOUR, snoozed: true } };
 }
 
 /**
  * Cancels the hour's delay of a reminder that fell due while the game had focus. A half-typed time can be in the
  * past and start that delay, which must not postpone the time that the player finally sets.
  */
-export function afterSettingsChange(log: ReminderLog): ReminderLog {
+export function logAfterSettingsChange(log: ReminderLog): ReminderLog {
   return log.hold && !log.hold.snoozed ? { ...log, hold: undefined } : log;
 }
 
@@ -124,7 +124,7 @@ function dueTimes({
  * Decides whether to show a notification now. It is a pure function, and the log that it returns prevents a repeat,
  * so it is safe to call at any time.
  */
-export function decide(situation: ReminderContext): ReminderDecision {
+export function decideReminder(situation: ReminderContext): ReminderDecision {
   const { now, log, hasFocus } = situation;
   const today = dayOf(now);
   const times = dueTimes(situation);
@@ -133,7 +133,7 @@ export function decide(situation: ReminderContext): ReminderDecision {
   }
   if (hasFocus) {
     const snoozed = log.hold?.day === today && log.hold.snoozed;
-    return decide({
+    return decideReminder({
       ...situation,
       log: { ...log, hold: { day: today, until: now.getTime() + HOUR, snoozed } },
     });
@@ -148,7 +148,10 @@ export function decide(situation: ReminderContext): ReminderDecision {
     shownOn: today,
     hold: undefined,
   };
-  return { ...decide({ ...situation, log: shown }), show: covers('last-call') ? 'last-call' : 'reminder' };
+  return {
+    ...decideReminder({ ...situation, log: shown }),
+    show: covers('last-call') ? 'last-call' : 'reminder',
+  };
 }
 
 export interface NextReminder {
@@ -160,7 +163,7 @@ export interface NextReminder {
 
 /** Predicts the next notification, if the player plays nothing until then. It is undefined if none will come. */
 export function nextReminder(context: ReminderContext): NextReminder | undefined {
-  const { show, log, nextAt } = decide(context);
+  const { show, log, nextAt } = decideReminder(context);
   if (show) return { at: context.now.getTime(), isDelayed: false };
   const laterDays = Array.from({ length: 7 }, (_, index) => ({
     now: startOfDay(addDays(dayOf(context.now), index + 1)),

@@ -24,7 +24,7 @@ export interface ReminderLog {
   hold?: { day: Day; until: number; snoozed: boolean };
 }
 
-export const logItem: StorageItem<ReminderLog> = {
+export const reminderLogItem: StorageItem<ReminderLog> = {
   key: 'reminder-log',
   format: {
     version: 1,
@@ -40,7 +40,7 @@ export const logItem: StorageItem<ReminderLog> = {
   },
 };
 
-export function newLog(installedAt: number): ReminderLog {
+export function newReminderLog(installedAt: number): ReminderLog {
   return { installedAt, remindedOn: [], lastCalledOn: [], ignoredOn: [] };
 }
 
@@ -48,14 +48,14 @@ export function newLog(installedAt: number): ReminderLog {
  * Applies a change to the stored log and returns the result, or undefined if a newer version wrote the log. The
  * first call records the install time, because `onInstalled` fires on every launch in some set-ups.
  */
-export function changeLog(
+export function updateReminderLog(
   change: (log: ReminderLog) => ReminderLog = (log) => log,
 ): Promise<ReminderLog | undefined> {
   return transact(async (storage) => {
-    const before = await storage.get(logItem);
-    if (!storage.canWrite(logItem)) return undefined;
-    const after = change(before ?? newLog(Date.now()));
-    if (after !== before) storage.set(logItem, after);
+    const before = await storage.get(reminderLogItem);
+    if (!storage.canWrite(reminderLogItem)) return undefined;
+    const after = change(before ?? newReminderLog(Date.now()));
+    if (after !== before) storage.set(reminderLogItem, after);
     return after;
   });
 }

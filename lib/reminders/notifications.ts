@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { text } from '../text/catalogue';
-import type { Wording } from './wording';
+import type { NotificationText } from './wording';
 
 export const REMINDER_ID = 'wordish-reminder';
 export const TEST_ID = 'wordish-test';
@@ -15,7 +15,7 @@ export async function areNotificationsBlocked(): Promise<boolean> {
   return (await browser.notifications.getPermissionLevel?.()) === 'denied';
 }
 
-async function show(id: string, wording: Wording, buttons: string[] = []): Promise<void> {
+async function show(id: string, wording: NotificationText, buttons: string[] = []): Promise<void> {
   const plain = { type: 'basic', iconUrl: browser.runtime.getURL('/icon/128.png'), ...wording } as const;
   // A notification that replaces one with the same id may not pop up, so we remove the old one first.
   await browser.notifications.clear(id);
@@ -27,12 +27,12 @@ async function show(id: string, wording: Wording, buttons: string[] = []): Promi
   }
 }
 
-export function showReminder(wording: Wording, offersSnooze: boolean): Promise<void> {
+export function showReminder(wording: NotificationText, offersSnooze: boolean): Promise<void> {
   const { play, snooze } = text.notification;
   return show(REMINDER_ID, wording, offersSnooze ? [play, snooze] : [play]);
 }
 
 /** Shows the notification for "Send a test" in Settings. */
-export function showTest(): Promise<void> {
+export function showTestNotification(): Promise<void> {
   return show(TEST_ID, text.notification.test);
 }

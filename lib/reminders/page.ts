@@ -7,7 +7,7 @@ async function wakeIfBehind(): Promise<void> {
 }
 
 /** Makes this page report its focus to the background, and wake the background if its alarms are out of date. */
-export function joinReminders(): void {
+export function connectPageToReminders(): void {
   function look(): void {
     announceFocus(!document.hidden && document.hasFocus());
     // A failure is harmless: the page works without the background, and tries again when it next gets focus.

@@ -5,9 +5,9 @@ import { dailyItem } from '../storage/history/items';
 import { read } from '../storage/transaction';
 import { loadText } from '../text/catalogue';
 import { setAlarms } from './alarms';
-import { canSnooze, decide, stakesOf, type ReminderDecision, type ReminderContext } from './due';
+import { canSnooze, decideReminder, stakesOf, type ReminderDecision, type ReminderContext } from './due';
 import { gameHasFocus } from './focus';
-import { changeLog } from './log';
+import { updateReminderLog } from './log';
 import { areNotificationsBlocked, REMINDER_ID, showReminder } from './notifications';
 import { rotateDailyWord } from './rotation';
 import { DEFAULT_REMINDERS, reminderSettingsItem } from './settings';
@@ -48,8 +48,8 @@ async function updateAll(mayShow: boolean): Promise<Outcome> {
   await rotateDailyWord(today);
 
   let decision: Partial<ReminderDecision> = {};
-  const log = await changeLog((stored) => {
-    const due = decide({ ...situation, log: stored });
+  const log = await updateReminderLog((stored) => {
+    const due = decideReminder({ ...situation, log: stored });
     decision = due;
     if (!due.show) return due.log;
     return mayShow ? { ...due.log, shownFor: dueGameOf(today.featured) } : stored;
@@ -75,7 +75,7 @@ async function run(beforeReminder: () => Promise<void>): Promise<void> {
  * Updates the daily word, the alarms and the toolbar, and shows a reminder if one is due. Every background event
  * calls this. A lock runs the calls one at a time, so that two events never show the same reminder.
  */
-export async function refresh(beforeReminder: () => Promise<void>): Promise<void> {
+export async function refreshReminders(beforeReminder: () => Promise<void>): Promise<void> {
   await navigator.locks.request('wordish-reminders', () =>
     run(beforeReminder).catch(async (error: unknown) => {
       console.error(error);

@@ -1,6 +1,6 @@
 import { puzzleNumber } from '../game/schedule';
 import { classicDaily, isSameTrack } from '../game/track';
-import { dailyName, modeOf, spanLanguages } from '../modes';
+import { dailyName, modeOf, hasSeveralLanguages } from '../modes';
 import type { DailyToday } from '../stats/today';
 import { text } from '../text/catalogue';
 import { catchUpText } from '../text/catch-up';
@@ -8,7 +8,7 @@ import { sentences } from '../text/phrases';
 import type { NotificationKind } from './due';
 import type { Today } from './today';
 
-export interface Wording {
+export interface NotificationText {
   title: string;
   message: string;
 }
@@ -18,7 +18,7 @@ function named(line: string, { dailies, featured: { track }, language }: Today):
   if (dailies.length === 1 && isSameTrack(track, classicDaily(language))) return line;
   return text.share.withAside({
     text: line,
-    aside: dailyName(track, spanLanguages(dailies) || track.language !== language),
+    aside: dailyName(track, hasSeveralLanguages(dailies) || track.language !== language),
   });
 }
 
@@ -41,7 +41,7 @@ function stakeOf(daily: DailyToday): string {
   );
 }
 
-export function reminderWording(kind: NotificationKind, today: Today): Wording {
+export function reminderWording(kind: NotificationKind, today: Today): NotificationText {
   return { title: titleOf(kind, today), message: [stakeOf(today.featured), ...tallyOf(today)].join('\n') };
 }
 

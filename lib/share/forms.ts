@@ -3,16 +3,16 @@ import type { Game } from '../game/game';
 import { emojiGrid } from './marks';
 import { modeOf } from '../modes';
 import { squaresFor } from './squares';
-import { headingOf } from './wording';
+import { shareHeadingOf } from './wording';
 
 /** A result to share as a heading and a grid of emoji squares, which match the colours of the page's theme. */
 export function resultAsSquares(game: Game): string {
   const gridOf = modeOf(game).sharedGrid ?? emojiGrid;
-  return `${headingOf(game)}\n\n${gridOf(game, squaresFor(readPalette(['correct', 'present', 'absent'])))}`;
+  return `${shareHeadingOf(game)}\n\n${gridOf(game, squaresFor(readPalette(['correct', 'present', 'absent'])))}`;
 }
 
 /**
  * Several results to share at once. Each line is a game's usual heading, so that the importer can read it like any
  * share.
  */
-export const dayAsText = (games: Game[]): string => games.map(headingOf).join('\n');
+export const resultsAsLines = (games: Game[]): string => games.map(shareHeadingOf).join('\n');

@@ -2,7 +2,7 @@ import { readPalette } from '../appearance/palette';
 import type { Game } from '../game/game';
 import type { Mark } from '../game/score';
 import { tileMarksOf } from './marks';
-import { headingOf } from './wording';
+import { shareHeadingOf } from './wording';
 
 const PICTURE_COLOURS = ['page', 'text', 'line', 'correct', 'present', 'absent'] as const;
 type Palette = Record<(typeof PICTURE_COLOURS)[number], string>;
@@ -47,5 +47,5 @@ function drawPicture(heading: string, rows: Mark[][], palette: Palette, font: st
 /** A result to share as a picture, in the colours of the page's theme. */
 export function resultAsPicture(game: Game): HTMLCanvasElement {
   const font = getComputedStyle(document.body).fontFamily;
-  return drawPicture(headingOf(game), tileMarksOf(game), readPalette(PICTURE_COLOURS), font);
+  return drawPicture(shareHeadingOf(game), tileMarksOf(game), readPalette(PICTURE_COLOURS), font);
 }

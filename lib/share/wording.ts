@@ -24,7 +24,7 @@ export function sharedNameOf(game: Game): string {
 }
 
 /** The first line of a shared result: the game's name, its score, and an asterisk or two for the hard modes. */
-export function headingOf(game: Game): string {
+export function shareHeadingOf(game: Game): string {
   const mode = modeOf(game);
   // A mode with unlimited guesses has no score such as 3/6, and its name already includes the number of guesses.
   if (mode.rows === Infinity) return sharedNameOf(game);

@@ -7,11 +7,11 @@ import { addDays, type Day } from '../game/calendar';
 const DAYS_OF_GRACE = 2;
 
 /** Returns the latest date that a correct clock anywhere could show today. A later date comes from a wrong clock. */
-export function lastBelievableDay(today: Day): Day {
+export function latestPlausibleDay(today: Day): Day {
   return addDays(today, DAYS_OF_GRACE);
 }
 
 /** Tells whether a correct clock could have made a timestamp by now. Both are in milliseconds since 1970. */
-export function isBelievable(time: number, now: number): boolean {
+export function isPlausibleTime(time: number, now: number): boolean {
   return time <= now + DAYS_OF_GRACE * 86_400_000;
 }

@@ -1,17 +1,17 @@
 import { dayNumber, type Day } from '../game/calendar';
 import { isOnTime, resultOf, type DatedGame } from '../game/game';
-import { lastBelievableDay } from './ahead';
+import { latestPlausibleDay } from './ahead';
 import { datesWon, type ImportedRecord } from './records';
 import { hidesDaily, type Restart } from './restart';
 import { streakOf, type Streak, type WinningRun } from './streak';
-import { sum, totals, type Stats } from './stats';
+import { sum, statsFromDistribution, type Stats } from './stats';
 
 /**
  * Returns the daily games that count in the statistics, oldest first: those finished on time and since the player
  * last chose "Start again". Games that a wrong clock dated in the future are left out.
  */
 export function countedDailies(games: readonly DatedGame[], today: Day, restart?: Restart): DatedGame[] {
-  const lastDay = lastBelievableDay(today);
+  const lastDay = latestPlausibleDay(today);
   return games
     .filter((game) => game.date <= lastDay && scoreOf(game, restart) !== undefined)
     .sort((a, b) => (a.date < b.date ? -1 : 1));
@@ -93,7 +93,7 @@ interface Results {
 /** Computes the statistics of a daily track as of `today`. `rows` is the length of the guess distribution. */
 export function dailyStats(results: Results, rows: number, today: Day): Stats & Streak {
   const { earlier, later, records, isPlayable } = results;
-  const lastDay = lastBelievableDay(today);
+  const lastDay = latestPlausibleDay(today);
   const runs: WinningRun[] = [];
   let count = earlier;
   for (const score of later.filter(({ date }) => date <= lastDay)) {
@@ -106,7 +106,7 @@ export function dailyStats(results: Results, rows: number, today: Day): Stats & 
     sum([count.wins[row + 1] ?? 0, ...records.map(({ wins }) => wins[row] ?? 0)]),
   );
   return {
-    ...totals(distribution, count.losses + sum(records.map(({ losses }) => losses))),
+    ...statsFromDistribution(distribution, count.losses + sum(records.map(({ losses }) => losses))),
     ...streak,
     maxStreak: Math.max(count.maxStreak, ...records.map(({ maxStreak }) => maxStreak)),
     latestWin: count.latestWin,

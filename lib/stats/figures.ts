@@ -1,5 +1,5 @@
 import { dayOf, type Day } from '../game/calendar';
-import { countedRows, type Rules } from '../game/rules';
+import { distributionLength, type Rules } from '../game/rules';
 import { FIRST_DAY } from '../game/schedule';
 import { gamesIn, type Tally } from '../game/tally';
 import { isSameTrack, trackFromKey, trackKey, type Track } from '../game/track';
@@ -42,8 +42,8 @@ export const streakOn = (summary: Summary, key: string, today: Day): Streak =>
 export function figuresOf(summary: Summary, track: Track, rules: Rules, now: Date): Figures {
   const key = trackKey(track);
   const stats = summary.calendars[key]
-    ? datedStats(summary, key, countedRows(rules), dayOf(now))
-    : tallyStats(talliesIn(summary, track), countedRows(rules), now.getTime(), summary.restart);
+    ? datedStats(summary, key, distributionLength(rules), dayOf(now))
+    : tallyStats(talliesIn(summary, track), distributionLength(rules), now.getTime(), summary.restart);
   return {
     missedDays: [],
     ...stats,
@@ -67,7 +67,7 @@ export function tracksIn({ calendars, tallies }: Summary): Track[] {
  * Counts the finished daily games of one track, or of all tracks if none is given. Late games and games from before
  * a restart are included.
  */
-export function dailiesFinished({ calendars }: Summary, track?: Track): number {
+export function countFinishedDailies({ calendars }: Summary, track?: Track): number {
   const wanted = Object.entries(calendars).filter(([key]) => !track || key === trackKey(track));
   return sum(
     wanted.map(([, { earlierFinished, recent }]) => earlierFinished + countFinished(Object.values(recent))),
@@ -75,7 +75,9 @@ export function dailiesFinished({ calendars }: Summary, track?: Track): number {
 }
 
 /** Counts all of a track's finished games: dailies, games without a date, and those in imported records. */
-export function gamesFinished(summary: Summary, track: Track): number {
+export function countFinishedGames(summary: Summary, track: Track): number {
   const elsewhere = recordsIn(summary, trackKey(track)).map(({ wins, losses }) => sum(wins) + losses);
-  return dailiesFinished(summary, track) + sum([...talliesIn(summary, track).map(gamesIn), ...elsewhere]);
+  return (
+    countFinishedDailies(summary, track) + sum([...talliesIn(summary, track).map(gamesIn), ...elsewhere])
+  );
 }

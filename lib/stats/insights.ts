@@ -1,11 +1,11 @@
 import { dayOfMoment, type Day } from '../game/calendar';
 import { resultOf, triesOf, type Game } from '../game/game';
 import { percentOf } from './percent';
-import { countedRows, type Rules } from '../game/rules';
+import { distributionLength, type Rules } from '../game/rules';
 import { sum } from './stats';
 
 /** A group of consecutive games that makes one point of a trend chart. */
-export interface Run<G> {
+export interface TrendGroup<G> {
   from: Day;
   to: Day;
   games: G[];
@@ -39,7 +39,7 @@ export const meanOf = (numbers: number[]): number => sum(numbers) / numbers.leng
  * Splits finished games, oldest first, into groups of nearly equal size, one for each point of a trend chart. It
  * returns no groups if there are too few games for two points.
  */
-export function runsOf<G extends Game>(games: readonly G[]): Run<G>[] {
+export function groupForTrend<G extends Game>(games: readonly G[]): TrendGroup<G>[] {
   const points = Math.min(TREND_POINTS, Math.floor(games.length / LEAST_GAMES_A_POINT));
   if (points < 2) return [];
   const edge = (point: number): number => Math.round((point * games.length) / points);
@@ -52,10 +52,10 @@ export function runsOf<G extends Game>(games: readonly G[]): Run<G>[] {
 
 /** Returns the points of the chart of average guesses over time. */
 export function trendOf(games: readonly Game[], rules: Rules): TrendPoint[] {
-  return runsOf(games).map(({ from, to, games: run }) => ({
+  return groupForTrend(games).map(({ from, to, games: run }) => ({
     from,
     to,
-    average: meanOf(run.map((game) => Math.min(triesOf(game, rules), countedRows(rules) + 1))),
+    average: meanOf(run.map((game) => Math.min(triesOf(game, rules), distributionLength(rules) + 1))),
   }));
 }
 

@@ -3,7 +3,7 @@ import { dateRangesOf, includesDate, type DateRanges } from '../game/date-ranges
 import type { DatedGame } from '../game/game';
 import type { Language } from '../game/language';
 import { gamesIn, type Tally } from '../game/tally';
-import { lastBelievableDay } from './ahead';
+import { latestPlausibleDay } from './ahead';
 
 // "Start again" deletes nothing. It lists what the browser had at that moment, and the figures leave that out. No
 // clock decides what is hidden, so history that is joined or restored later still counts.
@@ -20,7 +20,7 @@ export interface RestartEntry {
   changedAt: number;
   /** The dates of the hidden dailies. */
   dates?: DateRanges;
-  /** The hidden counts of each tally, by its id, in the form that `countsOf` gives. */
+  /** The hidden counts of each tally, by its id, in the form that `tallyCountsOf` gives. */
   tallies?: Record<string, number[]>;
   /** The `savedAt` of each hidden record, which stays the same when the record is renamed or corrected. */
   records?: number[];
@@ -37,18 +37,18 @@ export interface Restart {
 type Named = Pick<RestartEntry, 'kind' | 'language'>;
 
 /** What a restart is to hide. */
-export interface Hidden {
+export interface HiddenHistory {
   dailies: (Named & { date: Day })[];
   tallies: (Named & { id: string; counts: number[] })[];
   records: { language: Language; savedAt: number }[];
 }
 
 /** A tally's wins by number of guesses, then its losses, then its games with a hint. */
-export const countsOf = ({ wins, losses, hinted }: Pick<Tally, 'wins' | 'losses' | 'hinted'>): number[] => [
-  ...wins,
+export const tallyCountsOf = ({
+  wins,
   losses,
   hinted,
-];
+}: Pick<Tally, 'wins' | 'losses' | 'hinted'>): number[] => [...wins, losses, hinted];
 
 export const gamesInCounts = (counts: readonly number[]): number =>
   counts.slice(0, -1).reduce((total, count) => total + count, 0);
@@ -56,7 +56,7 @@ export const gamesInCounts = (counts: readonly number[]): number =>
 /** Makes one entry for each mode and language that has something to hide. */
 export function restartEntries(
   press: Pick<RestartEntry, 'id' | 'at' | 'changedAt'>,
-  hidden: Hidden,
+  hidden: HiddenHistory,
 ): RestartEntry[] {
   const records = hidden.records.map((record) => ({ ...record, kind: 'daily' }));
   const all = [...hidden.dailies, ...hidden.tallies, ...records];
@@ -106,7 +106,7 @@ export function activeEntries(entries: readonly RestartEntry[]): RestartEntry[] 
 
 /** A restart made under a clock that was ahead may list dates that are still to be played, so it does not apply. */
 export function isRestartAhead({ at }: RestartEntry, today: Day): boolean {
-  return Math.floor(at / 86_400) > dayNumber(lastBelievableDay(today));
+  return Math.floor(at / 86_400) > dayNumber(latestPlausibleDay(today));
 }
 
 export function restartInForce(all: readonly RestartEntry[], today: Day): Restart | undefined {
@@ -128,7 +128,7 @@ export function hidesRecord(restart: Restart | undefined, { savedAt }: { savedAt
 function tallyAfter(tally: Tally, entry: RestartEntry): Tally {
   const hidden = entry.tallies?.[tally.id];
   if (!hidden) return tally;
-  const counts = countsOf(tally).map((count, index) => Math.max(0, count - (hidden[index] ?? 0)));
+  const counts = tallyCountsOf(tally).map((count, index) => Math.max(0, count - (hidden[index] ?? 0)));
   const [losses = 0, hinted = 0] = counts.slice(tally.wins.length);
   const rest = { ...tally, wins: counts.slice(0, tally.wins.length), losses, hinted };
   const streak = Math.min(tally.streak, gamesIn(rest));
@@ -138,7 +138,7 @@ function tallyAfter(tally: Tally, entry: RestartEntry): Tally {
 }
 
 /** The tally without the games that a restart hides. Where several do, the one that hides the most decides. */
-export function tallySince(tally: Tally, restart: Restart | undefined): Tally {
+export function tallySinceRestart(tally: Tally, restart: Restart | undefined): Tally {
   return (restart?.entries ?? [])
     .map((entry) => tallyAfter(tally, entry))
     .reduce((least, other) => (gamesIn(other) < gamesIn(least) ? other : least), tally);

@@ -19,7 +19,10 @@ export interface Stats {
 export const sum = (numbers: readonly number[]): number => numbers.reduce((total, value) => total + value, 0);
 
 /** Computes the games played, the win rate and the average guesses from the guess distribution and the losses. */
-export function totals(distribution: number[], losses: number): Omit<Stats, 'currentStreak' | 'maxStreak'> {
+export function statsFromDistribution(
+  distribution: number[],
+  losses: number,
+): Omit<Stats, 'currentStreak' | 'maxStreak'> {
   const won = sum(distribution);
   const played = won + losses;
   return {

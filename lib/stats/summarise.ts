@@ -5,11 +5,11 @@ import type { Tally } from '../game/tally';
 import { classicDaily, trackKey } from '../game/track';
 import { addScore, EMPTY_TOTALS } from './dailies';
 import {
-  entryOf,
+  dayEntryOf,
   countFinished,
   RECENT_DAYS,
   recentScores,
-  type Adjustments,
+  type RestartAndRecords,
   type TrackCalendar,
   type Summary,
 } from './summary';
@@ -56,12 +56,12 @@ interface Games {
 }
 
 /** Builds the summary from the whole history of games. */
-export function summarise(history: Games, adjustments: Adjustments, today: Day): Summary {
+export function summarise(history: Games, adjustments: RestartAndRecords, today: Day): Summary {
   const calendars: Summary['calendars'] = {};
   for (const { language } of adjustments.records)
     calendars[trackKey(classicDaily(language))] = emptyCalendar();
   for (const game of history.dailies.values())
-    (calendars[trackKey(game)] ??= emptyCalendar()).recent[game.date] = entryOf(game, adjustments.restart);
+    (calendars[trackKey(game)] ??= emptyCalendar()).recent[game.date] = dayEntryOf(game, adjustments.restart);
   return compacted({ ...adjustments, from: '', calendars, tallies: [...history.tallies.values()] }, today);
 }
 
@@ -69,16 +69,16 @@ export function summarise(history: Games, adjustments: Adjustments, today: Day):
  * Updates the summary for changed games without reading the others. It returns undefined if a score changed on a
  * date that is already merged into the totals. The caller must then rebuild the summary from all games.
  */
-export function withChange(summary: Summary, change: SummaryChange, today: Day): Summary | undefined {
+export function updateSummary(summary: Summary, change: SummaryChange, today: Day): Summary | undefined {
   const { restart, from } = summary;
   const calendars = structuredClone(summary.calendars);
   const effectOnTotals = (game?: DatedGame): string | undefined => {
-    const entry = game && entryOf(game, restart);
+    const entry = game && dayEntryOf(game, restart);
     return entry?.score === undefined ? undefined : `${entry.score} ${entry.isCaughtUp}`;
   };
   for (const { before, after } of change.dailies) {
     const calendar = (calendars[trackKey(after)] ??= emptyCalendar());
-    if (after.date >= from) calendar.recent[after.date] = entryOf(after, restart);
+    if (after.date >= from) calendar.recent[after.date] = dayEntryOf(after, restart);
     else if (effectOnTotals(after) !== effectOnTotals(before)) return undefined;
     else calendar.earlierFinished += Number(isOver(after)) - Number(before !== undefined && isOver(before));
   }

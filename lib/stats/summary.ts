@@ -1,4 +1,4 @@
-import { playedOf, type Played } from '../game/archive';
+import { dayProgressOf, type DayProgress } from '../game/archive';
 import { addDays, dayOfMoment, type Day } from '../game/calendar';
 import type { DatedGame } from '../game/game';
 import type { Tally } from '../game/tally';
@@ -10,7 +10,7 @@ import type { Restart } from './restart';
 /**
  * The two things besides the games that affect the statistics: "Start again", and records imported from other games.
  */
-export interface Adjustments {
+export interface RestartAndRecords {
   /** The latest "Start again" that applies. Games that ended before it are not counted. */
   restart?: Restart;
   /** The imported records that count, which are those saved after that restart. */
@@ -18,7 +18,7 @@ export interface Adjustments {
 }
 
 /** What the summary stores about one date's game. It has a score only if the game counts in the statistics. */
-interface Entry extends Played {
+interface Entry extends DayProgress {
   score?: number;
   isCaughtUp?: DayScore['isCaughtUp'];
 }
@@ -35,7 +35,7 @@ export interface TrackCalendar {
  * A small cache of the player's whole history, from which a page computes statistics without reading every game.
  * Older dates are reduced to totals and only recent ones are listed, so its size does not grow with the games.
  */
-export interface Summary extends Adjustments {
+export interface Summary extends RestartAndRecords {
   /** The first date that each calendar lists in `recent`. Dates before it are in the `earlier` totals. */
   from: Day;
   /** There is one calendar for each daily track, under its `trackKey`. */
@@ -47,17 +47,17 @@ export interface Summary extends Adjustments {
 export const RECENT_DAYS = 7;
 
 /** Reduces a daily game to what the summary stores about it. */
-export function entryOf(game: DatedGame, restart?: Restart): Entry {
+export function dayEntryOf(game: DatedGame, restart?: Restart): Entry {
   const { date, startedAt, endedAt } = game;
   const isCaughtUp = endedAt && [startedAt, endedAt].some((moment) => dayOfMoment(moment) !== date);
-  return { ...playedOf(game), score: scoreOf(game, restart), ...(isCaughtUp && { isCaughtUp }) };
+  return { ...dayProgressOf(game), score: scoreOf(game, restart), ...(isCaughtUp && { isCaughtUp }) };
 }
 
 export const countFinished = (entries: Entry[]): number =>
   entries.filter(({ progress }) => progress !== 'begun').length;
 
 /** Returns the imported records that count in a track. Each counts in the classic daily of its language. */
-export const recordsIn = ({ records }: Adjustments, key: string): ImportedRecord[] =>
+export const recordsIn = ({ records }: RestartAndRecords, key: string): ImportedRecord[] =>
   records.filter(({ language }) => trackKey(classicDaily(language)) === key);
 
 /** Returns the scores of a track's recent dates, oldest first, including wins from imported records. */
@@ -72,8 +72,8 @@ export function recentScores(summary: Summary, key: string): DayScore[] {
  * Tells whether a stored summary is still valid. It is not if the restart or the imported records have changed since
  * it was built, or if the clock has gone back to dates that it no longer lists individually.
  */
-export function holdsFor(summary: Summary, adjustments: Adjustments, today: Day): boolean {
-  const textOf = ({ restart, records }: Adjustments): string => JSON.stringify([restart, records]);
+export function isSummaryValid(summary: Summary, adjustments: RestartAndRecords, today: Day): boolean {
+  const textOf = ({ restart, records }: RestartAndRecords): string => JSON.stringify([restart, records]);
   return summary.from <= addDays(today, 1 - RECENT_DAYS) && textOf(summary) === textOf(adjustments);
 }
 
@@ -81,9 +81,9 @@ export function holdsFor(summary: Summary, adjustments: Adjustments, today: Day)
  * Tells whether the summary matches a track's stored game for a date, or has no entry if there is no game. Dates
  * that are already merged into the totals cannot be checked, and count as matching.
  */
-export function agreesWith(summary: Summary, key: string, date: Day, game?: DatedGame): boolean {
+export function summaryMatchesGame(summary: Summary, key: string, date: Day, game?: DatedGame): boolean {
   const known = summary.calendars[key]?.recent[date];
   return (
-    date < summary.from || JSON.stringify(known) === JSON.stringify(game && entryOf(game, summary.restart))
+    date < summary.from || JSON.stringify(known) === JSON.stringify(game && dayEntryOf(game, summary.restart))
   );
 }

@@ -1,5 +1,5 @@
-import { tallySince, type Restart } from './restart';
-import { sum, totals, type Stats } from './stats';
+import { tallySinceRestart, type Restart } from './restart';
+import { sum, statsFromDistribution, type Stats } from './stats';
 import { gamesIn, type Tally } from '../game/tally';
 
 // A stamp may be this far ahead and still be believed, since correct clocks differ a little.
@@ -14,13 +14,13 @@ function playedLast(tallies: readonly Tally[], now: number): Tally | undefined {
 
 /** Adds up the tallies of one track. `now` is in milliseconds since 1970. */
 export function tallyStats(all: readonly Tally[], rows: number, now: number, restart?: Restart): Stats {
-  const tallies = all.map((tally) => tallySince(tally, restart)).filter((tally) => gamesIn(tally) > 0);
+  const tallies = all.map((tally) => tallySinceRestart(tally, restart)).filter((tally) => gamesIn(tally) > 0);
   const distribution = Array.from({ length: rows }, (_, row) =>
     sum(tallies.map((tally) => tally.wins[row] ?? 0)),
   );
   const last = playedLast(tallies, now);
   return {
-    ...totals(distribution, sum(tallies.map((tally) => tally.losses))),
+    ...statsFromDistribution(distribution, sum(tallies.map((tally) => tally.losses))),
     currentStreak: last?.streak ?? 0,
     maxStreak: tallies.reduce((most, tally) => Math.max(most, tally.maxStreak), 0),
     latestWin: last?.lastWin || undefined,

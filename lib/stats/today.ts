@@ -1,4 +1,4 @@
-import type { Played } from '../game/archive';
+import type { DayProgress } from '../game/archive';
 import { addDays, type Day } from '../game/calendar';
 import type { Language } from '../game/language';
 import { classicDaily, trackFromKey, trackKey, type Track } from '../game/track';
@@ -13,7 +13,7 @@ const REGULAR_MINIMUM = 2;
 export interface DailyToday extends Streak {
   track: Track;
   /** How far today's game has come. */
-  progress: Played['progress'] | 'new';
+  progress: DayProgress['progress'] | 'new';
   guesses: number;
   /** True if the streak ends unless the oldest missed day is won today. */
   isLastChance: boolean;
@@ -21,9 +21,9 @@ export interface DailyToday extends Streak {
   datesLeft: Day[];
 }
 
-const isFinished = (played?: Played): boolean => played !== undefined && played.progress !== 'begun';
+const isFinished = (played?: DayProgress): boolean => played !== undefined && played.progress !== 'begun';
 
-const playedOn = (summary: Summary, track: Track, date: Day): Played | undefined =>
+const playedOn = (summary: Summary, track: Track, date: Day): DayProgress | undefined =>
   summary.calendars[trackKey(track)]?.recent[date];
 
 /** Works out one daily track's state today from the summary. */

@@ -2,12 +2,12 @@ import { browser } from 'wxt/browser';
 import { pageInputs } from '../frame/inputs';
 import { isOutdated, migrateStored } from '../migrations/local';
 import { causeOf, reportProblem } from './problems';
-import { accept, type StorageItem } from './transaction';
+import { decodeAndReport, type StorageItem } from './transaction';
 
 type Load = (items: readonly StorageItem<object>[]) => Promise<void>;
 
 /** Returns a function that reads items in one call. `publish` gets each item's value, and then every change to it. */
-export function createMirror(publish: (key: string, value: object | undefined) => void): Load {
+export function createStorageMirror(publish: (key: string, value: object | undefined) => void): Load {
   const followed = new Map<string, StorageItem<object>>();
   const changed = new Set<string>();
   let reading: Promise<unknown> = Promise.resolve();
@@ -18,7 +18,7 @@ export function createMirror(publish: (key: string, value: object | undefined) =
       if (!item) continue;
       changed.add(key);
       pageInputs.isStale = true;
-      const value = accept(item, newValue);
+      const value = decodeAndReport(item, newValue);
       // An outdated value is about to be stored again in the current format, which is another change.
       if (!isOutdated(key, newValue)) publish(key, value);
     }
@@ -36,7 +36,8 @@ export function createMirror(publish: (key: string, value: object | undefined) =
       pageInputs.isStale = true;
     }
     // A change that came in during the read is at least as new as what was read.
-    for (const item of items) if (!changed.has(item.key)) publish(item.key, accept(item, stored[item.key]));
+    for (const item of items)
+      if (!changed.has(item.key)) publish(item.key, decodeAndReport(item, stored[item.key]));
   }
 
   return async (items) => {

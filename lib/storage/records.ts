@@ -4,7 +4,7 @@ import { CLASSIC } from '../game/rules';
 import { LARGEST_FIGURE, type ImportedRecord } from '../stats/records';
 import { hidesRecord, restartInForce } from '../stats/restart';
 import { sum } from '../stats/stats';
-import type { Adjustments } from '../stats/summary';
+import type { RestartAndRecords } from '../stats/summary';
 import { recordKey } from './entry-schemas';
 import { countSchema, daySchema } from './schemas';
 import type { StoredSettings } from './settings';
@@ -39,7 +39,7 @@ export function recordsFrom(settings: StoredSettings | undefined): ImportedRecor
     });
 }
 
-export function adjustmentsFrom(settings: StoredSettings | undefined, today: Day): Adjustments {
+export function restartAndRecordsFrom(settings: StoredSettings | undefined, today: Day): RestartAndRecords {
   const restart = restartInForce(settings?.restarts ?? [], today);
   return { restart, records: recordsFrom(settings).filter((record) => !hidesRecord(restart, record)) };
 }

@@ -71,7 +71,7 @@ export function settingsFrom(fields: SettingFields = {}, firstLanguage = DEFAULT
 }
 
 /** Stamps a new value so that it wins any merge with the one that it replaces. */
-export function chosenField(value: unknown, replaced: SettingField | undefined, now: number): SettingField {
+export function stampedValue(value: unknown, replaced: SettingField | undefined, now: number): SettingField {
   if (!replaced) return { value, changedAt: now };
   // Any fields that a later version added are passed on.
   const field = { ...replaced, value, chosenAt: undefined, after: undefined };
@@ -80,9 +80,9 @@ export function chosenField(value: unknown, replaced: SettingField | undefined, 
   return { ...field, changedAt: now, after: replaced.chosenAt ?? replaced.changedAt };
 }
 
-export function withChoices(before: SettingFields = {}, choices: object, now: number): SettingFields {
+export function withSettingValues(before: SettingFields = {}, choices: object, now: number): SettingFields {
   const fields = { ...before };
-  for (const [name, value] of Object.entries(choices)) fields[name] = chosenField(value, before[name], now);
+  for (const [name, value] of Object.entries(choices)) fields[name] = stampedValue(value, before[name], now);
   return fields;
 }
 
@@ -94,5 +94,5 @@ export function changeSettings(
 }
 
 export function saveSettings(changes: Partial<Settings>): Promise<StoredSettings> {
-  return changeSettings(({ fields }) => ({ fields: withChoices(fields, changes, Date.now()) }));
+  return changeSettings(({ fields }) => ({ fields: withSettingValues(fields, changes, Date.now()) }));
 }

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { LANGUAGE_CODES, preferredLanguage, type Language } from '../game/language';
-import { gamesFinished, tracksIn } from '../stats/figures';
+import { countFinishedGames, tracksIn } from '../stats/figures';
 import { sum } from '../stats/stats';
 import type { Summary } from '../stats/summary';
 import { firstLanguageItem, type FirstLanguage } from './first-language';
@@ -15,7 +15,7 @@ const isFinal = (first?: FirstLanguage): boolean => first?.played.includes(first
 function firstLanguageIn(summary: Summary): FirstLanguage {
   const tracks = Map.groupBy(tracksIn(summary), ({ language }) => language);
   const finished = (code: Language): number =>
-    sum(tracks.get(code)?.map((track) => gamesFinished(summary, track)) ?? []);
+    sum(tracks.get(code)?.map((track) => countFinishedGames(summary, track)) ?? []);
   const leads = (a: Language, b: Language): boolean =>
     finished(a) > finished(b) || (tracks.has(a) && !tracks.has(b));
   const language = LANGUAGE_CODES.reduce(
@@ -26,7 +26,7 @@ function firstLanguageIn(summary: Summary): FirstLanguage {
 }
 
 /** Works out and stores the language of the words for a player who has not chosen one. */
-export async function settleFirstLanguage(): Promise<FirstLanguage> {
+export async function pickFirstLanguage(): Promise<FirstLanguage> {
   const known = await read(firstLanguageItem);
   if (known && isFinal(known)) return known;
   const found = firstLanguageIn(await readSummary());
@@ -36,7 +36,7 @@ export async function settleFirstLanguage(): Promise<FirstLanguage> {
 }
 
 /** Makes the present language final, so that games or records which arrive later do not change it. */
-export function fixFirstLanguage(): Promise<unknown> {
+export function finaliseFirstLanguage(): Promise<unknown> {
   return update(firstLanguageItem, (stored) =>
     !stored || isFinal(stored) ? stored : { ...stored, played: [stored.language] },
   );
@@ -45,12 +45,12 @@ export function fixFirstLanguage(): Promise<unknown> {
 /** Reads the settings once. Pages use the settings store instead, which also follows their changes. */
 export async function readSettings(): Promise<Settings> {
   const [settings, first] = await Promise.all([read(settingsItem), read(firstLanguageItem)]);
-  return settingsFrom(settings?.fields, (first ?? (await settleFirstLanguage())).language);
+  return settingsFrom(settings?.fields, (first ?? (await pickFirstLanguage())).language);
 }
 
 /** Runs in the background, and picks the language again when games arrive or the browser's language may have changed. */
 export function watchFirstLanguage(): void {
-  const settle = (): void => void settleFirstLanguage().catch(console.error);
+  const settle = (): void => void pickFirstLanguage().catch(console.error);
   browser.storage.local.onChanged.addListener((changes) => summaryItem.key in changes && settle());
   browser.runtime.onInstalled.addListener(settle);
   browser.runtime.onStartup.addListener(settle);

@@ -61,7 +61,7 @@ export function encode<T extends object>(format: Format<T>, value: T): unknown {
  * Returns the value if this version can use it, and reports one that is newer or damaged. A damaged or outdated value
  * is then read in a transaction, which sets it aside or stores it migrated. If that fails, it stays as it is.
  */
-export function accept<T extends object>(item: StorageItem<T>, raw: unknown): T | undefined {
+export function decodeAndReport<T extends object>(item: StorageItem<T>, raw: unknown): T | undefined {
   const { state, value } = decode(item.format, raw);
   if (state === 'newer' || (state === 'damaged' && !isOutdated(item.key, raw)))
     reportProblem({ kind: state, key: item.key });
@@ -75,7 +75,7 @@ export async function readStored(keys: string[]): Promise<Record<string, unknown
 }
 
 export async function read<T extends object>(item: StorageItem<T>): Promise<T | undefined> {
-  return accept(item, (await readStored([item.key]))[item.key]);
+  return decodeAndReport(item, (await readStored([item.key]))[item.key]);
 }
 
 export class Transaction {

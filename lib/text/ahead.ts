@@ -6,7 +6,7 @@ import { dateText } from './dates';
  * Tells the player which games or restarts are dated in the future. The dates must be sorted, and there must be at
  * least one.
  */
-export function aheadText({ games, restarts }: Record<'games' | 'restarts', Day[]>): string {
+export function futureDatesText({ games, restarts }: Record<'games' | 'restarts', Day[]>): string {
   const first = games[0];
   const last = games.at(-1);
   return first && last

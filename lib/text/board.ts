@@ -16,12 +16,12 @@ export function tileText(letter: string, mark?: Mark): string {
 }
 
 /** Describes a tile of the row being typed, with its position in the row. */
-export function placeText(position: number, letters: string): string {
+export function cursorPositionText(position: number, letters: string): string {
   return text.board.place({ place: position + 1, tile: tileText(letters.charAt(position)) });
 }
 
 /** Reads out a scored guess: the word, then each letter with its mark. */
-export function scoredText(word: string, marks: readonly Mark[]): string {
+export function scoredWordText(word: string, marks: readonly Mark[]): string {
   const tiles = marks.map((mark, index) => tileText(word.charAt(index), mark)).join('; ');
   return text.board.scoredWord({ word: upper(word), tiles });
 }
@@ -38,7 +38,7 @@ export function guessAnnouncement(
   const { guesses, answer } = game;
   const row = guesses.length;
   const guess = guesses.at(-1) ?? '';
-  const spoken = text.play.scoredGuess({ row, scored: scoredText(guess, scoreGuess(guess, answer)) });
+  const spoken = text.play.scoredGuess({ row, scored: scoredWordText(guess, scoreGuess(guess, answer)) });
   if (guess === answer)
     return { spoken: `${spoken} ${text.play.won({ guesses: row })}`, shown: praiseText(game, rules, praise) };
   if (row < rules.rows) return { spoken };
@@ -48,7 +48,7 @@ export function guessAnnouncement(
 /** Describes a whole row for screen readers, whether it is scored, being typed or empty. */
 export function rowText(index: number, letters: string, marks?: readonly Mark[]): string {
   const row = index + 1;
-  if (marks) return text.board.scoredRow({ row, scored: scoredText(letters, marks) });
+  if (marks) return text.board.scoredRow({ row, scored: scoredWordText(letters, marks) });
   return letters
     ? text.board.typedRow({ row, letters: [...letters].map((letter) => tileText(letter)).join(' ') })
     : text.board.emptyRow({ row });

@@ -16,7 +16,7 @@ export function setLocale(locale: Locale): void {
 }
 
 /** Calls the listener whenever the locale is read. A page uses this to make the locale reactive, as `lib/` has no Vue. */
-export function watchReads(listener: () => unknown): void {
+export function trackLanguageReads(listener: () => unknown): void {
   onRead = listener;
 }
 

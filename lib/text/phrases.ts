@@ -1,4 +1,4 @@
-import { upperIn } from '../game/alphabets';
+import { upperCaseIn } from '../game/alphabets';
 import type { Language } from '../game/language';
 import { text } from './catalogue';
 import { formatLocale, textLanguage } from './locale';
@@ -6,12 +6,12 @@ import { formatLocale, textLanguage } from './locale';
 let playedLanguage = (): Language => 'en';
 
 /** Tells `upper` how to find the language being played, since Turkish capitalises i differently. */
-export function capitaliseBy(language: () => Language): void {
+export function setCapitalisationLanguage(language: () => Language): void {
   playedLanguage = language;
 }
 
 /** Capitalises a word by the rules of the language being played. */
-export const upper = (word: string): string => word && upperIn(playedLanguage(), word);
+export const upper = (word: string): string => word && upperCaseIn(playedLanguage(), word);
 
 /** Turns an index that counts from 0 into "1st", "2nd" and so on. */
 export const ordinal = (position: number): string => text.common.ordinal({ place: position + 1 });
@@ -41,7 +41,7 @@ export function scoreText(won: boolean, guesses: number, rows: number): string {
 /**
  * The fewest guesses in any win. It gets a plus if it is the distribution's last bar, which also counts longer wins.
  */
-export function bestText(distribution: readonly number[]): string | undefined {
+export function fewestGuessesText(distribution: readonly number[]): string | undefined {
   const guesses = distribution.findIndex((wins) => wins > 0) + 1;
   return guesses === 0 ? undefined : `${guesses}${guesses === distribution.length ? '+' : ''}`;
 }

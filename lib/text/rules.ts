@@ -1,4 +1,4 @@
-import { ALPHABETS, foldIn, upperIn } from '../game/alphabets';
+import { ALPHABETS, toTileLetters, upperCaseIn } from '../game/alphabets';
 import type { Language } from '../game/language';
 import { answerKindOf, RULES, type WordRule } from '../words/rules';
 import { text } from './catalogue';
@@ -6,7 +6,7 @@ import { listOf } from './phrases';
 
 function ruleText(rule: WordRule, language: Language): string {
   const words = text.help.wordRules;
-  const onTiles = (spelling: string): string => upperIn(language, foldIn(language, spelling));
+  const onTiles = (spelling: string): string => upperCaseIn(language, toTileLetters(language, spelling));
   if (rule.is === 'own-letters') {
     const own = [...ALPHABETS[language]].filter((letter) => !ALPHABETS.en.includes(letter));
     // The letters stay in lower case, because the capital of Turkish ı looks like a plain I. No-break spaces hold them

@@ -1,8 +1,8 @@
-import { foldIn } from '../game/alphabets';
+import { toTileLetters } from '../game/alphabets';
 import { DAILY_LENGTH, isWordLength, type Language } from '../game/language';
 import { loadWordFile } from './lists';
 import { isPartCode, PARTS_OF_SPEECH, type PartOfSpeech } from './parts-of-speech';
-import { wordsIn } from './text';
+import { splitWordList } from './text';
 
 export interface Definition {
   partOfSpeech: PartOfSpeech;
@@ -55,10 +55,10 @@ export async function loadGlossary(language: Language): Promise<Glossary> {
   const glossary = new Map<string, Pick<Definition, 'spelling' | 'gloss'>[]>();
   if (language === 'en') return glossary;
   const linesOf = async (name: string): Promise<string[]> =>
-    wordsIn(await loadWordFile(language, DAILY_LENGTH, name));
+    splitWordList(await loadWordFile(language, DAILY_LENGTH, name));
   // Only answers have definitions, so the coach's other words have a file of spellings.
   const [spellings, definitions] = await Promise.all([linesOf('spellings'), linesOf('definitions')]);
-  for (const spelling of spellings) glossary.set(foldIn(language, spelling), [{ spelling }]);
+  for (const spelling of spellings) glossary.set(toTileLetters(language, spelling), [{ spelling }]);
   for (const line of definitions) {
     const [word = '', ...fields] = line.split('|');
     glossary.set(word, definitionsIn(fields));

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
-import { listIncludes, wordsIn } from './text';
+import { listIncludes, splitWordList } from './text';
 
 const files = new Map<string, Promise<string>>();
 
@@ -24,12 +24,12 @@ export function loadWordFile(language: Language, length: WordLength, name: strin
 }
 
 export async function loadAnswers(language: Language, length: WordLength): Promise<string[]> {
-  return wordsIn(await loadWordFile(language, length, 'answers'));
+  return splitWordList(await loadWordFile(language, length, 'answers'));
 }
 
 /** The answers of the classic daily, in order of date. */
 export async function loadSchedule(language: Language): Promise<string[]> {
-  return wordsIn(await loadWordFile(language, DAILY_LENGTH, 'daily'));
+  return splitWordList(await loadWordFile(language, DAILY_LENGTH, 'daily'));
 }
 
 /** Whether the word may be played as a guess. */

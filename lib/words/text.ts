@@ -1,5 +1,5 @@
 /** Splits a word list into its words. This is not in lists.ts, so that the coach's worker imports no extension API. */
-export const wordsIn = (text: string): string[] => text.split('\n').filter(Boolean);
+export const splitWordList = (text: string): string[] => text.split('\n').filter(Boolean);
 
 /**
  * Looks a word up in the raw text of a list whose words all have its length. A `Set` would cost each open tab a

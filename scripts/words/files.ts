@@ -1,5 +1,5 @@
 import { DAILY_LENGTH, WORD_LENGTHS } from '../../lib/game/language';
-import { wordsIn } from '../../lib/words/text';
+import { splitWordList } from '../../lib/words/text';
 import { pickAnswers } from './answers';
 import { shuffle } from './daily';
 import { checkWrittenMeanings, definitionLine, IRREGULAR_FORMS } from './definitions';
@@ -14,7 +14,7 @@ export const DAILY_FILE = `words/en/${DAILY_LENGTH}/daily.txt`;
 
 /** The text of each built file, by its path in public/. An existing `daily` is passed through as it is. */
 export function buildFiles(daily: string | undefined): Map<string, string> {
-  const scheduled = wordsIn(daily ?? '');
+  const scheduled = splitWordList(daily ?? '');
   const files = new Map<string, string>();
   const everyDefined: string[] = [];
   for (const length of WORD_LENGTHS) {

@@ -74,7 +74,7 @@ export async function openStores(): Promise<void> {
   const readBoards = (): Promise<void> => stored.load(openingItems(settings.values.language));
   await readBoards();
   watch(() => settings.values.language, readBoards);
-  settings.driveLook();
+  settings.watchLook();
   const summarising = summary.follow();
   await resumeSelection();
   useGame().follow();

@@ -16,7 +16,7 @@ import {
   type Selection,
   type SavedSelection,
 } from '@/lib/storage/page/selection';
-import { capitaliseBy } from '@/lib/text/phrases';
+import { setCapitalisationLanguage } from '@/lib/text/phrases';
 import { useClock } from '@/stores/page/clock';
 import { useInputQueue } from '@/stores/play/input-queue';
 import { useSettings } from '@/stores/settings/settings';
@@ -57,7 +57,7 @@ export const useGame = defineStore('game', () => {
       : puzzleIn('daily', date.value);
   });
   const playedLanguage = computed(() => puzzle.value.language);
-  capitaliseBy(() => playedLanguage.value);
+  setCapitalisationLanguage(() => playedLanguage.value);
   const mode = computed(() => modeOf(puzzle.value));
   const item = computed(() => gameItem(puzzle.value));
   const current = computed(() => stored.get(item.value));

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
-import { BLANK, editRow, isMove, pastedWord, type Row } from '@/lib/input/row';
+import { BLANK, editRow, isCursorKey, pastedWord, type Row } from '@/lib/input/row';
 import { gameItem } from '@/lib/storage/history/items';
 import { playGuess, preloadWords } from '@/lib/moves/guess';
 import { refusalText, type Refusal } from '@/lib/moves/refusal';
 import { draftsItem } from '@/lib/storage/page/drafts';
 import { read } from '@/lib/storage/transaction';
-import { placeText, tileText } from '@/lib/text/board';
+import { cursorPositionText, tileText } from '@/lib/text/board';
 import { text } from '@/lib/text/catalogue';
 import { useClock } from '@/stores/page/clock';
 import { useStatusMessage } from '@/stores/page/status-message';
@@ -53,7 +53,7 @@ export const useTyping = defineStore('typing', () => {
       key === 'backspace' && [...letters.value].find((letter, place) => letter !== after.letters[place]);
     if (after.letters !== letters.value || after.cursor !== cursor.value)
       drafts.save({ ...after, board: game.board, row: game.guesses.length, waiting: [] });
-    if (isMove(key)) message.echo(placeText(after.cursor ?? 0, after.letters));
+    if (isCursorKey(key)) message.echo(cursorPositionText(after.cursor ?? 0, after.letters));
     else if (removed) message.echo(text.board.removed({ tile: tileText(removed) }));
   }
 

@@ -3,9 +3,9 @@ import { ref, shallowRef, watch } from 'vue';
 import { browser } from 'wxt/browser';
 import type { DatedGame } from '@/lib/game/game';
 import { isSameTrack, type Track } from '@/lib/game/track';
-import { afterBulk } from '@/lib/storage/history/bulk';
+import { afterBulkWrites } from '@/lib/storage/history/bulk';
 import { emptyHistory, readHistory, applyStored } from '@/lib/storage/history/read';
-import { partAt } from '@/lib/storage/history/items';
+import { historyPartOf } from '@/lib/storage/history/items';
 import { causeOf, reportProblem } from '@/lib/storage/problems';
 import { useReveal } from '@/stores/play/reveal';
 
@@ -28,9 +28,10 @@ export const useHistory = defineStore('history', () => {
 
   watch(() => reveal.isRevealing, applyPending);
   browser.storage.local.onChanged.addListener((changes) => {
-    for (const [key, { newValue }] of Object.entries(changes)) if (partAt(key)) pending.set(key, newValue);
+    for (const [key, { newValue }] of Object.entries(changes))
+      if (historyPartOf(key)) pending.set(key, newValue);
     // An import is applied once it is over, since each of its batches would have all the figures counted again.
-    if (pending.size > CHANGES_OF_A_BULK_WRITE) void afterBulk().then(applyPending);
+    if (pending.size > CHANGES_OF_A_BULK_WRITE) void afterBulkWrites().then(applyPending);
     else applyPending();
   });
   readHistory()

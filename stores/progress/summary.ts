@@ -2,14 +2,14 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { dayOf } from '@/lib/game/calendar';
 import { classicDaily, trackKey } from '@/lib/game/track';
-import { lastBelievableDay } from '@/lib/stats/ahead';
+import { latestPlausibleDay } from '@/lib/stats/ahead';
 import { activeEntries, isRestartAhead } from '@/lib/stats/restart';
-import { agreesWith, holdsFor, type Summary } from '@/lib/stats/summary';
+import { summaryMatchesGame, isSummaryValid, type Summary } from '@/lib/stats/summary';
 import { dailyItem } from '@/lib/storage/history/items';
 import { summaryItem, parseSummary } from '@/lib/storage/history/summary';
 import { readSummary, rebuildSummary } from '@/lib/storage/history/summary-repair';
 import { causeOf, reportProblem } from '@/lib/storage/problems';
-import { adjustmentsFrom } from '@/lib/storage/records';
+import { restartAndRecordsFrom } from '@/lib/storage/records';
 import { settingsItem } from '@/lib/storage/settings';
 import { useClock } from '@/stores/page/clock';
 import { useSettings } from '@/stores/settings/settings';
@@ -21,12 +21,12 @@ export const useSummary = defineStore('summary', () => {
   const settings = useSettings();
   const clock = useClock();
   const current = shallowRef<Summary>();
-  const adjustments = computed(() => adjustmentsFrom(stored.get(settingsItem), clock.today));
+  const adjustments = computed(() => restartAndRecordsFrom(stored.get(settingsItem), clock.today));
   let latestTurn = 0;
 
   function storedIfUpToDate(): Summary | undefined {
     const summary = parseSummary(stored.get(summaryItem));
-    return summary && holdsFor(summary, adjustments.value, clock.today) ? summary : undefined;
+    return summary && isSummaryValid(summary, adjustments.value, clock.today) ? summary : undefined;
   }
 
   async function show(known: Summary | undefined, otherwise: () => Promise<Summary>): Promise<void> {
@@ -43,7 +43,7 @@ export const useSummary = defineStore('summary', () => {
   function matchesOpeningGames(summary: Summary): boolean {
     const track = classicDaily(settings.values.language);
     return [clock.today, clock.yesterday].every((date) =>
-      agreesWith(summary, trackKey(track), date, stored.get(dailyItem({ ...track, date }))),
+      summaryMatchesGame(summary, trackKey(track), date, stored.get(dailyItem({ ...track, date }))),
     );
   }
 
@@ -57,7 +57,7 @@ export const useSummary = defineStore('summary', () => {
 
   /** Lists the dates of games and restarts that lie in the future, because the clock was once set ahead. */
   const ahead = computed(() => {
-    const lastDay = lastBelievableDay(clock.today);
+    const lastDay = latestPlausibleDay(clock.today);
     const dates = Object.values(current.value?.calendars ?? {}).flatMap(({ recent }) => Object.keys(recent));
     const games = dates.filter((date) => date > lastDay).sort();
     const entries = activeEntries(stored.get(settingsItem)?.restarts ?? []);

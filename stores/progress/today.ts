@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { isSameTrack, trackFromKey, trackKey } from '@/lib/game/track';
-import { spanLanguages } from '@/lib/modes';
+import { hasSeveralLanguages } from '@/lib/modes';
 import { dailiesToday, mostUrgentDaily, unfinishedDailies, type DailyToday } from '@/lib/stats/today';
 import { useClock } from '@/stores/page/clock';
 import { useGame } from '@/stores/play/game';
@@ -53,7 +53,7 @@ export const useToday = defineStore('today', () => {
     dailies,
     regular: computed(() => found.value?.regular ?? []),
     hasSeveral,
-    namesLanguages: computed(() => spanLanguages(dailies.value)),
+    namesLanguages: computed(() => hasSeveralLanguages(dailies.value)),
     tally: computed(() => ({ done: dailies.value.length - left.value.length, count: dailies.value.length })),
     /** True when the player has several dailies and all are finished, so that the whole day can be shared. */
     isComplete: computed(() => hasSeveral.value && left.value.length === 0),

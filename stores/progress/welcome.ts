@@ -4,7 +4,7 @@ import { onPinChange } from '@/lib/browser/pinning';
 import { queryBrowser } from '@/lib/frame/inputs';
 import { isOver } from '@/lib/game/game';
 import { isClassic } from '@/lib/game/rules';
-import { dailiesFinished } from '@/lib/stats/figures';
+import { countFinishedDailies } from '@/lib/stats/figures';
 import { adviceItem, logAdvice } from '@/lib/storage/page/advice';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -27,7 +27,7 @@ export const useWelcome = defineStore('welcome', () => {
     const { current } = summary;
     if (!current || current.restart || current.records.length + current.tallies.length > 0) return false;
     const challenge = game.gameIn('challenge');
-    return dailiesFinished(current) === 0 && !(challenge && isOver(challenge));
+    return countFinishedDailies(current) === 0 && !(challenge && isOver(challenge));
   });
   /** The welcome explains the classic rules, so other modes do not show it. */
   const isDue = computed(() => isNew.value && isClassic(game.mode));

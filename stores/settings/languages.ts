@@ -4,7 +4,7 @@ import type { Language } from '@/lib/game/language';
 import { firstLanguageItem } from '@/lib/storage/first-language';
 import { saveLanguageHint, readLanguageHint } from '@/lib/storage/page/language-hint';
 import { loadText } from '@/lib/text/catalogue';
-import { textLanguage, watchReads } from '@/lib/text/locale';
+import { textLanguage, trackLanguageReads } from '@/lib/text/locale';
 import { useSettings } from '@/stores/settings/settings';
 import { useStoredValues } from '@/stores/storage/values';
 
@@ -16,7 +16,7 @@ export const useLanguages = defineStore('languages', () => {
   const chosen = computed(() => settings.values.interfaceLanguage ?? undefined);
   // Every use of a string reads this counter, so Vue renders again whatever used one when the counter changes.
   const loads = ref(0);
-  watchReads(() => loads.value);
+  trackLanguageReads(() => loads.value);
 
   async function show(language: Language | undefined): Promise<void> {
     await loadText(navigator.languages, language);
@@ -27,9 +27,9 @@ export const useLanguages = defineStore('languages', () => {
   /** Call this once the settings are read. It resolves when the words' and the interface's languages are both known. */
   async function follow(): Promise<void> {
     if (!stored.get(firstLanguageItem)) {
-      const { settleFirstLanguage } = await import('@/lib/storage/settle-language');
+      const { pickFirstLanguage } = await import('@/lib/storage/settle-language');
       // If storage fails, the page stays in English. The read of the settings has already reported the failure.
-      await settleFirstLanguage().then(
+      await pickFirstLanguage().then(
         (first) => stored.put(firstLanguageItem, first),
         () => undefined,
       );

@@ -1,8 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { isPaused, nextReminder, stakesOf } from '@/lib/reminders/due';
-import { logItem } from '@/lib/reminders/log';
-import { areNotificationsBlocked, showTest } from '@/lib/reminders/notifications';
+import { reminderLogItem } from '@/lib/reminders/log';
+import { areNotificationsBlocked, showTestNotification } from '@/lib/reminders/notifications';
 import {
   DEFAULT_REMINDERS,
   reminderSettingsItem,
@@ -16,7 +16,7 @@ import { causeOf } from '@/lib/storage/problems';
 import { useClock } from '@/stores/page/clock';
 import { useToday } from '@/stores/progress/today';
 import { useStorageProblems } from '@/stores/storage/problems';
-import { useUnsaved } from '@/stores/storage/unsaved';
+import { useOptimisticChanges } from '@/stores/storage/unsaved';
 import { useStoredValues } from '@/stores/storage/values';
 
 /** The state and actions of the Reminders section of Settings. */
@@ -25,9 +25,9 @@ export const useReminders = defineStore('reminders', () => {
   const problems = useStorageProblems();
   const clock = useClock();
   const today = useToday();
-  void stored.load([reminderSettingsItem, logItem]);
+  void stored.load([reminderSettingsItem, reminderLogItem]);
 
-  const { changes, change } = useUnsaved<ReminderSettings>((wanted) =>
+  const { changes, change } = useOptimisticChanges<ReminderSettings>((wanted) =>
     problems.attempt(async () => stored.put(reminderSettingsItem, await saveReminderSettings(wanted))),
   );
   const values = computed<ReminderSettings>(() => ({
@@ -36,12 +36,12 @@ export const useReminders = defineStore('reminders', () => {
     ...changes.value,
   }));
   const paused = computed(() => {
-    const log = stored.get(logItem);
+    const log = stored.get(reminderLogItem);
     return values.value.enabled && log !== undefined && isPaused(log, clock.today);
   });
   const isBlocked = ref(false);
   const next = computed(() => {
-    const log = stored.get(logItem);
+    const log = stored.get(reminderLogItem);
     if (!log || isBlocked.value) return undefined;
     const stakes = stakesOf(unfinishedDailies(today.regular));
     // Whoever reads this in Settings has a Wordish page in focus.
@@ -61,7 +61,7 @@ export const useReminders = defineStore('reminders', () => {
   async function sendTest(): Promise<void> {
     await askBrowser();
     if (isBlocked.value) return;
-    test.value = await showTest().then(
+    test.value = await showTestNotification().then(
       () => ({}),
       (error: unknown) => ({ failure: causeOf(error) }),
     );

@@ -1,17 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, watch } from 'vue';
-import { customVariables } from '@/lib/appearance/custom';
+import { customThemeVariables } from '@/lib/appearance/custom';
 import { applyLook, cacheLook, onSystemPreferenceChange, type Look } from '@/lib/appearance/look';
 import { firstLanguageItem } from '@/lib/storage/first-language';
 import { saveSettings, settingsFrom, settingsItem, type Settings } from '@/lib/storage/settings';
 import { useStorageProblems } from '@/stores/storage/problems';
-import { useUnsaved } from '@/stores/storage/unsaved';
+import { useOptimisticChanges } from '@/stores/storage/unsaved';
 import { useStoredValues } from '@/stores/storage/values';
 
 export const useSettings = defineStore('settings', () => {
   const stored = useStoredValues();
   const problems = useStorageProblems();
-  const { changes, preview, change } = useUnsaved<Settings>((wanted) =>
+  const { changes, preview, change } = useOptimisticChanges<Settings>((wanted) =>
     problems.attempt(async () => stored.put(settingsItem, await saveSettings(wanted))),
   );
   const values = computed<Settings>(() => ({
@@ -24,7 +24,7 @@ export const useSettings = defineStore('settings', () => {
     const custom = theme === 'custom' ? customTheme : null;
     return {
       theme: theme === 'custom' ? (custom?.base ?? 'system') : theme,
-      variables: custom ? customVariables(custom) : {},
+      variables: custom ? customThemeVariables(custom) : {},
       colourBlind,
       contrast,
       motion,
@@ -35,7 +35,7 @@ export const useSettings = defineStore('settings', () => {
    * Applies the appearance settings to the page from now on. Call it only once the settings are read, or the defaults
    * would replace the cached theme.
    */
-  function driveLook(): void {
+  function watchLook(): void {
     const apply = (): void => {
       applyLook(look.value);
       cacheLook(look.value);
@@ -44,5 +44,5 @@ export const useSettings = defineStore('settings', () => {
     onSystemPreferenceChange(apply);
   }
 
-  return { values, preview, change, driveLook };
+  return { values, preview, change, watchLook };
 });

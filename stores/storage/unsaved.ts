@@ -10,7 +10,9 @@ interface Unsaved<T> {
 }
 
 /** Optimistic updates: holds changes that the page already shows while `save` is still storing them. */
-export function useUnsaved<T extends object>(save: (changes: Partial<T>) => Promise<void>): Unsaved<T> {
+export function useOptimisticChanges<T extends object>(
+  save: (changes: Partial<T>) => Promise<void>,
+): Unsaved<T> {
   // Edits are held separately, so that finishing the save of one does not remove a later one from the page.
   let edits: { values: Partial<T>; isPreview: boolean }[] = [];
   const changes: Ref<Partial<T>> = shallowRef({});

@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { shallowReactive } from 'vue';
-import { createMirror } from '@/lib/storage/mirror';
+import { createStorageMirror } from '@/lib/storage/mirror';
 import type { StorageItem } from '@/lib/storage/transaction';
 
 /** A live, reactive copy of the stored values that this page has asked for. */
 export const useStoredValues = defineStore('stored-values', () => {
   const values = shallowReactive(new Map<string, object | undefined>());
-  const load = createMirror((key, value) => values.set(key, value));
+  const load = createStorageMirror((key, value) => values.set(key, value));
 
   return {
     load,

@@ -4,9 +4,9 @@ import { dayOf } from '@/lib/game/calendar';
 import { causeOf } from '@/lib/storage/problems';
 import { BackupError } from '@/lib/sync/backup/body';
 import { download, exportBackup, importBackup, openBackup } from '@/lib/sync/backup/file';
-import type { LeftOut } from '@/lib/sync/backup/read';
+import type { SkippedEntry } from '@/lib/sync/backup/read';
 import { exportedText, importedText, previewText, refusedText } from '@/lib/sync/backup/wording';
-import { handOver, isPopup, takeOver, type Task } from '@/lib/browser/handover';
+import { continueInTab, isPopup, takeTaskFromPopup, type HandoverTask } from '@/lib/browser/handover';
 import { gameCountsIn } from '@/lib/sync/merge/snapshot';
 import { text } from '@/lib/text/catalogue';
 import { useAdvice } from '@/stores/progress/advice';
@@ -15,7 +15,7 @@ export interface Outcome {
   text: string;
   isError?: boolean;
   isImported?: boolean;
-  leftOut?: LeftOut[];
+  leftOut?: SkippedEntry[];
   /** From 0 to 1, while an import is being stored. */
   progress?: number;
 }
@@ -50,7 +50,7 @@ export const useBackup = defineStore('backup', () => {
 
   function exportFile(): Promise<void> {
     // Firefox's save dialog closes the popup, and a file made by the popup goes with it.
-    if (import.meta.env.FIREFOX && isPopup()) return handOver('export');
+    if (import.meta.env.FIREFOX && isPopup()) return continueInTab('export');
     return run(async () => {
       const exported = await exportBackup();
       download(exported.file);
@@ -69,8 +69,8 @@ export const useBackup = defineStore('backup', () => {
   }
 
   /** Goes on with what the popup opened this tab for. Only a click can open a file picker, so an import asks for one. */
-  function resume(): Task | undefined {
-    const task = (['export', 'import'] as const).find(takeOver);
+  function resume(): HandoverTask | undefined {
+    const task = (['export', 'import'] as const).find(takeTaskFromPopup);
     if (task === 'export') void exportFile();
     if (task === 'import') outcome.value = { text: text.backup.chooseFile };
     return task;
@@ -82,7 +82,7 @@ export const useBackup = defineStore('backup', () => {
     exportFile,
     preview,
     importFile,
-    importInTab: () => handOver('import'),
+    importInTab: () => continueInTab('import'),
     resume,
   };
 });

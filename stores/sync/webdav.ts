@@ -1,12 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { causeOf } from '@/lib/storage/problems';
-import { handOver, isPopup, takeOver } from '@/lib/browser/handover';
+import { continueInTab, isPopup, takeTaskFromPopup } from '@/lib/browser/handover';
 import { statusItem } from '@/lib/sync/status/state';
 import { accountItem, type Account } from '@/lib/sync/backends/webdav/config';
 import { requestAccess, saveAccount } from '@/lib/sync/backends/webdav/account';
-import { isExposed, isForbidden } from '@/lib/sync/backends/webdav/address';
-import { folderAt, serverOf, type Server } from '@/lib/sync/backends/webdav/server';
+import { sendsPasswordInClear, isForbiddenByStores } from '@/lib/sync/backends/webdav/address';
+import { folderOnServer, serverOf, type Server } from '@/lib/sync/backends/webdav/server';
 import { providerOf } from '@/lib/sync/backends/webdav/providers';
 import { text } from '@/lib/text/catalogue';
 import { useStoredValues } from '@/stores/storage/values';
@@ -22,7 +22,7 @@ export const useWebdav = defineStore('webdav', () => {
   const stored = useStoredValues();
   const backends = useSyncBackends();
   const account = computed(() => stored.get(accountItem));
-  const isEditing = ref(takeOver('webdav'));
+  const isEditing = ref(takeTaskFromPopup('webdav'));
   /** What has been typed into the form. It survives a look at another section, and is never written to storage. */
   const draft = ref<AccountForm>();
   const error = ref('');
@@ -41,7 +41,7 @@ export const useWebdav = defineStore('webdav', () => {
 
   function edit(): void {
     error.value = '';
-    if (isPopup()) void handOver('webdav');
+    if (isPopup()) void continueInTab('webdav');
     else isEditing.value = true;
   }
 
@@ -49,7 +49,12 @@ export const useWebdav = defineStore('webdav', () => {
   function openDraft(): AccountForm {
     const { folder, user = '', password = '' } = account.value ?? {};
     const server: Server = folder ? serverOf(folder) : { provider: 'koofr', address: '' };
-    draft.value ??= { ...server, user, password, allowsPlainHttp: folder !== undefined && isExposed(folder) };
+    draft.value ??= {
+      ...server,
+      user,
+      password,
+      allowsPlainHttp: folder !== undefined && sendsPasswordInClear(folder),
+    };
     return draft.value;
   }
 
@@ -79,13 +84,13 @@ export const useWebdav = defineStore('webdav', () => {
     const user = form.user.trim();
     // An app password is pasted, often with a space that is no part of it.
     const password = provider.password === 'app' ? form.password.trim() : form.password;
-    const { folder, flaw } = folderAt(form);
+    const { folder, flaw } = folderOnServer(form);
     if (flaw)
       return refuse(flaw === 'not-an-address' && form.provider === 'nextcloud' ? 'not-a-server' : flaw);
     if (form.provider !== 'other' && !(user && password)) return refuse('no-login');
     if (user.includes(':')) return refuse('colon-in-user');
-    if (isForbidden(folder)) return refuse('public-http');
-    if (isExposed(folder) && !form.allowsPlainHttp) return refuse('needs-go-ahead');
+    if (isForbiddenByStores(folder)) return refuse('public-http');
+    if (sendsPasswordInClear(folder) && !form.allowsPlainHttp) return refuse('needs-go-ahead');
     if (!(await requestAccess(folder).catch(() => false))) return refuse('access-refused');
     if (!(await save({ folder, user, password }))) return;
     wasJustConnected.value = true;

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { createLexicon, numberOf } from '../../lib/coach/lexicon';
+import { createLexicon, wordIndexOf } from '../../lib/coach/lexicon';
 import { Solver } from '../../lib/coach/solver';
 import { findViolation, knowledgeFrom } from '../../lib/game/knowledge';
 import { isWordLength, WORD_LENGTHS } from '../../lib/game/language';
@@ -48,7 +48,7 @@ function run(): void {
   const started = performance.now();
   const lexicon = createLexicon(lists, 'en');
   const solver = new Solver(lexicon, difficulty);
-  const opener = numberOf(lexicon, openerWord.toLowerCase());
+  const opener = wordIndexOf(lexicon, openerWord.toLowerCase());
   const answers = lexicon.words.slice(0, lexicon.answerCount);
   const games = answers.map((_, answer) => solver.play(opener, answer).map((guess) => lexicon.words[guess]));
   const seconds = (performance.now() - started) / 1000;

@@ -3,9 +3,9 @@ import { cpus } from 'node:os';
 import { BOARDS_KINDS, BOARDS_RULES } from '../../lib/game/rules';
 import { writeBackup } from '../../lib/sync/backup/document';
 import { parseBackup } from '../../lib/sync/backup/read';
-import { decodeRemote } from '../../lib/sync/backends/browser/items';
+import { decodeSyncStorage } from '../../lib/sync/backends/browser/items';
 import { planWrites } from '../../lib/sync/backends/browser/plan';
-import { bytesOf, SYNC_QUOTA } from '../../lib/sync/backends/browser/quota';
+import { quotaBytesOf, SYNC_QUOTA } from '../../lib/sync/backends/browser/quota';
 import { mergeSnapshots, snapshotOf } from '../../lib/sync/merge/snapshot';
 import { boardsDaily } from '../e2e/support/variants';
 import { tenBrowsers, variedDailies } from '../e2e/support/long-history';
@@ -59,11 +59,11 @@ for (const name of Object.keys(usual)) {
 
 const { set } = planWrites(
   snapshotOf({ dailies: variedDailies(LAST_DAY, USUAL), tallies: tenBrowsers() }),
-  decodeRemote({}),
+  decodeSyncStorage({}),
 );
 const bytesUnder = (prefix) =>
   Object.entries(set).reduce(
-    (sum, [key, value]) => sum + (key.startsWith(prefix) ? bytesOf(key, value) : 0),
+    (sum, [key, value]) => sum + (key.startsWith(prefix) ? quotaBytesOf(key, value) : 0),
     0,
   );
 console.log(
@@ -86,7 +86,7 @@ function yearsWithout(findings, kinds) {
     const days = (low + high) >> 1;
     const classic = variedDailies(LAST_DAY, days);
     const dailies = [...classic, ...kinds.flatMap((kind) => boardsLike(classic, kind))];
-    const plan = planWrites(snapshotOf({ dailies, tallies: tenBrowsers() }), decodeRemote({}));
+    const plan = planWrites(snapshotOf({ dailies, tallies: tenBrowsers() }), decodeSyncStorage({}));
     if (findings.some((name) => plan[name] > 0)) high = days;
     else low = days;
   }

@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { build } from 'vite';
 import { WORD_LENGTHS } from '../../lib/game/language';
-import { wordsIn } from '../../lib/words/text';
+import { splitWordList } from '../../lib/words/text';
 import { readWordFile } from '../../scripts/coach-files';
 import { variedGames } from './varied-games';
 
@@ -72,7 +72,7 @@ async function run(): Promise<void> {
       return result;
     };
     const [answers, guesses] = ['answers', 'guesses'].map((name) =>
-      wordsIn(readWordFile('en', length, name)),
+      splitWordList(readWordFile('en', length, name)),
     );
     const results = variedGames({ answers, guesses }, length, count).map((position) => ({
       ...time(coach, position),

@@ -103,10 +103,10 @@ test('its games, tallies and removals travel by browser sync and in a backup', a
   await player.act('remove-ahead');
   await player.sync();
 
-  const { readLocal } = await import('@/lib/sync/merge/local');
+  const { readLocalSnapshot } = await import('@/lib/sync/merge/local');
   const { writeBackup } = await import('@/lib/sync/backup/document');
   const { parseBackup } = await import('@/lib/sync/backup/read');
-  const kept = await readLocal();
+  const kept = await readLocalSnapshot();
   expect([kept.dailies.size, kept.tallies.size, kept.removals.size]).toEqual([1, 1, 1]);
   expect(parseBackup(writeBackup(kept, new Date())).snapshot).toEqual(kept);
 

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { moveFocusAfterPause } from '@/lib/browser/focus';
-import { speakByAlerts } from '@/lib/browser/popup-speech';
+import { repeatLiveRegionsAsAlerts } from '@/lib/browser/popup-speech';
 
 test('in Firefox’s popup each change of a live region becomes one alert, without what is hidden', async () => {
   document.body.innerHTML = '<p role="status"></p><dialog open><p role="status"></p></dialog>';
-  speakByAlerts();
+  repeatLiveRegionsAsAlerts();
   const region = document.querySelector('dialog p');
   region.innerHTML = '<b>Saved</b><i aria-hidden="true">an old message</i>';
   const alerts = () => [...document.querySelectorAll('dialog [role=alert]')].map((one) => one.textContent);

@@ -4,7 +4,7 @@ import { createPinia } from 'pinia';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import ReminderSettings from '@/components/settings/reminders/ReminderSettings.vue';
-import { newLog } from '@/lib/reminders/log';
+import { newReminderLog } from '@/lib/reminders/log';
 import { stored, withApis } from '../unit/reminders/harness';
 
 enableAutoUnmount(afterEach);
@@ -63,7 +63,11 @@ test('choosing no day is explained', async () => {
 });
 
 test('a pause is shown until it ends', async () => {
-  const log = { ...newLog(0), version: 1, ignoredOn: [1, 2, 3, 4, 5].map((date) => `2020-01-0${date}`) };
+  const log = {
+    ...newReminderLog(0),
+    version: 1,
+    ignoredOn: [1, 2, 3, 4, 5].map((date) => `2020-01-0${date}`),
+  };
   await fakeBrowser.storage.local.set({ 'reminder-log': log });
   const { view } = await open();
   expect(view.text()).toContain('Paused');

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { decodeRemote } from '@/lib/sync/backends/browser/items';
+import { decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
-import { thinned } from '@/lib/sync/merge/daily-fields';
+import { thinnedToResult } from '@/lib/sync/merge/daily-fields';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import {
   answerOn,
@@ -20,7 +20,7 @@ const elsewhere = finishedDaily(TODAY, 2, {
 });
 
 async function arrive(player, ...dailies) {
-  await player.store(planWrites(snapshotOf({ dailies }), decodeRemote({})).set, 'sync');
+  await player.store(planWrites(snapshotOf({ dailies }), decodeSyncStorage({})).set, 'sync');
   await player.sync();
 }
 
@@ -54,7 +54,7 @@ test('a board that loses to another browser’s game is told of once, and stays 
 
 test.each([
   ['is continued there', unfinishedDaily(TODAY), finishedDaily(TODAY)],
-  ['comes back as a result alone', unfinishedDaily(TODAY), thinned(finishedDaily(TODAY))],
+  ['comes back as a result alone', unfinishedDaily(TODAY), thinnedToResult(finishedDaily(TODAY))],
   ['ended first', elsewhere, finishedDaily(TODAY, 5)],
 ])('nothing is said of a board that %s', async (_, here, there) => {
   const player = await openPage({ background: true, stored: storedDailies([here]) });

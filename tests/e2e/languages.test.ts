@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ALPHABETS, upperIn } from '@/lib/game/alphabets';
+import { ALPHABETS, upperCaseIn } from '@/lib/game/alphabets';
 import { addDays } from '@/lib/game/calendar';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { answerOn, launch, storedDailies, storedSettings, TODAY, wordList } from './support';
@@ -40,7 +40,7 @@ test('a daily is won in each language with its own letters, by real keys and on 
       else for (const letter of word) await player.page.click(`[data-key="${letter}"]`);
       await expect.poll(player.rows, { message: language }).toEqual([word]);
       expect(await player.page.$eval('[data-board]', (board) => board.innerText.replace(/\s/g, ''))).toBe(
-        upperIn(language, word),
+        upperCaseIn(language, word),
       );
       await (byKeys ? player.press('Enter') : player.page.click('[data-key=enter]'));
       await expect.poll(player.answer).toBe(word);

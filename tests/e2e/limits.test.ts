@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { answerOn, dailiesUpTo, finishedDaily, launch, storedDailies, TODAY } from './support';
 import { choose, scratchFolder } from './support/files';
 import { card, openSyncSettings } from './support/sync-settings';
@@ -45,7 +45,7 @@ test('Firefox’s browser sync outlasts entries past the limits, whether importe
     ]),
   );
   expect(await card(player, 'browser').syncNow()).toBe('working');
-  expect([...contentOf(decodeRemote(await player.stored(null, 'sync'))).dailies.values()]).toEqual(
+  expect([...contentOf(decodeSyncStorage(await player.stored(null, 'sync'))).dailies.values()]).toEqual(
     ['16', '18', '19'].map((day) => finishedDaily(`2026-12-${day}`)),
   );
 });

@@ -1,7 +1,7 @@
 import { CLASSIC } from '@/lib/game/rules';
 import { classicDaily } from '@/lib/game/track';
 import { figuresOf } from '@/lib/stats/figures';
-import { countsOf, nextChangeTime, restartEntries } from '@/lib/stats/restart';
+import { tallyCountsOf, nextChangeTime, restartEntries } from '@/lib/stats/restart';
 import { summarise } from '@/lib/stats/summarise';
 import { tallyStats } from '@/lib/stats/tallies';
 
@@ -24,7 +24,7 @@ export function restartOver(
   const press = { id, at: Math.floor(time / 1000), changedAt: nextChangeTime(entries, time) };
   const hidden = {
     dailies: [...dailies.values()].filter(({ endedAt }) => endedAt),
-    tallies: [...tallies.values()].map((tally) => ({ ...tally, counts: countsOf(tally) })),
+    tallies: [...tallies.values()].map((tally) => ({ ...tally, counts: tallyCountsOf(tally) })),
     records: [],
   };
   return [...entries, ...restartEntries(press, hidden)];

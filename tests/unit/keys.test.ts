@@ -3,11 +3,11 @@ import { ALPHABETS } from '@/lib/game/alphabets';
 import { keyboardOf, KEYBOARD_LAYOUTS } from '@/lib/input/keyboards';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { gameKeysOf, shortcutOf } from '@/lib/input/keys';
-import { leadAfter } from '@/lib/input/letters';
+import { keyboardStateAfter } from '@/lib/input/letters';
 
 /** What the last of these presses types. */
 function typed(language, ...presses) {
-  const lead = presses.slice(0, -1).reduce(leadAfter, {});
+  const lead = presses.slice(0, -1).reduce(keyboardStateAfter, {});
   return gameKeysOf(presses.at(-1), language, lead).join('') || undefined;
 }
 

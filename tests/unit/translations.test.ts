@@ -5,7 +5,7 @@ import { scoreGuess } from '@/lib/game/score';
 import { emojiGrid } from '@/lib/share/marks';
 import { readChat } from '@/lib/import/chat';
 import { resultInWords } from '@/lib/share/in-words';
-import { headingOf } from '@/lib/share/wording';
+import { shareHeadingOf } from '@/lib/share/wording';
 import { loadText, text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { averageText } from '@/lib/text/phrases';
@@ -83,7 +83,7 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
       finishedDaily('2026-12-16', 3, { difficulty: 'ultra' }),
     ];
     const inSquares = (game) =>
-      `${headingOf(game)}\n\n${emojiGrid(game, { correct: '🟩', present: '🟨', absent: '⬜' })}`;
+      `${shareHeadingOf(game)}\n\n${emojiGrid(game, { correct: '🟩', present: '🟨', absent: '⬜' })}`;
     for (const share of [inSquares, resultInWords]) {
       const { tables } = readChat(chatOf(...games.map((game) => ['Al', share(game)])), TODAY);
       expect(tables).toMatchObject([
@@ -104,5 +104,5 @@ test('plurals, dates and numbers follow the interface, in the browser’s region
 });
 
 test('a share names any language but English', () => {
-  expect(headingOf(finishedDaily(TODAY, 3, { language: 'pl' }))).toBe('Wordish Polski #354 3/6');
+  expect(shareHeadingOf(finishedDaily(TODAY, 3, { language: 'pl' }))).toBe('Wordish Polski #354 3/6');
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { useUnsaved } from '@/stores/storage/unsaved';
+import { useOptimisticChanges } from '@/stores/storage/unsaved';
 
 function withHeldSaves() {
   const saves = [];
-  const unsaved = useUnsaved(() => new Promise((resolve) => saves.push(resolve)));
+  const unsaved = useOptimisticChanges(() => new Promise((resolve) => saves.push(resolve)));
   function change(values) {
     const done = unsaved.change(values);
     const finish = saves.at(-1);

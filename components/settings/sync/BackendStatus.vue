@@ -8,7 +8,7 @@ import IconBusy from '~icons/mdi/sync';
 import IconOff from '~icons/mdi/sync-off';
 import { failureText } from '@/lib/sync/status/failure-wording';
 import type { BackendName } from '@/lib/sync/backends/configs';
-import { reportText, timesText } from '@/lib/sync/status/wording';
+import { reportText, lastSyncTimesText } from '@/lib/sync/status/wording';
 import { text } from '@/lib/text/catalogue';
 import { useSyncBackends } from '@/stores/sync/backends';
 
@@ -33,7 +33,7 @@ const headline = computed(() => {
 });
 const report = computed(() => (state.value === 'off' ? [] : reportText(status.value?.findings ?? {})));
 const times = computed(() =>
-  status.value ? timesText(backend, status.value, state.value === 'failing') : [],
+  status.value ? lastSyncTimesText(backend, status.value, state.value === 'failing') : [],
 );
 </script>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { leftOutText } from '@/lib/sync/backup/wording';
+import { skippedEntryText } from '@/lib/sync/backup/wording';
 import { text } from '@/lib/text/catalogue';
 import type { Outcome } from '@/stores/sync/backup';
 import BackupOffer from './BackupOffer.vue';
@@ -19,7 +19,7 @@ const leftOut = computed(() => props.outcome?.leftOut ?? []);
   <div v-if="leftOut.length > 0">
     <p class="error" role="alert">{{ text.backup.leftOutTitle({ count: leftOut.length }) }}</p>
     <ul class="note" tabindex="0" :aria-label="text.backup.leftOutTitle({ count: leftOut.length })">
-      <li v-for="(entry, index) in leftOut.slice(0, NAMED)" :key="index">{{ leftOutText(entry) }}</li>
+      <li v-for="(entry, index) in leftOut.slice(0, NAMED)" :key="index">{{ skippedEntryText(entry) }}</li>
       <li v-if="leftOut.length > NAMED">{{ text.common.andMore({ count: leftOut.length - NAMED }) }}</li>
     </ul>
   </div>

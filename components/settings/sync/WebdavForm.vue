@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, useId, useTemplateRef, watch } from 'vue';
-import { isExposed, isForbidden } from '@/lib/sync/backends/webdav/address';
-import { folderAt } from '@/lib/sync/backends/webdav/server';
+import { sendsPasswordInClear, isForbiddenByStores } from '@/lib/sync/backends/webdav/address';
+import { folderOnServer } from '@/lib/sync/backends/webdav/server';
 import { PROVIDER_NAMES, providerOf } from '@/lib/sync/backends/webdav/providers';
 import { text } from '@/lib/text/catalogue';
 import { useWebdav } from '@/stores/sync/webdav';
@@ -17,8 +17,10 @@ const form = webdav.openDraft();
 const provider = computed(() => providerOf(form.provider));
 
 const exposedHost = computed(() => {
-  const typed = folderAt(form).folder;
-  return typed && isExposed(typed) && !isForbidden(typed) ? new URL(typed).host : undefined;
+  const typed = folderOnServer(form).folder;
+  return typed && sendsPasswordInClear(typed) && !isForbiddenByStores(typed)
+    ? new URL(typed).host
+    : undefined;
 });
 // Consent to plain http holds for one server only.
 watch(exposedHost, () => (form.allowsPlainHttp = false));

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
-import { foundText } from '@/lib/sync/status/wording';
+import { gamesOnServerText } from '@/lib/sync/status/wording';
 import { serverOf } from '@/lib/sync/backends/webdav/server';
 import { text } from '@/lib/text/catalogue';
 import { useSyncBackends } from '@/stores/sync/backends';
@@ -47,7 +47,11 @@ function thenFocusEdit(action: () => unknown): void {
     <p class="note explanation">{{ text.webdav.about }} {{ webdav.needsTab ? text.webdav.opensTab : '' }}</p>
     <WebdavForm v-if="webdav.isEditing && backends.isLoaded" />
     <template v-else>
-      <BackendStatus v-if="webdav.account" backend="webdav" :news="webdav.found && foundText(webdav.found)" />
+      <BackendStatus
+        v-if="webdav.account"
+        backend="webdav"
+        :news="webdav.found && gamesOnServerText(webdav.found)"
+      />
       <template v-if="webdav.canReplace">
         <button type="button" class="button" @click="thenFocusEdit(webdav.replaceFile)">
           {{ text.webdav.replace }}

@@ -3,11 +3,11 @@
 const BULK_LOCK = 'wordish-bulk';
 
 /** Runs a write that takes many transactions. Guesses use another lock, so they do not wait for it. */
-export function inBulk<R>(write: () => Promise<R>): Promise<R> {
+export function runBulkWrite<R>(write: () => Promise<R>): Promise<R> {
   return navigator.locks.request(BULK_LOCK, write);
 }
 
 /** Resolves once no such write is running. */
-export function afterBulk(): Promise<void> {
-  return inBulk(async () => undefined);
+export function afterBulkWrites(): Promise<void> {
+  return runBulkWrite(async () => undefined);
 }

@@ -1,11 +1,11 @@
 import { dayOf } from '../../game/calendar';
 import { fnv1a } from '../../game/hash';
-import { withChange, type SummaryChange } from '../../stats/summarise';
+import { updateSummary, type SummaryChange } from '../../stats/summarise';
 import type { Summary } from '../../stats/summary';
 import { randomId } from '../random-id';
 import { decode, transact, type Changes, type Transaction } from '../transaction';
 import { dailyFormat, tallyFormat } from './formats';
-import { partAt } from './items';
+import { historyPartOf } from './items';
 import { summaryItem, parseSummary, type StoredSummary } from './summary';
 
 // Only the merge needs a tally's game codes, and they would be most of what an opening page reads.
@@ -18,17 +18,17 @@ export function serialiseSummary(summary?: Summary): StoredSummary {
 }
 
 export const changesSummary = (changes: Changes): boolean =>
-  Object.keys(changes).some((key) => partAt(key) === 'dailies' || partAt(key) === 'tallies');
+  Object.keys(changes).some((key) => historyPartOf(key) === 'dailies' || historyPartOf(key) === 'tallies');
 
 /** Returns undefined if a daily or a tally was deleted, since the summary must then be rebuilt. */
 function summaryChangeIn(changes: Changes): SummaryChange | undefined {
   const change: SummaryChange = { dailies: [], tallies: [] };
   for (const [key, { oldValue, newValue }] of Object.entries(changes)) {
-    if (partAt(key) === 'dailies') {
+    if (historyPartOf(key) === 'dailies') {
       const after = decode(dailyFormat, newValue).value;
       if (!after) return undefined;
       change.dailies.push({ before: decode(dailyFormat, oldValue).value, after });
-    } else if (partAt(key) === 'tallies') {
+    } else if (historyPartOf(key) === 'tallies') {
       const tally = decode(tallyFormat, newValue).value;
       if (!tally) return undefined;
       change.tallies.push(tally);
@@ -44,7 +44,7 @@ export function changeHistory<R>(change: (storage: Transaction) => Promise<R>): 
     if (!changesSummary(storage.changes())) return result;
     const before = parseSummary(await storage.get(summaryItem));
     const update = before && summaryChangeIn(storage.changes());
-    storage.set(summaryItem, serialiseSummary(update && withChange(before, update, dayOf(new Date()))));
+    storage.set(summaryItem, serialiseSummary(update && updateSummary(before, update, dayOf(new Date()))));
     return result;
   });
 }

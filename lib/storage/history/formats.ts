@@ -1,16 +1,16 @@
 import * as v from 'valibot';
 import { DIFFICULTIES } from '../../game/difficulty';
-import { findImpossibility, type DatedGame, type Game } from '../../game/game';
+import { findRuleViolation, type DatedGame, type Game } from '../../game/game';
 import { DAILY_LENGTH } from '../../game/language';
 import { orderedStarts, type Removal } from '../../game/removal';
-import { countedRows, isClassic } from '../../game/rules';
+import { distributionLength, isClassic } from '../../game/rules';
 import type { Tally } from '../../game/tally';
 import { GAME_CODES } from '../../game/tally-copies';
-import { countingOf, isModeName, modeOf } from '../../modes';
+import { countsInOf, isModeName, modeOf } from '../../modes';
 import { countSchema, daySchema, idSchema, languageSchema, lengthSchema, momentSchema } from '../schemas';
 import type { Format } from '../transaction';
 
-const datedKind = v.custom<string>((kind) => countingOf(kind) === 'dailies');
+const datedKind = v.custom<string>((kind) => countsInOf(kind) === 'dailies');
 
 const gameFields = {
   language: languageSchema,
@@ -22,7 +22,7 @@ const gameFields = {
   endedAt: v.optional(momentSchema),
 };
 
-/** This checks only the fields' types. `findImpossibility` says whether such a game could have been played. */
+/** This checks only the fields' types. `findRuleViolation` says whether such a game could have been played. */
 export const dailyShape: v.GenericSchema<unknown, DatedGame> = v.pipe(
   v.looseObject({
     ...gameFields,
@@ -40,14 +40,14 @@ export const dailyShape: v.GenericSchema<unknown, DatedGame> = v.pipe(
 
 const undatedShape = v.looseObject({
   ...gameFields,
-  kind: v.custom<string>((kind) => isModeName(kind) && countingOf(kind) !== 'dailies'),
+  kind: v.custom<string>((kind) => isModeName(kind) && countsInOf(kind) !== 'dailies'),
   id: v.string(),
   hinted: v.optional(v.boolean()),
   gaveUp: v.optional(v.boolean()),
 });
 
 function possibleGames<G extends Game>(shape: v.GenericSchema<unknown, G>): Format<G> {
-  const isPossible = (game: G): boolean => !findImpossibility(game, modeOf(game));
+  const isPossible = (game: G): boolean => !findRuleViolation(game, modeOf(game));
   return { version: 1, schema: v.pipe(shape, v.check(isPossible)) };
 }
 
@@ -59,7 +59,7 @@ export const tallyFormat: Format<Tally> = {
   schema: v.pipe(
     v.looseObject({
       id: idSchema,
-      kind: v.custom<string>((kind) => countingOf(kind) === 'tallies'),
+      kind: v.custom<string>((kind) => countsInOf(kind) === 'tallies'),
       language: languageSchema,
       length: lengthSchema,
       wins: v.array(countSchema),
@@ -74,7 +74,7 @@ export const tallyFormat: Format<Tally> = {
       isClosed: v.optional(v.boolean()),
     }),
     v.forward(
-      v.check((tally) => tally.wins.length === countedRows(modeOf(tally))),
+      v.check((tally) => tally.wins.length === distributionLength(modeOf(tally))),
       ['wins'],
     ),
     v.forward(
@@ -101,7 +101,7 @@ export const removalFormat: Format<Removal> = {
 };
 
 /** What this browser remembers about a track with no dates, besides its tally. It is never synced or backed up. */
-export interface Log {
+export interface TrackLog {
   /** The id of the tally to which this browser adds its games. */
   tallyId?: string;
   /** The words dealt since the list was last used up. */
@@ -110,7 +110,7 @@ export interface Log {
   recent?: Game[];
 }
 
-export const logFormat: Format<Log> = {
+export const trackLogFormat: Format<TrackLog> = {
   version: 1,
   schema: v.looseObject({
     tallyId: v.optional(v.string()),

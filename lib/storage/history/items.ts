@@ -2,9 +2,16 @@ import type { DatedGame, Game } from '../../game/game';
 import type { Removal } from '../../game/removal';
 import type { Tally } from '../../game/tally';
 import type { Puzzle, Track } from '../../game/track';
-import { countingOf, modeOf } from '../../modes';
+import { countsInOf, modeOf } from '../../modes';
 import type { StorageItem } from '../transaction';
-import { dailyFormat, logFormat, removalFormat, tallyFormat, undatedFormat, type Log } from './formats';
+import {
+  dailyFormat,
+  trackLogFormat,
+  removalFormat,
+  tallyFormat,
+  undatedFormat,
+  type TrackLog,
+} from './formats';
 
 // These are the keys of storage.local under which games are stored. They must never change, so the classic modes keep
 // the shorter keys that they had before there were other modes.
@@ -27,8 +34,8 @@ export function tallyItem({ kind, id }: Pick<Tally, 'kind' | 'id'>): StorageItem
 const wordsOf = (track: Track): string =>
   modeOf(track).hasLengths ? `${track.language}:${track.length}` : track.language;
 
-export function logItem(track: Track): StorageItem<Log> {
-  return { key: `${track.kind}-log:${wordsOf(track)}`, format: logFormat };
+export function logItem(track: Track): StorageItem<TrackLog> {
+  return { key: `${track.kind}-log:${wordsOf(track)}`, format: trackLogFormat };
 }
 
 /** Returns the item that holds a puzzle's game, in any mode. */
@@ -39,9 +46,9 @@ export function gameItem(puzzle: Puzzle): StorageItem<Game> {
 }
 
 /** Tells which part of history a key belongs to, if any. */
-export function partAt(key: string): 'dailies' | 'tallies' | 'removals' | undefined {
+export function historyPartOf(key: string): 'dailies' | 'tallies' | 'removals' | undefined {
   const [, prefix] = /^(.*?):/.exec(key) ?? [];
   if (prefix === 'removed') return 'removals';
   if (prefix === 'tally' || prefix === 'variant-tally') return 'tallies';
-  return countingOf(prefix) === 'dailies' ? 'dailies' : undefined;
+  return countsInOf(prefix) === 'dailies' ? 'dailies' : undefined;
 }

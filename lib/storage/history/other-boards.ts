@@ -28,7 +28,11 @@ function isLost(board: DatedGame, winner: DatedGame): boolean {
 }
 
 /** Call this when a merge replaces a stored game. */
-export async function saveIfLost(storage: Transaction, board: DatedGame, winner: DatedGame): Promise<void> {
+export async function saveReplacedBoard(
+  storage: Transaction,
+  board: DatedGame,
+  winner: DatedGame,
+): Promise<void> {
   if (!isLost(board, winner)) return;
   const item = otherBoardsItem(board);
   const stored = await storage.get(item);

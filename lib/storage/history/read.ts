@@ -2,9 +2,9 @@ import { browser } from 'wxt/browser';
 import type { DatedGame } from '../../game/game';
 import type { Removal } from '../../game/removal';
 import type { Tally } from '../../game/tally';
-import { accept, readStored } from '../transaction';
+import { decodeAndReport, readStored } from '../transaction';
 import { dailyFormat, removalFormat, tallyFormat } from './formats';
-import { partAt } from './items';
+import { historyPartOf } from './items';
 
 /** Everything that was played, in every track. Each map has its entries by their storage keys. */
 export interface History {
@@ -22,17 +22,17 @@ export const emptyHistory = (): History => ({ dailies: new Map(), tallies: new M
 
 /** Updates `history` with the value that is now stored under a key. */
 export function applyStored(history: History, key: string, raw: unknown): void {
-  const part = partAt(key);
+  const part = historyPartOf(key);
   if (!part) return;
   const entries: Map<string, object> = history[part];
-  const value = accept<object>({ key, format: FORMATS[part] }, raw);
+  const value = decodeAndReport<object>({ key, format: FORMATS[part] }, raw);
   if (value) entries.set(key, value);
   else entries.delete(key);
 }
 
 export async function readHistory(): Promise<History> {
   const history = emptyHistory();
-  const keys = (await browser.storage.local.getKeys()).filter(partAt);
+  const keys = (await browser.storage.local.getKeys()).filter(historyPartOf);
   const readBatches = async (): Promise<void> => {
     while (keys.length > 0) {
       const batch = await readStored(keys.splice(0, BATCH_SIZE));

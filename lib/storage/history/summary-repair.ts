@@ -1,11 +1,11 @@
 import { browser } from 'wxt/browser';
 import { dayOf } from '../../game/calendar';
-import { holdsFor, type Summary } from '../../stats/summary';
+import { isSummaryValid, type Summary } from '../../stats/summary';
 import { summarise } from '../../stats/summarise';
-import { adjustmentsFrom } from '../records';
+import { restartAndRecordsFrom } from '../records';
 import { settingsItem } from '../settings';
 import { read, transact, update } from '../transaction';
-import { afterBulk, inBulk } from './bulk';
+import { afterBulkWrites, runBulkWrite } from './bulk';
 import { readHistory } from './read';
 import { summaryItem, parseSummary } from './summary';
 import { changesSummary, serialiseSummary } from './change';
@@ -17,7 +17,7 @@ export async function rebuildSummary(): Promise<Summary> {
   );
   const history = await readHistory();
   const today = dayOf(new Date());
-  const summary = summarise(history, adjustmentsFrom(settings, today), today);
+  const summary = summarise(history, restartAndRecordsFrom(settings, today), today);
   const saving = update(summaryItem, (now) =>
     now?.stamp === before?.stamp ? serialiseSummary(summary) : now,
   );
@@ -30,7 +30,9 @@ async function readOrRebuild(): Promise<Summary> {
   const [stored, settings] = await Promise.all([read(summaryItem), read(settingsItem)]);
   const today = dayOf(new Date());
   const summary = parseSummary(stored);
-  return summary && holdsFor(summary, adjustmentsFrom(settings, today), today) ? summary : rebuildSummary();
+  return summary && isSummaryValid(summary, restartAndRecordsFrom(settings, today), today)
+    ? summary
+    : rebuildSummary();
 }
 
 // Each batch of a merge makes the background ask for the summary, so those requests share one answer.
@@ -38,9 +40,9 @@ let queued: Promise<Summary> | undefined;
 
 /** Returns an up-to-date summary once any merge is over. Callers take turns, so only the first has to rebuild it. */
 export function readSummary(): Promise<Summary> {
-  queued ??= afterBulk()
+  queued ??= afterBulkWrites()
     .finally(() => (queued = undefined))
-    .then(() => inBulk(readOrRebuild));
+    .then(() => runBulkWrite(readOrRebuild));
   return queued;
 }
 

@@ -6,16 +6,16 @@ import { causeOf } from '../../storage/problems';
 import { isFields, type Fields } from '../merge/json';
 import { LIST_PARTS, type ListPart } from '../merge/snapshot';
 import { closeCutJson } from './cut';
-import { CHECKS } from './entries';
+import { ENTRY_CHECKS } from './entries';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './format';
 
 /** Each reason is named after its message for the player. */
-export type Refusal = keyof Text['backup']['refusals'];
+export type BackupErrorKind = keyof Text['backup']['refusals'];
 
 /** The whole file cannot be used. `empty` and `truncated` mean that nothing of a backup is left in it. */
 export class BackupError extends Error {
   constructor(
-    readonly kind: Refusal,
+    readonly kind: BackupErrorKind,
     readonly detail?: string,
   ) {
     super(detail ? `${kind}: ${detail}` : kind);
@@ -44,7 +44,7 @@ function parseCut(text: string): Fields | undefined {
     return undefined;
   }
   // An editor that sorts keys puts the games ahead of the format's name and version. The migration reads any version.
-  const hasGames = Array.isArray(json.dailies) && json.dailies.some((raw) => !CHECKS.dailies(raw).flaw);
+  const hasGames = Array.isArray(json.dailies) && json.dailies.some((raw) => !ENTRY_CHECKS.dailies(raw).flaw);
   return { ...(hasGames && { format: BACKUP_FORMAT, version: OLDEST_BACKUP_VERSION }), dailies: [], ...json };
 }
 

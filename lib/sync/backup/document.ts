@@ -5,7 +5,7 @@ import { LIST_PARTS, type ListPart, type Snapshot } from '../merge/snapshot';
 import { BACKUP_FORMAT, BACKUP_VERSION } from './format';
 
 /** What a file holds that this version cannot use. It is put back when the file is rewritten. */
-export interface Unread {
+export interface UnreadContent {
   fields: Fields;
   entries: Record<string, unknown[]>;
   settings: Fields;
@@ -44,7 +44,7 @@ function canWrite(value: unknown): boolean {
 }
 
 /** Drops values that are nested so deep that writing them overflows the stack. If there are none, it returns `unread` itself. */
-export function writablePart(unread: Unread): Unread {
+export function withoutUnwritable(unread: UnreadContent): UnreadContent {
   if (canWrite(unread)) return unread;
   const inFields = (fields: Fields): Fields => Object.fromEntries(Object.entries(fields).filter(canWrite));
   return {
@@ -60,7 +60,7 @@ export function writablePart(unread: Unread): Unread {
 export function writeBackup(
   snapshot: Snapshot,
   now: Date,
-  { device = {}, unread }: { device?: Fields; unread?: Unread } = {},
+  { device = {}, unread }: { device?: Fields; unread?: UnreadContent } = {},
 ): string {
   const head = {
     format: BACKUP_FORMAT,

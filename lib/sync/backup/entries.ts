@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { lowerIn } from '../../game/alphabets';
-import { findImpossibility, type DatedGame, type Impossibility } from '../../game/game';
+import { lowerCaseIn } from '../../game/alphabets';
+import { findRuleViolation, type DatedGame, type Impossibility } from '../../game/game';
 import { DEFAULT_LANGUAGE, languageOf } from '../../game/language';
 import { modeOf } from '../../modes';
 import { dailyShape, removalFormat, tallyFormat } from '../../storage/history/formats';
@@ -11,13 +11,13 @@ import {
   type SettingField,
 } from '../../storage/entry-schemas';
 import { isFields, type Fields } from '../merge/json';
-import { brokenLimit, type LimitFlaw } from '../merge/limits';
+import { brokenLimit, type LimitError } from '../merge/limits';
 import type { Entries, ListPart } from '../merge/snapshot';
 
-export type Flaw =
-  { kind: Impossibility | LimitFlaw | 'not-an-entry' } | { kind: 'bad-field'; field: string };
+export type EntryError =
+  { kind: Impossibility | LimitError | 'not-an-entry' } | { kind: 'bad-field'; field: string };
 
-export type Checked<T> = { value: T; flaw?: undefined } | { flaw: Flaw };
+export type CheckedEntry<T> = { value: T; flaw?: undefined } | { flaw: EntryError };
 
 /** Editors and JSON tools change letter case and rewrite times. These functions undo that, each for one field. */
 type Tidiers = Record<string, (value: unknown, entry: Fields) => unknown>;
@@ -29,7 +29,7 @@ function word(text: unknown, entry: Fields): unknown {
   const language =
     (typeof entry.language === 'string' && languageOf(entry.language.trim().toLowerCase())) ||
     DEFAULT_LANGUAGE;
-  return typeof text === 'string' ? lowerIn(language, text.trim().normalize('NFC')) : text;
+  return typeof text === 'string' ? lowerCaseIn(language, text.trim().normalize('NFC')) : text;
 }
 
 function time(text: unknown): unknown {
@@ -67,7 +67,7 @@ function tidy(raw: Fields, tidiers: Tidiers): Fields {
   return entry;
 }
 
-function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Tidiers): Checked<T> {
+function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Tidiers): CheckedEntry<T> {
   if (!isFields(raw)) return { flaw: { kind: 'not-an-entry' } };
   const limit = brokenLimit(raw);
   if (limit) return { flaw: { kind: limit } };
@@ -76,14 +76,14 @@ function check<T>(schema: v.GenericSchema<unknown, T>, raw: unknown, tidiers: Ti
   return { flaw: { kind: 'bad-field', field: String(parsed.issues[0].path?.[0]?.key) } };
 }
 
-function checkDaily(raw: unknown): Checked<DatedGame> {
+function checkDaily(raw: unknown): CheckedEntry<DatedGame> {
   const checked = check(dailyShape, raw, DAILY_TIDIERS);
-  const kind = checked.flaw ? undefined : findImpossibility(checked.value, modeOf(checked.value));
+  const kind = checked.flaw ? undefined : findRuleViolation(checked.value, modeOf(checked.value));
   return kind ? { flaw: { kind } } : checked;
 }
 
 // These accept exactly what storage accepts. Otherwise an entry would be sent to a server again at every sync.
-export const CHECKS: { [P in ListPart]: (raw: unknown) => Checked<Entries[P]> } = {
+export const ENTRY_CHECKS: { [P in ListPart]: (raw: unknown) => CheckedEntry<Entries[P]> } = {
   restarts: (raw) => check(restartEntrySchema, raw, TRACK_TIDIERS),
   records: (raw) => check(recordEntrySchema, raw, TRACK_TIDIERS),
   tallies: (raw) => check(tallyFormat.schema, raw, TALLY_TIDIERS),
@@ -91,7 +91,7 @@ export const CHECKS: { [P in ListPart]: (raw: unknown) => Checked<Entries[P]> } 
   dailies: checkDaily,
 };
 
-export function checkSetting(name: string, raw: unknown): Checked<SettingField> {
+export function checkSetting(name: string, raw: unknown): CheckedEntry<SettingField> {
   const limit = brokenLimit(name) ?? brokenLimit(raw);
   if (limit) return { flaw: { kind: limit } };
   const parsed = v.safeParse(settingFieldsSchema, { [name]: raw });

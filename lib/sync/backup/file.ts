@@ -1,28 +1,28 @@
 import { dayOf } from '../../game/calendar';
-import { readLocal } from '../merge/local';
+import { readLocalSnapshot } from '../merge/local';
 import { reconcile } from '../merge/reconcile';
 import { saveMerged, type MergeCounts, type OnProgress } from '../merge/save';
 import { entryCount, gameCountsIn, type GameCounts } from '../merge/snapshot';
 import { BackupError } from './body';
 import { readDeviceSettings, restoreDeviceSettings } from './device-settings';
 import { writeBackup } from './document';
-import { readBackup, type Backup, type LeftOut } from './read';
+import { readBackup, type Backup, type SkippedEntry } from './read';
 
-export interface Exported extends GameCounts {
+export interface ExportResult extends GameCounts {
   file: File;
 }
 
-export interface Imported {
+export interface ImportResult {
   counts: MergeCounts;
-  leftOut: LeftOut[];
+  leftOut: SkippedEntry[];
   isCut: boolean;
 }
 
 // The file must outlive a save dialog, since a browser may not read it until the player has chosen where it goes.
 const DOWNLOAD_LIFETIME_MS = 10 * 60_000;
 
-export async function exportBackup(now = new Date()): Promise<Exported> {
-  const snapshot = await readLocal();
+export async function exportBackup(now = new Date()): Promise<ExportResult> {
+  const snapshot = await readLocalSnapshot();
   const text = writeBackup(snapshot, now, { device: await readDeviceSettings() });
   return {
     file: new File([text], `wordish-${dayOf(now)}.json`, { type: 'application/json' }),
@@ -45,10 +45,13 @@ export async function openBackup(file: Blob): Promise<Backup> {
 }
 
 /** Merges a backup into this browser. It throws a BackupError, having changed nothing, if the file cannot be used. */
-export async function importBackup(file: Blob, onProgress?: OnProgress): Promise<Imported> {
+export async function importBackup(file: Blob, onProgress?: OnProgress): Promise<ImportResult> {
   const { snapshot, device, leftOut, isCut } = await openBackup(file);
   // These come first, or browser sync would send the games before it was switched off.
   const restored = await restoreDeviceSettings(device);
-  const counts = await saveMerged(reconcile(await readLocal(), snapshot, Date.now()).changes, onProgress);
+  const counts = await saveMerged(
+    reconcile(await readLocalSnapshot(), snapshot, Date.now()).changes,
+    onProgress,
+  );
   return { counts: { ...counts, settings: counts.settings + restored }, leftOut, isCut };
 }

@@ -11,24 +11,24 @@ import {
   type Snapshot,
 } from '../merge/snapshot';
 import { BackupError, parseBody } from './body';
-import type { Unread } from './document';
-import { CHECKS, checkSetting, type Flaw } from './entries';
+import type { UnreadContent } from './document';
+import { ENTRY_CHECKS, checkSetting, type EntryError } from './entries';
 import { MAX_BACKUP_BYTES } from './format';
 
 /** An entry that could not be used, and why. */
-export interface LeftOut {
+export interface SkippedEntry {
   part: Part;
   /** Its date, id or name. If it has none, this is its position in its list, counted from 1. */
   name: string | number;
-  flaw: Flaw;
+  flaw: EntryError;
 }
 
 export interface Backup {
   snapshot: Snapshot;
   /** The choices that belong to the browser which wrote the file. */
   device: Fields;
-  leftOut: LeftOut[];
-  unread: Unread;
+  leftOut: SkippedEntry[];
+  unread: UnreadContent;
   /** The end of the file is missing, so it was read up to its last whole entry. */
   isCut: boolean;
 }
@@ -36,8 +36,8 @@ export interface Backup {
 /** Throws a BackupError for a text that cannot be used at all. Single bad entries are named and left out. */
 export function parseBackup(text: string): Backup {
   const { body, isCut } = parseBody(text);
-  const leftOut: LeftOut[] = [];
-  const unread: Unread = {
+  const leftOut: SkippedEntry[] = [];
+  const unread: UnreadContent = {
     fields: omit(body, ['format', 'version', 'savedAt', 'device', 'settings', ...LIST_PARTS]),
     entries: {},
     settings: {},
@@ -45,7 +45,7 @@ export function parseBackup(text: string): Backup {
 
   function usable<P extends ListPart>(part: P): Entries[P][] {
     return (body[part] ?? []).flatMap((raw, index) => {
-      const checked = CHECKS[part](raw);
+      const checked = ENTRY_CHECKS[part](raw);
       if (!checked.flaw) return [checked.value];
       const label = isFields(raw) && (raw.date ?? raw.id);
       const name = label && typeof label === 'string' ? shortName(label) : index + 1;

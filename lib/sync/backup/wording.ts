@@ -4,9 +4,9 @@ import type { MergeCounts } from '../merge/save';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '../merge/limits';
 import type { GameCounts } from '../merge/snapshot';
 import type { BackupError } from './body';
-import type { Flaw } from './entries';
-import type { Exported } from './file';
-import type { LeftOut } from './read';
+import type { EntryError } from './entries';
+import type { ExportResult } from './file';
+import type { SkippedEntry } from './read';
 
 type Counted = keyof typeof text.backup.amounts;
 
@@ -20,7 +20,7 @@ const gamesText = ({ dailies, practiceGames }: GameCounts): Record<keyof GameCou
   practiceGames: text.backup.amounts.practiceGames({ count: practiceGames }),
 });
 
-export function exportedText(exported: Exported): string {
+export function exportedText(exported: ExportResult): string {
   return text.backup.exported({ ...gamesText(exported), file: exported.file.name });
 }
 
@@ -52,14 +52,14 @@ export function refusedText({ kind, detail }: BackupError): string {
   return detail ? text.backup.refusedInDetail({ why, detail }) : text.backup.refused({ why });
 }
 
-function flawText(flaw: Flaw): string {
+function flawText(flaw: EntryError): string {
   const { flaws } = text.backup;
   if (flaw.kind === 'bad-field') return flaws['bad-field'](flaw);
   const message = flaws[flaw.kind];
   return typeof message === 'string' ? message : message({ bytes: MAX_ENTRY_BYTES, levels: MAX_ENTRY_DEPTH });
 }
 
-export function leftOutText({ part, name, flaw }: LeftOut): string {
+export function skippedEntryText({ part, name, flaw }: SkippedEntry): string {
   const message = typeof name === 'number' ? text.backup.leftOutByNumber : text.backup.leftOutByName;
   return message({ part: text.backup.parts[part], name, flaw: flawText(flaw) });
 }

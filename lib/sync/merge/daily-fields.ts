@@ -34,7 +34,7 @@ export function withoutUnknownFields(game: DatedGame): DatedGame {
  * Replaces a finished game's guesses by its result, which is all that the statistics need. Browser sync holds games in
  * this form when its quota is full.
  */
-export function thinned(game: DatedGame): DatedGame {
+export function thinnedToResult(game: DatedGame): DatedGame {
   const result = resultOf(game);
   // The words of several boards are left out too, since they would take more room than all the rest.
   const answer = isClassic(modeOf(game)) ? game.answer : '';

@@ -15,7 +15,7 @@ export function sortedByKey<T>(entries: Iterable<[string, T]>): [string, T][] {
 }
 
 /** Gives equal values the same JSON, whatever order a browser or an editor put their keys in. */
-export const canonical = (value: unknown): string => stringify(value) ?? '';
+export const canonicalJson = (value: unknown): string => stringify(value) ?? '';
 
 const LONGEST_NAME = 40;
 

@@ -1,4 +1,4 @@
-import { byPart, type Snapshot } from './snapshot';
+import { buildSnapshot, type Snapshot } from './snapshot';
 
 // Only fields that this version does not know can take an entry past these. Chrome's storage cuts a value off at
 // 100 levels, and Firefox's sync refuses every write that holds 128 levels or half of a surrogate pair.
@@ -6,11 +6,11 @@ export const MAX_ENTRY_DEPTH = 32;
 export const MAX_ENTRY_BYTES = 8192;
 
 const LIMIT_FLAWS = ['too-deep', 'too-long', 'broken-text'] as const;
-export type LimitFlaw = (typeof LIMIT_FLAWS)[number];
+export type LimitError = (typeof LIMIT_FLAWS)[number];
 
-export const isLimitFlaw = (kind: string): boolean => LIMIT_FLAWS.includes(kind as LimitFlaw);
+export const isLimitError = (kind: string): boolean => LIMIT_FLAWS.includes(kind as LimitError);
 
-function flawWithin(value: unknown, levels: number): LimitFlaw | undefined {
+function flawWithin(value: unknown, levels: number): LimitError | undefined {
   if (typeof value === 'string') return value.isWellFormed() ? undefined : 'broken-text';
   if (typeof value !== 'object' || value === null) return undefined;
   if (levels === 0) return 'too-deep';
@@ -22,7 +22,7 @@ function flawWithin(value: unknown, levels: number): LimitFlaw | undefined {
 }
 
 /** Names the limit that an entry breaks, if any. It stops at the depth limit, so no nesting can overflow the stack. */
-export function brokenLimit(entry: unknown): LimitFlaw | undefined {
+export function brokenLimit(entry: unknown): LimitError | undefined {
   const flaw = flawWithin(entry, MAX_ENTRY_DEPTH);
   if (flaw) return flaw;
   const json = JSON.stringify(entry) ?? '';
@@ -35,7 +35,7 @@ export function brokenLimit(entry: unknown): LimitFlaw | undefined {
 /** Returns the entries that are within the limits, and the names of the others. */
 export function withinLimits(snapshot: Snapshot): { usable: Snapshot; overLimits: string[] } {
   const overLimits: string[] = [];
-  const usable = byPart((part) => {
+  const usable = buildSnapshot((part) => {
     const within = new Map(snapshot[part]);
     for (const [key, entry] of within) {
       if (!brokenLimit(key) && !brokenLimit(entry)) continue;

@@ -16,7 +16,7 @@ const TALLY_FIELDS = [
  * Reads all that this browser syncs and backs up. Version 1.0.0 stored unknown fields of any size. Those stay in
  * storage, but are left out here, because one of them would make Firefox refuse every write to browser sync.
  */
-export async function readLocal(): Promise<Snapshot> {
+export async function readLocalSnapshot(): Promise<Snapshot> {
   const [{ dailies, tallies, removals }, settings] = await Promise.all([readHistory(), read(settingsItem)]);
   const fields = Object.entries(settings?.fields ?? {}).filter((entry) => !entry.some(brokenLimit));
   return snapshotOf({

@@ -1,4 +1,4 @@
-import { isBelievable } from '../../stats/ahead';
+import { isPlausibleTime } from '../../stats/ahead';
 import type { SettingField } from '../../storage/entry-schemas';
 import { mergeSetting } from './rules';
 
@@ -10,15 +10,15 @@ const timeIn = (value: unknown): number | undefined => (typeof value === 'number
 function earliestChoice({ chosenAt, after }: SettingField, now: number): number {
   const replaced = timeIn(after) ?? 0;
   // `chosenAt` is always believed. Otherwise browsers with different clocks would overrule each other for ever.
-  return timeIn(chosenAt) ?? (isBelievable(replaced, now) ? replaced : 0);
+  return timeIn(chosenAt) ?? (isPlausibleTime(replaced, now) ? replaced : 0);
 }
 
 function laterChoice<T extends SettingField>(ours: T, theirs: T, now: number): T | undefined {
   const winner = mergeSetting(ours, theirs);
-  if (isBelievable(winner.changedAt, now) || !Number.isSafeInteger(winner.changedAt + 1)) return undefined;
+  if (isPlausibleTime(winner.changedAt, now) || !Number.isSafeInteger(winner.changedAt + 1)) return undefined;
   const loser = winner === theirs ? ours : theirs;
   const chosenAt = timeIn(loser.chosenAt) ?? loser.changedAt;
-  const isLater = isBelievable(chosenAt, now) && chosenAt > earliestChoice(winner, now);
+  const isLater = isPlausibleTime(chosenAt, now) && chosenAt > earliestChoice(winner, now);
   return isLater ? { ...loser, changedAt: winner.changedAt + 1, chosenAt } : undefined;
 }
 
@@ -26,7 +26,7 @@ function laterChoice<T extends SettingField>(ours: T, theirs: T, now: number): T
  * Returns the choices that would lose to a stamp in the future although they were made later. Each gets a stamp that
  * is later still, so it then wins the plain merge in every browser.
  */
-export function overrule<T extends SettingField>(
+export function overruleFutureStamps<T extends SettingField>(
   ours: Map<string, T>,
   theirs: Map<string, T>,
   now: number,

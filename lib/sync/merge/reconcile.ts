@@ -1,7 +1,7 @@
 import type { Tally } from '../../game/tally';
 import { splitCopies } from '../../game/tally-copies';
 import { tallyItem } from '../../storage/history/items';
-import { overrule } from './misdated-settings';
+import { overruleFutureStamps } from './misdated-settings';
 import { mergeTally } from './rules';
 import { changesFrom, mergeSnapshots, snapshotOf, withoutRemoved, type Snapshot } from './snapshot';
 
@@ -36,8 +36,12 @@ export function reconcile(stored: Snapshot, theirs: Snapshot, now: number): Reco
   const ours = withoutRemoved(stored, removals);
   const tallies = mergeTallies(ours.tallies, theirs.tallies);
   const changes = changesFrom(ours, { ...withoutRemoved(theirs, removals), tallies });
-  overrule(ours.settings, theirs.settings, now).forEach((field, name) => changes.settings.set(name, field));
-  overrule(ours.records, theirs.records, now).forEach((entry, key) => changes.records.set(key, entry));
+  overruleFutureStamps(ours.settings, theirs.settings, now).forEach((field, name) =>
+    changes.settings.set(name, field),
+  );
+  overruleFutureStamps(ours.records, theirs.records, now).forEach((entry, key) =>
+    changes.records.set(key, entry),
+  );
   for (const [key, removal] of removals) {
     // A game stays stored beside its removal if the browser was closed between the two writes.
     if (stored.dailies.has(key) && !ours.dailies.has(key)) changes.removals.set(key, removal);

@@ -8,7 +8,7 @@ import { gamesIn, type Tally } from '../../game/tally';
 import { modeOf } from '../../modes';
 import { gamesInCounts, type RestartEntry } from '../../stats/restart';
 import type { SettingField } from '../../storage/entry-schemas';
-import { canonical, compareText, type Fields } from './json';
+import { canonicalJson, compareText, type Fields } from './json';
 
 /** Joins two copies of one entry. It returns `ours` itself when `theirs` adds nothing, which is how callers know that nothing changed. */
 export type Merge<T> = (ours: T, theirs: T) => T;
@@ -52,8 +52,8 @@ const settingOrder: Order<SettingField> = (a, b) =>
 /** Ranks any two values. The longer JSON wins, so a value with fields added beats the one without them. */
 function compareValues(a: unknown, b: unknown): number {
   if (a === b || JSON.stringify(a) === JSON.stringify(b)) return 0;
-  const first = canonical(a);
-  const second = canonical(b);
+  const first = canonicalJson(a);
+  const second = canonicalJson(b);
   return first.length - second.length || compareText(first, second);
 }
 

@@ -1,10 +1,10 @@
 import { chunk, sumBy } from 'es-toolkit';
 import { isRemoved, type Removal } from '../../game/removal';
 import { gamesIn } from '../../game/tally';
-import { inBulk } from '../../storage/history/bulk';
+import { runBulkWrite } from '../../storage/history/bulk';
 import { changeHistory } from '../../storage/history/change';
 import { dailyItem, removalItem, tallyItem } from '../../storage/history/items';
-import { saveIfLost } from '../../storage/history/other-boards';
+import { saveReplacedBoard } from '../../storage/history/other-boards';
 import { settingsItem } from '../../storage/settings';
 import { transact, type StorageItem, type Transaction } from '../../storage/transaction';
 import { reconcile } from './reconcile';
@@ -57,7 +57,7 @@ async function mergeIntoStorage<T extends object>(
 }
 
 /** Stores the removals, and deletes the games that they name. */
-export async function saveRemovals(removals: Removal[], counts = noCounts()): Promise<void> {
+export async function removeGames(removals: Removal[], counts = noCounts()): Promise<void> {
   for (const batch of chunk(removals, BATCH_SIZE)) {
     await changeHistory(async (storage) => {
       await mergeIntoStorage(storage, batch, removalItem, mergeRemoval, counts);
@@ -107,7 +107,7 @@ async function saveDailies(
     await changeHistory(async (storage) => {
       for (const { before, after } of await mergeIntoStorage(storage, batch, dailyItem, mergeDaily, counts)) {
         counts[before ? 'updatedDailies' : 'addedDailies'] += 1;
-        if (before) await saveIfLost(storage, before, after);
+        if (before) await saveReplacedBoard(storage, before, after);
       }
     });
     onProgress?.((done += batch.length) / dailies.size);
@@ -139,9 +139,9 @@ function saveTallies({ tallies }: Snapshot, counts: MergeCounts): Promise<void> 
 export async function saveMerged(changes: Snapshot, onProgress?: OnProgress): Promise<MergeCounts> {
   const counts = noCounts();
   if (entryCount(changes) === 0) return counts;
-  return inBulk(async () => {
+  return runBulkWrite(async () => {
     await saveSettingsParts(changes, counts);
-    await saveRemovals([...changes.removals.values()], counts);
+    await removeGames([...changes.removals.values()], counts);
     await saveDailies(changes, counts, onProgress);
     await saveTallies(changes, counts);
     return counts;

@@ -46,7 +46,7 @@ const KEYS: { [P in ListPart]: (entry: Entries[P]) => string } = {
 export const LIST_PARTS = Object.keys(KEYS) as ListPart[];
 
 /** Builds a snapshot, one kind of entry at a time. */
-export function byPart(build: <P extends Part>(part: P) => Map<string, Entries[P]>): Snapshot {
+export function buildSnapshot(build: <P extends Part>(part: P) => Map<string, Entries[P]>): Snapshot {
   return Object.fromEntries(Object.keys(MERGES).map((part) => [part, build(part as Part)])) as Snapshot;
 }
 
@@ -60,7 +60,7 @@ function put<T>(entries: Map<string, T>, key: string, value: T, merge: Merge<T>)
 /** Makes a snapshot from lists of entries. Several copies of one entry are merged. */
 export function snapshotOf(lists: Lists = {}): Snapshot {
   const snapshot: Snapshot = {
-    ...byPart(() => new Map()),
+    ...buildSnapshot(() => new Map()),
     settings: new Map(Object.entries(lists.settings ?? {})),
   };
   LIST_PARTS.forEach(<P extends ListPart>(part: P) => {
@@ -72,7 +72,7 @@ export function snapshotOf(lists: Lists = {}): Snapshot {
 
 /** The merge is commutative, associative and idempotent. What one side lacks is never taken as deleted. */
 export function mergeSnapshots(...snapshots: Snapshot[]): Snapshot {
-  return byPart((part) => {
+  return buildSnapshot((part) => {
     const merged = new Map<string, Entries[typeof part]>();
     for (const snapshot of snapshots)
       for (const [key, entry] of snapshot[part]) put(merged, key, entry, MERGES[part]);
@@ -82,7 +82,7 @@ export function mergeSnapshots(...snapshots: Snapshot[]): Snapshot {
 
 /** Returns the entries that merging `offered` into `known` would add or change, in their merged form. */
 export function changesFrom(known: Snapshot, offered: Snapshot): Snapshot {
-  return byPart((part) => {
+  return buildSnapshot((part) => {
     const changes = new Map<string, Entries[typeof part]>();
     for (const [key, theirs] of offered[part]) {
       const ours = known[part].get(key);

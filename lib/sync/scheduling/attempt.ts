@@ -25,7 +25,7 @@ function withFailure(before: Status, { kind, detail }: SyncError, at: number): S
 }
 
 /** Runs one sync and returns the new status. It returns `before` itself if there was nothing to sync. */
-export async function attempt(
+export async function attemptSync(
   backend: string,
   exchange: () => Promise<SyncReport | undefined>,
   before: Status,

@@ -1,14 +1,14 @@
 import { delay } from 'es-toolkit';
 import * as v from 'valibot';
 import { browser } from 'wxt/browser';
-import { partAt } from '../../storage/history/items';
+import { historyPartOf } from '../../storage/history/items';
 import { settingsItem } from '../../storage/settings';
 import type { Changes } from '../../storage/transaction';
 import { browserBackend } from '../backends/browser/backend';
 import { isFields } from '../merge/json';
 import { downloadsBackend } from '../backends/downloads/backend';
 import { requestSchema } from './requests';
-import { createRunner, type SyncBackend, type Reason } from './runner';
+import { createRunner, type SyncBackend, type SyncTrigger } from './runner';
 import type { BackendName } from '../backends/configs';
 import { webdavBackend } from '../backends/webdav/backend';
 
@@ -26,20 +26,20 @@ const runners = Object.entries(BACKENDS).map(([name, backend]) => ({
   ...createRunner(name, backend),
 }));
 
-async function runAll(reason: Reason, bringsGames: boolean): Promise<void> {
+async function runAll(reason: SyncTrigger, bringsGames: boolean): Promise<void> {
   await Promise.all(
     runners.filter(({ backend }) => backend.bringsGames === bringsGames).map(({ now }) => now(reason)),
   );
 }
 
 function isResult(key: string, value: unknown): boolean {
-  return partAt(key) === 'dailies'
+  return historyPartOf(key) === 'dailies'
     ? isFields(value) && value.endedAt !== undefined
-    : partAt(key) !== undefined;
+    : historyPartOf(key) !== undefined;
 }
 
 function onLocalChange(changes: Changes): void {
-  const syncedKeys = Object.keys(changes).filter((key) => partAt(key) || key === settingsItem.key);
+  const syncedKeys = Object.keys(changes).filter((key) => historyPartOf(key) || key === settingsItem.key);
   const hasResult = syncedKeys.some((key) => isResult(key, changes[key]?.newValue));
   for (const runner of runners) {
     const { setupItem, afterOtherChange } = runner.backend;

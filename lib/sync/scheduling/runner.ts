@@ -1,15 +1,15 @@
 import { browser } from 'wxt/browser';
-import { afterBulk } from '../../storage/history/bulk';
+import { afterBulkWrites } from '../../storage/history/bulk';
 import { read, syncFullNoticeItem, transact } from '../../storage/transaction';
-import { attempt, countInterruption, wasAttemptedInLastMinute } from './attempt';
-import { canonical } from '../merge/json';
+import { attemptSync, countInterruption, wasAttemptedInLastMinute } from './attempt';
+import { canonicalJson } from '../merge/json';
 import { statusItem, type BackendConfig, type SyncReport, type Status } from '../status/state';
 
 /**
  * Why a sync runs. `request` is the player's click, and `replace` is one that also allows overwriting an unreadable
  * file. `page` means that a page opened or gained focus.
  */
-export type Reason = 'change' | 'alarm' | 'start' | 'reminder' | 'page' | 'request' | 'replace';
+export type SyncTrigger = 'change' | 'alarm' | 'start' | 'reminder' | 'page' | 'request' | 'replace';
 
 export interface SyncBackend<Setup extends object> extends BackendConfig<Setup> {
   /** True if it can fetch games from other browsers. It then runs before a reminder, and before the other backends. */
@@ -19,17 +19,17 @@ export interface SyncBackend<Setup extends object> extends BackendConfig<Setup> 
   /** Adds the listeners for the backend's own events. */
   listen?(syncSoon: () => Promise<void>): void;
   /** Does one sync. It returns undefined if there was nothing to sync. */
-  exchange(setup: Setup, reason: Reason, before: Status): Promise<SyncReport | undefined>;
+  exchange(setup: Setup, reason: SyncTrigger, before: Status): Promise<SyncReport | undefined>;
   /** The minutes from a sync with this outcome to the next one, or undefined to schedule none. */
   minutesAfter: (status: Status) => number | undefined;
   /** Whether, after a failure, a sync for this reason must wait until `minutesAfter` have passed. */
-  waits: (status: Status, reason: Reason) => boolean;
+  waits: (status: Status, reason: SyncTrigger) => boolean;
 }
 
 export interface Runner {
   alarm: string;
   /** Syncs at once. It never rejects: a failure is stored in the status and retried. */
-  now: (reason: Reason) => Promise<void>;
+  now: (reason: SyncTrigger) => Promise<void>;
   /** Syncs within a few seconds, once for a whole burst of changes. */
   soon: () => Promise<void>;
   /** Syncs in a minute. */
@@ -52,14 +52,16 @@ const isFull = (status?: Status): boolean => Boolean(status?.findings?.thinned |
 /** Whether a sync changed nothing but the time in a status that is less than half an hour old. */
 function isUneventful(before: Status, after: Status): boolean {
   const isRecent = Math.abs(Date.now() - (before.lastSuccessAt ?? 0)) < 30 * MINUTE;
-  return isRecent && canonical({ ...after, lastSuccessAt: before.lastSuccessAt }) === canonical(before);
+  return (
+    isRecent && canonicalJson({ ...after, lastSuccessAt: before.lastSuccessAt }) === canonicalJson(before)
+  );
 }
 
 /** Runs one backend's syncs, one at a time. It schedules them with an alarm, since the browser may stop the script. */
 export function createRunner(name: string, backend: SyncBackend<object>): Runner {
   const alarm = `sync-${name}`;
   const item = statusItem(name);
-  const queued = new Map<Reason, Promise<void>>();
+  const queued = new Map<SyncTrigger, Promise<void>>();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let lastRunAt = -Infinity;
   let firstChangeAt = 0;
@@ -73,7 +75,7 @@ export function createRunner(name: string, backend: SyncBackend<object>): Runner
     else await browser.alarms.create(alarm, { delayInMinutes: Math.max(minutes, SHORTEST_ALARM_MINUTES) });
   }
 
-  function minutesToWait(status: Status, reason: Reason): number {
+  function minutesToWait(status: Status, reason: SyncTrigger): number {
     if (status.failures === 0 || !status.lastError || !backend.waits(status, reason)) return 0;
     const passed = (Date.now() - status.lastError.at) / MINUTE;
     // A clock that was set back must not delay the next try.
@@ -86,7 +88,7 @@ export function createRunner(name: string, backend: SyncBackend<object>): Runner
       failures && lastError ? lastError.at + (backend.minutesAfter(status) ?? 0) * MINUTE : undefined;
     return transact(async (storage) => {
       const isCurrent =
-        canonical(backend.setupFrom(await storage.get(backend.setupItem))) === canonical(setup);
+        canonicalJson(backend.setupFrom(await storage.get(backend.setupItem))) === canonicalJson(setup);
       const before = await storage.get(item);
       if (!isCurrent || !storage.canWrite(item)) return;
       storage.set(item, { ...status, retryAt });
@@ -96,7 +98,7 @@ export function createRunner(name: string, backend: SyncBackend<object>): Runner
     });
   }
 
-  async function run(reason: Reason): Promise<void> {
+  async function run(reason: SyncTrigger): Promise<void> {
     const setup = await readSetup();
     if (!setup) return setAlarm(undefined);
     if (reason === 'page' && (await wasAttemptedInLastMinute(name))) return;
@@ -111,7 +113,7 @@ export function createRunner(name: string, backend: SyncBackend<object>): Runner
     // This alarm retries the sync if the browser stops the script half-way.
     await setAlarm(1);
     hasPendingChange = false;
-    const after = await attempt(name, () => backend.exchange(setup, reason, before), before);
+    const after = await attemptSync(name, () => backend.exchange(setup, reason, before), before);
     if (after !== before) lastRunAt = performance.now();
     // Any change to the status discards the new tab's saved first frame, which would slow the next opening.
     if (after !== before && !(reason === 'page' && isUneventful(before, after)))
@@ -121,9 +123,9 @@ export function createRunner(name: string, backend: SyncBackend<object>): Runner
   }
 
   // Calls for the same reason share one sync, as long as it is still waiting for its turn.
-  function now(reason: Reason): Promise<void> {
+  function now(reason: SyncTrigger): Promise<void> {
     const begin = async (): Promise<void> => {
-      await afterBulk().finally(() => queued.delete(reason));
+      await afterBulkWrites().finally(() => queued.delete(reason));
       await run(reason);
     };
     const sync = queued.get(reason) ?? navigator.locks.request(alarm, begin).catch(console.error);

@@ -24,7 +24,7 @@ const gamesFoundSchema = storedObject({
   /** How many of them this browser lacked. */
   added: countSchema,
 });
-export type GamesFound = v.InferOutput<typeof gamesFoundSchema>;
+export type GamesOnServer = v.InferOutput<typeof gamesFoundSchema>;
 
 const copySchema = storedObject({
   /** A random id in the file names. Only files with this id are ever overwritten or removed. */
@@ -38,7 +38,7 @@ const copySchema = storedObject({
   digest: v.string(),
 });
 /** The latest automatic backup. */
-export type Copy = v.InferOutput<typeof copySchema>;
+export type BackupCopy = v.InferOutput<typeof copySchema>;
 
 const reportSchema = storedObject({
   /** How many dailies browser sync holds without their guesses, for lack of room. */
@@ -62,7 +62,7 @@ export type SyncReport = v.InferOutput<typeof reportSchema>;
 
 const MAX_NAMES = 10;
 
-export function overLimitsReport(names: string[]): SyncReport {
+export function oversizedEntriesReport(names: string[]): SyncReport {
   const overLimits = names.slice(0, MAX_NAMES).map(shortName);
   return names.length > 0 ? { overLimits } : {};
 }

@@ -2,7 +2,7 @@ import { text } from '../../text/catalogue';
 import { dateText } from '../../text/dates';
 import { causeText } from './failure-wording';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '../merge/limits';
-import type { SyncReport, GamesFound, Status } from './state';
+import type { SyncReport, GamesOnServer, Status } from './state';
 import type { BackendName } from '../backends/configs';
 
 const when = (time: number): string => dateText.dateAndTime(new Date(time));
@@ -30,7 +30,7 @@ export function reportText({
 }
 
 /** The lines that date a backend's last failure and last success. A current failure's cause is shown above them. */
-export function timesText(backend: BackendName, status: Status, isFailing: boolean): string[] {
+export function lastSyncTimesText(backend: BackendName, status: Status, isFailing: boolean): string[] {
   const { lastError, retryAt, lastSuccessAt, findings: { copy } = {} } = status;
   const { lastSuccess } = text.sync;
   const failed = isFailing ? text.sync.lastTry : text.sync.lastError;
@@ -44,7 +44,7 @@ export function timesText(backend: BackendName, status: Status, isFailing: boole
   ].filter((line) => typeof line === 'string');
 }
 
-export function foundText({ all, added }: GamesFound): string {
+export function gamesOnServerText({ all, added }: GamesOnServer): string {
   const { found } = text.webdav;
   if (added > 0) return found.added({ count: added });
   return all > 0 ? found.known : found.none;

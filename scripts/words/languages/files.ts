@@ -1,5 +1,5 @@
-import { upperIn } from '../../../lib/game/alphabets';
-import { wordsIn } from '../../../lib/words/text';
+import { upperCaseIn } from '../../../lib/game/alphabets';
+import { splitWordList } from '../../../lib/words/text';
 import { shuffle } from '../daily';
 import { asText } from '../text';
 import type { Code } from './code';
@@ -15,7 +15,7 @@ export const dailyFile = (code: Code): string => fileOf(code, 'daily');
 
 /** The text of each of a language's files, by its path in public/. An existing `daily` is passed through. */
 export function buildLanguage(code: Code, daily: string | undefined): Map<string, string> {
-  const scheduled = wordsIn(daily ?? '');
+  const scheduled = splitWordList(daily ?? '');
   const vocabulary = readVocabulary(code);
   const labels = readLabels(code);
   const lists = pickLists(vocabulary, labels, scheduled);
@@ -25,7 +25,7 @@ export function buildLanguage(code: Code, daily: string | undefined): Map<string
   // The coach lists its words in capitals, so a spelling matters only if its capitals differ from the tiles.
   const spellings = lists.familiar.flatMap((word) => {
     const spelling = spellingOf(word, vocabulary, labels);
-    return upperIn(code, spelling) === upperIn(code, word) ? [] : [spelling];
+    return upperCaseIn(code, spelling) === upperCaseIn(code, word) ? [] : [spelling];
   });
   const files = new Map<string, string>();
   for (const [name, lines] of Object.entries({ ...lists, definitions, spellings }))

@@ -1,4 +1,4 @@
-import { lowerIn } from '../../../lib/game/alphabets';
+import { lowerCaseIn } from '../../../lib/game/alphabets';
 import { readPackageFile, readPackageJson } from '../packages';
 import type { Code } from './code';
 import { LENGTH } from './letters';
@@ -22,7 +22,7 @@ const WIKIPEDIA_PENALTY = 2;
 
 export function readFrequencies(code: Code, { common, zxcvbn }: FrequencyLists): Frequencies {
   // Subtitles seldom trouble with the ligature.
-  const key = (spelling: string): string => lowerIn(code, spelling).replaceAll('œ', 'oe');
+  const key = (spelling: string): string => lowerCaseIn(code, spelling).replaceAll('œ', 'oe');
   const ranks = new Map<string, number>();
   const add = (list: readonly string[], penalty = 1): void =>
     list.forEach((entry, index) => {

@@ -1,4 +1,4 @@
-import { foldIn } from '../../../lib/game/alphabets';
+import { toTileLetters } from '../../../lib/game/alphabets';
 import { isSpelledIn } from '../../../lib/game/language';
 import type { Code } from './code';
 
@@ -8,7 +8,7 @@ export const LENGTH = 5;
 export function played(code: Code, spelling: string): string | undefined {
   // Folding is slow, and never shortens a composed word.
   if (spelling.length > LENGTH) return undefined;
-  const word = foldIn(code, spelling);
+  const word = toTileLetters(code, spelling);
   return word.length === LENGTH && isSpelledIn(code, word) ? word : undefined;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
-import { bytesOf } from '@/lib/sync/backends/browser/quota';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
+import { quotaBytesOf } from '@/lib/sync/backends/browser/quota';
 import { answerOn, finishedDaily, launch, storedDailies, storedSettings, TODAY } from '../support';
 import { storedTallies, tenBrowsers, variedDailies } from '../support/long-history';
 import { watch } from '../support/reminders';
@@ -8,7 +8,7 @@ import { localSyncBackend, stopWhenCommitted } from '../support/sync-backend';
 import { card, flawsOfSection, openSyncSettings } from '../support/sync-settings';
 
 async function syncedGames(player) {
-  const { dailies } = contentOf(decodeRemote(await player.stored(null, 'sync')));
+  const { dailies } = contentOf(decodeSyncStorage(await player.stored(null, 'sync')));
   return [...dailies.values()].sort((a, b) => a.date.localeCompare(b.date));
 }
 
@@ -70,13 +70,13 @@ test('ten years and ten browsers fit Chromium’s quota, and past it the oldest 
   await expect.poll(async () => (await syncedGames(player)).length, { interval: 250 }).toBe(3650);
   expect(await syncedGames(player)).toEqual(tenYears);
   const synced = await player.stored(null, 'sync');
-  expect([...contentOf(decodeRemote(synced)).tallies.values()]).toEqual(
+  expect([...contentOf(decodeSyncStorage(synced)).tallies.values()]).toEqual(
     expect.arrayContaining(tenBrowsers()),
   );
   expect(synced.settings.fields).toEqual(settings.settings.fields);
   for (const [key, value] of Object.entries(synced)) {
     const charged = await player.page.evaluate((name) => chrome.storage.sync.getBytesInUse(name), key);
-    expect(charged, key).toBeLessThanOrEqual(bytesOf(key, value));
+    expect(charged, key).toBeLessThanOrEqual(quotaBytesOf(key, value));
   }
 
   await player.store(storedDailies(older));

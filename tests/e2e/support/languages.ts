@@ -1,4 +1,4 @@
-import { OWN_KEYBOARDS } from '../../../lib/input/keyboards';
+import { NATIVE_KEYBOARDS } from '../../../lib/input/keyboards';
 import { finishedDaily } from './history';
 import { answerOn, wordList } from './project';
 
@@ -27,7 +27,7 @@ export async function chooseLanguage(player, language) {
         .map(({ dataset }) => dataset.key)
         .join('')
         .replace(/enter|backspace/g, '') === letters,
-    OWN_KEYBOARDS[language].join(''),
+    NATIVE_KEYBOARDS[language].join(''),
   );
 }
 

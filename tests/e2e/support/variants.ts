@@ -1,4 +1,4 @@
-import { boardsWords } from '../../../lib/game/boards-schedule';
+import { multiBoardAnswersOn } from '../../../lib/game/boards-schedule';
 import { BOARDS_RULES } from '../../../lib/game/rules';
 import { wordList } from './project';
 
@@ -9,7 +9,7 @@ export const BOARD_SIZES = [
   ['boards-8', 8, 13],
 ];
 
-export const boardsOn = (kind, date) => boardsWords(kind, date, wordList('daily'));
+export const boardsOn = (kind, date) => multiBoardAnswersOn(kind, date, wordList('daily'));
 
 /** Accepted words that are never answers. */
 export const MISSES = 'tares loins clubs dumps hawks jinks fives gyros quips zones boxes waxed moved'.split(

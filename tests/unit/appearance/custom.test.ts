@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { contrastOf } from '@/lib/appearance/colour';
-import { coloursTooAlike, customVariables } from '@/lib/appearance/custom';
+import { coloursTooAlike, customThemeVariables } from '@/lib/appearance/custom';
 import { THEMES } from '@/lib/appearance/themes';
 
 const colour = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);
@@ -17,7 +17,7 @@ test('all text reaches 4.5:1, whatever colours the player picks', () => {
     fc.property(
       fc.record({ page: colour, accent: colour, correct: colour, present: colour, absent: colour }),
       (theme) => {
-        const variables = customVariables(theme);
+        const variables = customThemeVariables(theme);
         const pairs = [
           ...['accent', 'correct', 'present', 'absent', 'key'].map((fill) => [`on-${fill}`, fill]),
           ...['page', 'surface', 'raised'].flatMap((fill) =>

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
-import { createLexicon, numberOf } from '@/lib/coach/lexicon';
+import { createLexicon, wordIndexOf } from '@/lib/coach/lexicon';
 import { readOpener } from '@/lib/coach/openers';
 import { Solver } from '@/lib/coach/solver';
 import { coachTasks } from '@/lib/coach/tasks';
 import { readTypedGame } from '@/lib/coach/typed-game';
 import { ratingDetailText, reasonText } from '@/lib/coach/wording';
 import { WORD_LENGTHS } from '@/lib/game/language';
-import { wordsIn } from '@/lib/words/text';
+import { splitWordList } from '@/lib/words/text';
 import { readCoachFiles, readWordFile } from '@/scripts/coach-files';
 import { variedGames } from '../../bench/varied-games';
 import { onShippedLists, shippedLexicon, shippedReview, words } from './helpers';
 
-const listOf = (name, length = 5) => wordsIn(readWordFile('en', length, name));
+const listOf = (name, length = 5) => splitWordList(readWordFile('en', length, name));
 const rowsOf = async (...game) => (await shippedReview(...game)).rows;
 
 test.each(WORD_LENGTHS)('every word that the coach proposes at %i letters is familiar', async (length) => {
@@ -39,7 +39,7 @@ test('familiar words cost under 0.02 guesses a game at five letters', () => {
     const solver = new Solver(lexicon, 'normal');
     const games = lexicon.words
       .slice(0, lexicon.listedCount)
-      .map((_, answer) => solver.play(numberOf(lexicon, opener), answer));
+      .map((_, answer) => solver.play(wordIndexOf(lexicon, opener), answer));
     return games.flat().length / games.length;
   };
   const everyWord = createLexicon({ answers: listOf('answers'), guesses: listOf('guesses') }, 'en');

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { createCoaches } from '@/lib/coach/coach';
 import { LOSS_PENALTY } from '@/lib/coach/cost';
 import { parseLists } from '@/lib/coach/files';
-import { createLexicon, numberOf } from '@/lib/coach/lexicon';
+import { createLexicon, wordIndexOf } from '@/lib/coach/lexicon';
 import { openerCost } from '@/lib/coach/openers';
 import { reviewSteps } from '@/lib/coach/review';
 import { Solver } from '@/lib/coach/solver';
@@ -55,7 +55,7 @@ export const LISTS = {
 export function coachFor(answer, guesses, options = {}) {
   const { difficulty = 'normal', lists = LISTS, opener = 'clamp', lookalikes = [], sensitive = [] } = options;
   const lexicon = createLexicon(lists, 'en');
-  const cost = openerCost(new Solver(lexicon, difficulty), numberOf(lexicon, opener));
+  const cost = openerCost(new Solver(lexicon, difficulty), wordIndexOf(lexicon, opener));
   const game = { language: 'en', length: answer.length, difficulty, answer, guesses: words(guesses) };
   const coachLists = {
     answers: lists.answers,

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allowedWordsAfter, clueOf, createLexicon, hasWord, numberOf } from '@/lib/coach/lexicon';
+import { allowedWordsAfter, clueOf, createLexicon, hasWord, wordIndexOf } from '@/lib/coach/lexicon';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
 import { WORD_LENGTHS } from '@/lib/game/language';
 import { colours, isAllowed, wordOf } from './helpers';
@@ -46,7 +46,7 @@ test('names what is wrong with a list', () => {
     '"abler" does not have 4',
   );
   expect(() => createLexicon({ answers: ['café'], guesses: [] }, 'en')).toThrow('"café" has a character');
-  expect(() => numberOf(createLexicon({ answers: ['able'], guesses: [] }, 'en'), 'bake')).toThrow(
+  expect(() => wordIndexOf(createLexicon({ answers: ['able'], guesses: [] }, 'en'), 'bake')).toThrow(
     '"bake" is not',
   );
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hasWord, numberOf } from '@/lib/coach/lexicon';
+import { hasWord, wordIndexOf } from '@/lib/coach/lexicon';
 import { openerCost, readOpener } from '@/lib/coach/openers';
 import { Solver } from '@/lib/coach/solver';
 import { DIFFICULTIES } from '@/lib/game/difficulty';
@@ -16,8 +16,8 @@ describe.each(LANGUAGE_CODES)('%s', (language) => {
     const lexicon = shippedLexicon(length, language);
     for (const difficulty of DIFFICULTIES) {
       const { word, cost, others } = readOpener(files.openers, length, difficulty);
-      const opener = numberOf(lexicon, word);
-      expect([word, ...others].map((one) => hasWord(lexicon.playable, numberOf(lexicon, one)))).toEqual(
+      const opener = wordIndexOf(lexicon, word);
+      expect([word, ...others].map((one) => hasWord(lexicon.playable, wordIndexOf(lexicon, one)))).toEqual(
         Array(4).fill(true),
       );
       expect(cost, STALE).toBe(openerCost(new Solver(lexicon, difficulty), opener));

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { guessesIn, lossesIn } from '@/lib/coach/cost';
-import { createLexicon, numberOf } from '@/lib/coach/lexicon';
-import { startOf } from '@/lib/coach/position';
+import { guessesInCost, lossesInCost } from '@/lib/coach/cost';
+import { createLexicon, wordIndexOf } from '@/lib/coach/lexicon';
+import { startPosition } from '@/lib/coach/position';
 import { Ranker } from '@/lib/coach/ranker';
 import { Search } from '@/lib/coach/search';
 import { Shortlist } from '@/lib/coach/shortlist';
@@ -44,7 +44,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
       fc.property(lists, fc.integer({ min: 1, max: 5 }), (lists, tries) => {
         const lexicon = createLexicon(lists, 'en');
         const solver = new Solver(lexicon, difficulty, settings);
-        const position = { ...startOf(lexicon), tries };
+        const position = { ...startPosition(lexicon), tries };
         const { guess, cost } = solver.advise(position);
         expect(cost).toBe(exhaustiveCost(lists.answers, lexicon.words, difficulty, tries));
         expect(solver.costOf(position, guess, everything)).toBe(cost);
@@ -56,7 +56,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
   test.each([3, 4])('matches exhaustive search on forty words that rhyme, with %i tries', (tries) => {
     const lexicon = createLexicon(RHYMES, 'en');
     const solver = new Solver(lexicon, difficulty, UNLIMITED);
-    expect(solver.advise({ ...startOf(lexicon), tries }).cost).toBe(
+    expect(solver.advise({ ...startPosition(lexicon), tries }).cost).toBe(
       exhaustiveCost(RHYMES.answers, lexicon.words, difficulty, tries),
     );
   });
@@ -65,10 +65,10 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
     return fc.assert(
       fc.property(smallLists(20, 6), (lists) => {
         const solver = new Solver(createLexicon(lists, 'en'), difficulty, UNLIMITED);
-        const { guess, cost } = solver.advise(startOf(solver.lexicon));
+        const { guess, cost } = solver.advise(startPosition(solver.lexicon));
         const counts = lists.answers.map((_, answer) => solver.play(guess, answer).length);
-        expect(counts.reduce((sum, count) => sum + Math.min(count, 6), 0)).toBe(guessesIn(cost));
-        expect(counts.filter((count) => count > 6)).toHaveLength(lossesIn(cost));
+        expect(counts.reduce((sum, count) => sum + Math.min(count, 6), 0)).toBe(guessesInCost(cost));
+        expect(counts.filter((count) => count > 6)).toHaveLength(lossesInCost(cost));
       }),
       { numRuns: 30 },
     );
@@ -78,7 +78,7 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
     const lexicon = shippedLexicon(5);
     const solver = new Solver(lexicon, difficulty);
     for (let answer = 0; answer < lexicon.answerCount; answer += 7) {
-      const game = solver.play(numberOf(lexicon, 'slate'), answer).map((guess) => lexicon.words[guess]);
+      const game = solver.play(wordIndexOf(lexicon, 'slate'), answer).map((guess) => lexicon.words[guess]);
       const isFair = (guess, row) => isAllowed(guess, game.slice(0, row), lexicon.words[answer], difficulty);
       expect(game.filter(isFair)).toEqual(game);
       expect(game.at(-1)).toBe(lexicon.words[answer]);
@@ -89,17 +89,17 @@ describe.each(DIFFICULTIES)('%s', (difficulty) => {
 test('a search that a bound cut short does not mislead the next', () => {
   const lexicon = createLexicon(RHYMES, 'en');
   const newSearch = () => new Search(lexicon, 'normal', new Ranker(lexicon), everything);
-  const cost = newSearch().costOfGuess(startOf(lexicon), 0);
+  const cost = newSearch().costOfGuess(startPosition(lexicon), 0);
   const search = newSearch();
-  for (let bound = 100; bound <= guessesIn(cost); bound++) {
-    expect(search.costOfGuess(startOf(lexicon), 0, bound)).toBeGreaterThanOrEqual(bound);
+  for (let bound = 100; bound <= guessesInCost(cost); bound++) {
+    expect(search.costOfGuess(startPosition(lexicon), 0, bound)).toBeGreaterThanOrEqual(bound);
   }
-  expect(search.costOfGuess(startOf(lexicon), 0)).toBe(cost);
+  expect(search.costOfGuess(startPosition(lexicon), 0)).toBe(cost);
 });
 
 function advised(lists, tries) {
   const lexicon = createLexicon(lists, 'en');
-  return lexicon.words[new Solver(lexicon, 'normal').advise({ ...startOf(lexicon), tries }).guess];
+  return lexicon.words[new Solver(lexicon, 'normal').advise({ ...startPosition(lexicon), tries }).guess];
 }
 
 test('gives up the chance of a quick win to be sure of one in time', () => {
@@ -119,7 +119,7 @@ test('falls back on its first effort when the work runs out', () => {
   const lexicon = shippedLexicon(4);
   const light = { rootWidth: 1, width: 1, rescue: 1, breadth: 50 };
   const solver = new Solver(lexicon, 'normal', { efforts: [light, everything], work: 20_000_000 });
-  expect(solver.advise(startOf(lexicon)).effort).toBe(light);
+  expect(solver.advise(startPosition(lexicon)).effort).toBe(light);
   expect(solver.ranker.work).toBeGreaterThan(20_000_000);
   expect(solver.ranker.work).toBeLessThan(21_000_000);
 });
@@ -127,7 +127,7 @@ test('falls back on its first effort when the work runs out', () => {
 test('the shortlist holds the allowed words that test the most letters in doubt', () => {
   const lexicon = createLexicon({ ...LISTS, barred: ['whelp'] }, 'en');
   const shortlist = new Shortlist(lexicon);
-  const answers = words('batch latch match patch watch').map((word) => numberOf(lexicon, word));
+  const answers = words('batch latch match patch watch').map((word) => wordIndexOf(lexicon, word));
   const count = shortlist.fill(answers, lexicon.playable, 2);
   expect([...shortlist.words.subarray(0, count)].map((word) => lexicon.words[word])).toEqual([
     'blimp',

@@ -2,14 +2,14 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { gridOf } from '@/components/layouts/grid';
 import { boardsAfter, keyClues } from '@/lib/game/boards';
-import { boardsWords } from '@/lib/game/boards-schedule';
+import { multiBoardAnswersOn } from '@/lib/game/boards-schedule';
 import { addDays } from '@/lib/game/calendar';
-import { findImpossibility } from '@/lib/game/game';
+import { findRuleViolation } from '@/lib/game/game';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { dailyWord } from '@/lib/game/schedule';
 import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
 import { modeOf } from '@/lib/modes';
-import { headingOf } from '@/lib/share/wording';
+import { shareHeadingOf } from '@/lib/share/wording';
 import { wordList } from '../../e2e/support/project';
 import { boardsDaily, MISSES } from '../../e2e/support/variants';
 import { dailyStats } from '../figures';
@@ -21,7 +21,7 @@ test('a day’s 14 words all differ, and hold no classic word of that day or the
   return fc.assert(
     fc.property(fc.constantFrom(...LANGUAGE_CODES), days, (language, day) => {
       const schedule = wordList('daily', 5, language);
-      const sizes = BOARDS_KINDS.map((kind) => boardsWords(kind, day, schedule));
+      const sizes = BOARDS_KINDS.map((kind) => multiBoardAnswersOn(kind, day, schedule));
       const classic = Array.from({ length: 31 }, (_, later) => dailyWord(addDays(day, later), schedule));
       expect(sizes.map((words) => words.length)).toEqual([2, 4, 8]);
       expect(new Set([...sizes.flat(), ...classic]).size).toBe(14 + 31);
@@ -56,7 +56,7 @@ test.each([
     'bad-ending',
   ],
 ])('of four boards, %s', (_, played, changes, impossibility) => {
-  expect(findImpossibility(boardsDaily('boards-4', TODAY, played, changes), BOARDS_RULES['boards-4'])).toBe(
+  expect(findRuleViolation(boardsDaily('boards-4', TODAY, played, changes), BOARDS_RULES['boards-4'])).toBe(
     impossibility,
   );
 });
@@ -70,7 +70,7 @@ test('wins past the sixth guess count, and the share is a few short lines', () =
     averageGuesses: 13,
   });
   const shared = (game) =>
-    `${headingOf(game)}\n${modeOf(game).sharedGrid(game, { correct: '🟩', absent: '⬛' })}`;
+    `${shareHeadingOf(game)}\n${modeOf(game).sharedGrid(game, { correct: '🟩', absent: '⬛' })}`;
   expect([won, lost].map(shared)).toEqual([
     'Wordish ×8 #354 13/13\n🟩13 🟩12 🟩11 🟩10\n🟩9 🟩8 🟩7 🟩6',
     'Wordish ×8 #353 X/13\n⬛X 🟩1 ⬛X ⬛X\n⬛X ⬛X ⬛X ⬛X',

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findImpossibility, isOver, resultOf, withGuess } from '@/lib/game/game';
+import { findRuleViolation, isOver, resultOf, withGuess } from '@/lib/game/game';
 
 const WORDS = ['crane', 'moist', 'bulky', 'fjord', 'wedge'];
 
@@ -13,11 +13,11 @@ test('under any rows and boards, play ends when all words are found or the rows 
       let game = { kind: 'test', language: 'en', length: 5, answer: answers.join(' '), guesses: [] };
       for (const word of words) {
         if (!isOver(game)) game = withGuess(game, word, '2026-12-20T12:00:00+00:00', { rows, boards });
-        expect(findImpossibility(game, { rows, boards })).toBeUndefined();
+        expect(findRuleViolation(game, { rows, boards })).toBeUndefined();
       }
       const needed = Math.max(...answers.map((answer) => words.indexOf(answer) + 1 || Infinity));
       expect(resultOf(game)).toEqual({ won: needed <= rows, guessCount: Math.min(needed, rows) });
-      expect(findImpossibility(game, { rows, boards: boards + 1 })).toBe('bad-word');
+      expect(findRuleViolation(game, { rows, boards: boards + 1 })).toBe('bad-word');
     }),
   );
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { emojiGrid } from '@/lib/share/marks';
 import { squaresFor } from '@/lib/share/squares';
 import { resultInWords } from '@/lib/share/in-words';
-import { headingOf } from '@/lib/share/wording';
+import { shareHeadingOf } from '@/lib/share/wording';
 import { finishedDaily } from '../../e2e/support/history';
 
 const game = finishedDaily('2026-12-20', 3, { answer: 'plate', guesses: ['mourn', 'trail', 'plate'] });
@@ -15,7 +15,7 @@ test.each([
   [{ kind: 'practice', hinted: true }, 'Wordish practice 3/6 (with a hint)'],
   [{ kind: 'challenge' }, 'Wordish challenge 3/6'],
 ])('the heading for %j is %s', (changes, expected) => {
-  expect(headingOf({ ...game, ...changes })).toBe(expected);
+  expect(shareHeadingOf({ ...game, ...changes })).toBe(expected);
 });
 
 test('the grid and the words hold no letter of the game', () => {

@@ -4,11 +4,11 @@ import { addDays, dayNumber } from '@/lib/game/calendar';
 import { LONGEST_NAME } from '@/lib/import/draft';
 import { removeRecord, saveRecord } from '@/lib/import/save';
 import { figuresFromScores } from '@/lib/stats/record-scores';
-import { adjustmentsFrom, recordsFrom } from '@/lib/storage/records';
+import { restartAndRecordsFrom, recordsFrom } from '@/lib/storage/records';
 import { read } from '@/lib/storage/transaction';
 import { saveRestart, undoRestarts } from '@/lib/storage/restarts';
 import { settingsItem } from '@/lib/storage/settings';
-import { bytesOf, SYNC_QUOTA } from '@/lib/sync/backends/browser/quota';
+import { quotaBytesOf, SYNC_QUOTA } from '@/lib/sync/backends/browser/quota';
 import { finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 import { recordOf, TODAY } from './samples';
 import { dailyStats } from '../figures';
@@ -90,12 +90,12 @@ test('the same game again replaces its record, which can be renamed, removed and
 test('starting again leaves a record behind, and one that is brought after it counts', async () => {
   vi.useFakeTimers({ now: new Date(`${TODAY}T15:00:00Z`), toFake: ['Date'] });
   const counted = async () =>
-    adjustmentsFrom(await read(settingsItem), TODAY).records.map(({ name }) => name);
+    restartAndRecordsFrom(await read(settingsItem), TODAY).records.map(({ name }) => name);
   await saveRecord(recordOf());
   await saveRestart();
   await saveRecord(recordOf({ name: 'Reactle' }));
   expect(await counted()).toEqual(['Reactle']);
-  await undoRestarts([adjustmentsFrom(await read(settingsItem), TODAY).restart?.id]);
+  await undoRestarts([restartAndRecordsFrom(await read(settingsItem), TODAY).restart?.id]);
   expect(await counted()).toEqual(['Reactle', 'Wordle']);
 });
 
@@ -106,5 +106,5 @@ test.each([
   const scores = new Map(Array.from({ length: 1826 }, (_, age) => [dayNumber(TODAY) - age, scoreAt(age)]));
   await saveRecord({ name: 'ш'.repeat(LONGEST_NAME), language: 'ru', ...figuresFromScores(scores) });
   expect(await stored()).toHaveLength(1);
-  expect(bytesOf('settings', await read(settingsItem))).toBeLessThan(SYNC_QUOTA.bytesPerItem * 0.75);
+  expect(quotaBytesOf('settings', await read(settingsItem))).toBeLessThan(SYNC_QUOTA.bytesPerItem * 0.75);
 });

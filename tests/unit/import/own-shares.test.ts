@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { dayAsText } from '@/lib/share/forms';
+import { resultsAsLines } from '@/lib/share/forms';
 import { emojiGrid } from '@/lib/share/marks';
 import { readChat } from '@/lib/import/chat';
 import { resultInWords } from '@/lib/share/in-words';
-import { headingOf } from '@/lib/share/wording';
+import { shareHeadingOf } from '@/lib/share/wording';
 import { boardsGrid } from '@/lib/text/boards';
 import { finishedDaily } from '../../e2e/support/history';
 import { boardsDaily, MISSES } from '../../e2e/support/variants';
 import { chatOf, TODAY } from './samples';
 
 const inSquares = (game) =>
-  `${headingOf(game)}\n\n${emojiGrid(game, { correct: '🟪', present: '🟥', absent: '⬜' })}`;
+  `${shareHeadingOf(game)}\n\n${emojiGrid(game, { correct: '🟪', present: '🟥', absent: '⬜' })}`;
 
 test.each([
   ['squares of any theme', inSquares],
@@ -42,8 +42,14 @@ test('several boards and a whole day go to a table for each game and language', 
   const four = boardsDaily('boards-4', TODAY, ['tares', 0, 1, 'loins', 2, 3]);
   const lost = boardsDaily('boards-8', TODAY, [1, ...MISSES.slice(0, 12)]);
   const slower = boardsDaily('boards-4', TODAY, [...MISSES.slice(0, 5), 0, 1, 2, 3]);
-  const onBoards = (game) => `${headingOf(game)}\n\n${boardsGrid(game, { correct: '🟦', absent: '⬜' })}`;
-  const day = dayAsText([finishedDaily(TODAY, 3), finishedDaily(TODAY, 5, { language: 'de' }), four, lost]);
+  const onBoards = (game) =>
+    `${shareHeadingOf(game)}\n\n${boardsGrid(game, { correct: '🟦', absent: '⬜' })}`;
+  const day = resultsAsLines([
+    finishedDaily(TODAY, 3),
+    finishedDaily(TODAY, 5, { language: 'de' }),
+    four,
+    lost,
+  ]);
   const chat = chatOf(
     ['Al', day],
     ['Bo', onBoards(slower)],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readChat } from '@/lib/import/chat';
-import { foundText, skippedTexts } from '@/lib/import/wording';
+import { foundStatisticsText, skippedTexts } from '@/lib/import/wording';
 import { LAYOUTS, PLAIN_LAYOUTS } from './layouts';
 import { chatOf, NUMBER, shareOf, TODAY } from './samples';
 
@@ -32,7 +32,7 @@ test.each([
 ])('different scores with %s look like several people, and are offered to nobody', (_, text) => {
   const reading = readChat(text, TODAY);
   expect([reading.people, reading.tables]).toEqual([[], []]);
-  expect(foundText(reading)).toMatch(/^This looks like several people/);
+  expect(foundStatisticsText(reading)).toMatch(/^This looks like several people/);
 });
 
 test('a sender who looks like several people has no record in any game, and no row', () => {

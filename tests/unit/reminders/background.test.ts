@@ -2,7 +2,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { areAlarmsStale } from '@/lib/reminders/alarms';
 import { announceFocus } from '@/lib/reminders/focus';
-import { newLog } from '@/lib/reminders/log';
+import { newReminderLog } from '@/lib/reminders/log';
 import { DEFAULT_REMINDERS, saveReminderSettings } from '@/lib/reminders/settings';
 import {
   dailiesUpTo,
@@ -103,7 +103,7 @@ test('a blocked reminder is not counted as ignored', async () => {
 
 test('a guess ends a pause, and importing old games does not', async () => {
   const ignoredOn = [11, 12, 13, 14, 15].map((date) => `2026-12-${date}`);
-  const log = { ...newLog(0), version: 1, ignoredOn };
+  const log = { ...newReminderLog(0), version: 1, ignoredOn };
   const { store } = await startBackground('12:00', { stored: { 'reminder-log': log } });
   await store({ ...storedDailies([finishedDaily('2026-11-01')]), 'practice:en:5': { guesses: [] } });
   expect(await alarmTimes()).toEqual(['00:00', '18:00']);

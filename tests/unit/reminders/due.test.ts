@@ -1,14 +1,14 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { wantedAlarms } from '@/lib/reminders/alarms';
 import {
-  afterPlay,
-  afterSettingsChange,
-  afterSnooze,
+  logAfterPlay,
+  logAfterSettingsChange,
+  logAfterSnooze,
   canSnooze,
-  decide,
+  decideReminder,
   nextReminder,
 } from '@/lib/reminders/due';
-import { newLog } from '@/lib/reminders/log';
+import { newReminderLog } from '@/lib/reminders/log';
 import { DEFAULT_REMINDERS } from '@/lib/reminders/settings';
 
 afterEach(() => void vi.unstubAllEnvs());
@@ -16,9 +16,9 @@ afterEach(() => void vi.unstubAllEnvs());
 // A Sunday.
 const at = (time, day = '2026-12-20') => new Date(`${day}T${time}`);
 const ask = (now, { settings = {}, ...rest } = {}) =>
-  decide({
+  decideReminder({
     now,
-    log: newLog(0),
+    log: newReminderLog(0),
     finished: false,
     streak: 3,
     hasFocus: false,
@@ -29,7 +29,7 @@ const ask = (now, { settings = {}, ...rest } = {}) =>
 /** Follows a day from `start`, waking only when told to, and lists what is shown. */
 function follow(start, changes = {}) {
   const shown = [];
-  for (let [now, log] = [+start, changes.log ?? newLog(0)]; now;) {
+  for (let [now, log] = [+start, changes.log ?? newReminderLog(0)]; now;) {
     const decision = ask(new Date(now), { ...changes, log });
     if (decision.show) shown.push(`${new Date(now).toTimeString().slice(0, 5)} ${decision.show}`);
     [now, log] = [decision.nextAt, decision.log];
@@ -56,12 +56,12 @@ test.each([
     lastCall({ time: '23:30' }),
     ['22:30 last-call', '23:30 reminder'],
   ],
-  ['just after installing', '18:30', { log: newLog(+at('18:30')) }, ['19:30 reminder']],
-  ['after installing late', '23:10', { log: newLog(+at('23:10')) }, []],
+  ['just after installing', '18:30', { log: newReminderLog(+at('18:30')) }, ['19:30 reminder']],
+  ['after installing late', '23:10', { log: newReminderLog(+at('23:10')) }, []],
   [
     'after installing under a wrong clock',
     '12:00',
-    { log: newLog(+at('12:00', '2031-01-01')) },
+    { log: newReminderLog(+at('12:00', '2031-01-01')) },
     ['19:00 reminder'],
   ],
   ['while the game has focus', '00:00', { ...lastCall(), hasFocus: true }, []],
@@ -72,15 +72,17 @@ test.each([
 test('a reminder held back by focus comes an hour later, or at a newly chosen time', () => {
   const { log } = ask(at('19:00'), { hasFocus: true });
   expect(follow(at('19:01'), { log })).toEqual(['20:00 reminder']);
-  const changes = { log: afterSettingsChange(log), settings: { time: '19:05' } };
+  const changes = { log: logAfterSettingsChange(log), settings: { time: '19:05' } };
   expect(follow(at('19:01'), changes)).toEqual(['19:05 reminder']);
 });
 
 describe('a snooze', () => {
-  const snoozedAt = (time) => afterSnooze(ask(at('19:00')).log, at(time));
+  const snoozedAt = (time) => logAfterSnooze(ask(at('19:00')).log, at(time));
 
   test('brings the reminder back once, whatever is changed in Settings', () => {
-    expect(follow(at('19:10'), { log: afterSettingsChange(snoozedAt('19:10')) })).toEqual(['20:10 reminder']);
+    expect(follow(at('19:10'), { log: logAfterSettingsChange(snoozedAt('19:10')) })).toEqual([
+      '20:10 reminder',
+    ]);
   });
 
   test('holds back the last call', () => {
@@ -99,17 +101,17 @@ describe('a snooze', () => {
     expect(follow(at('00:00', '2026-12-21'), { log, settings: { time: '00:10' } })).toEqual([
       '00:10 reminder',
     ]);
-    expect(afterSnooze(log, at('00:01', '2026-12-21'))).toBe(log);
+    expect(logAfterSnooze(log, at('00:01', '2026-12-21'))).toBe(log);
   });
 });
 
 test('five ignored days pause reminders until the player plays', () => {
-  let log = newLog(0);
+  let log = newReminderLog(0);
   for (const date of [11, 12, 13, 14]) log = ask(at('19:00', `2026-12-${date}`), { log }).log;
   expect(follow(at('00:00', '2026-12-15'), { ...lastCall(), log })).toHaveLength(2);
   log = ask(at('19:00', '2026-12-15'), { log }).log;
   expect(follow(at('00:00'), { ...lastCall(), log })).toEqual([]);
-  expect(follow(at('00:00'), { log: afterPlay(log) })).toEqual(['19:00 reminder']);
+  expect(follow(at('00:00'), { log: logAfterPlay(log) })).toEqual(['19:00 reminder']);
 });
 
 test.each([
@@ -121,7 +123,7 @@ test.each([
 ])('in %s on %s, where the clocks change, %s fires once, at %s', (zone, day, time, expected) => {
   vi.stubEnv('TZ', zone);
   const shown = [];
-  let log = newLog(0);
+  let log = newReminderLog(0);
   for (let now = +at('00:00', day); new Date(now).getDate() === Number(day.slice(8)); now += 60_000) {
     const decision = ask(new Date(now), { log, settings: { time } });
     if (decision.show) shown.push(new Date(now).toTimeString().slice(0, 5));
@@ -132,7 +134,7 @@ test.each([
 
 test('an idle day has five wakes', () => {
   const wakes = [];
-  let log = newLog(0);
+  let log = newReminderLog(0);
   for (let now = at('00:00'); now.getDate() === 20;) {
     const decision = ask(now, { log });
     wakes.push(now.getHours());
@@ -145,7 +147,7 @@ test('an idle day has five wakes', () => {
 test.each([
   ['before its time', '12:00', {}, at('19:00'), false],
   ['at its time, since the page has focus', '19:00', {}, at('20:00'), true],
-  ['just after installing', '18:45', { log: newLog(+at('18:30')) }, at('19:30'), true],
+  ['just after installing', '18:45', { log: newReminderLog(+at('18:30')) }, at('19:30'), true],
   ['when the wait would pass midnight', '23:30', {}, at('19:00', '2026-12-21'), false],
   ['once all is played', '12:00', { finished: true }, at('19:00', '2026-12-21'), false],
   [
@@ -157,7 +159,14 @@ test.each([
   ],
   ['when switched off', '12:00', { settings: { enabled: false } }, undefined, false],
 ])('the next reminder is foretold %s', (_, time, { settings, ...changes }, expected, isDelayed) => {
-  const context = { now: at(time), log: newLog(0), finished: false, streak: 3, hasFocus: true, ...changes };
+  const context = {
+    now: at(time),
+    log: newReminderLog(0),
+    finished: false,
+    streak: 3,
+    hasFocus: true,
+    ...changes,
+  };
   expect(nextReminder({ ...context, settings: { ...DEFAULT_REMINDERS, ...settings } })).toEqual(
     expected && { at: +expected, isDelayed },
   );

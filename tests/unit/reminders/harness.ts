@@ -1,7 +1,7 @@
 import { onTestFinished, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { startReminders } from '@/lib/reminders/background';
-import { newLog } from '@/lib/reminders/log';
+import { newReminderLog } from '@/lib/reminders/log';
 import { watchSummary } from '@/lib/storage/history/summary-repair';
 
 export const TODAY = '2026-12-20';
@@ -60,7 +60,7 @@ export async function startBackground(
     }
   }
   const beforeReminder = vi.fn(sync);
-  await fakeBrowser.storage.local.set({ 'reminder-log': { version: 1, ...newLog(0) }, ...stored });
+  await fakeBrowser.storage.local.set({ 'reminder-log': { version: 1, ...newReminderLog(0) }, ...stored });
   watchSummary();
   startReminders({ beforeReminder });
   await settled();

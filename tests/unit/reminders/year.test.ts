@@ -2,8 +2,8 @@ import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { dayOf } from '@/lib/game/calendar';
 import { wantedAlarms } from '@/lib/reminders/alarms';
-import { afterPlay, afterSnooze, decide } from '@/lib/reminders/due';
-import { logItem, newLog } from '@/lib/reminders/log';
+import { logAfterPlay, logAfterSnooze, decideReminder } from '@/lib/reminders/due';
+import { reminderLogItem, newReminderLog } from '@/lib/reminders/log';
 import { decode, encode } from '@/lib/storage/transaction';
 
 const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];
@@ -55,7 +55,7 @@ class Year {
   now = START;
   focusUntil = 0;
   alarms = [];
-  stored = encode(logItem.format, newLog(START));
+  stored = encode(reminderLogItem.format, newReminderLog(START));
   days = new Map();
   ignored = new Set();
   hold = { day: '', until: 0 };
@@ -74,14 +74,14 @@ class Year {
 
   // As in the worker, nothing but the stored log lasts from one wake to the next.
   changeLog(change) {
-    this.stored = encode(logItem.format, change(decode(logItem.format, this.stored).value));
+    this.stored = encode(reminderLogItem.format, change(decode(reminderLogItem.format, this.stored).value));
   }
 
   wake() {
     const [now, { finished = false, streak }] = [new Date(this.now), this.day];
     const hasFocus = this.now < this.focusUntil;
     this.changeLog((log) => {
-      const decision = decide({ now, log, finished, streak, hasFocus, settings: this.settings });
+      const decision = decideReminder({ now, log, finished, streak, hasFocus, settings: this.settings });
       this.check(now, decision.show, hasFocus);
       if (decision.log.hold) this.hold = decision.log.hold;
       this.alarms = [...wantedAlarms(now, decision.nextAt).values()];
@@ -152,12 +152,12 @@ class Year {
     if (type === 'focus') this.focusUntil = this.now + length;
     if (type === 'finish') {
       this.day.finished = true;
-      this.answer(afterPlay);
+      this.answer(logAfterPlay);
     }
     if (type === 'snooze' && this.onScreen === this.day.name) {
       this.day.snoozes += 1;
       this.seen.snoozed += 1;
-      this.answer((log) => afterSnooze(log, new Date(this.now)));
+      this.answer((log) => logAfterSnooze(log, new Date(this.now)));
     }
   }
 

@@ -5,7 +5,7 @@ import { wasPlayedLate } from '@/lib/game/game';
 import { CLASSIC } from '@/lib/game/rules';
 import { classicDaily } from '@/lib/game/track';
 import { figuresOf } from '@/lib/stats/figures';
-import { summarise, withChange } from '@/lib/stats/summarise';
+import { summarise, updateSummary } from '@/lib/stats/summarise';
 import { dailiesUpTo, finishedDaily, unfinishedDaily } from '../../e2e/support/history';
 import { recordOf } from '../import/samples';
 
@@ -66,7 +66,7 @@ test('a loss while catching up counts as a loss, and does not undo that date’s
 test('the summary is rebuilt when an old loss turns out to have been played on its own date', () => {
   const before = playedOn('2026-03-02', '2026-03-01', 0);
   const change = { dailies: [{ before, after: finishedDaily('2026-03-01', 0) }], tallies: [] };
-  expect(withChange(summaryOf([before], MONDAY), change, MONDAY)).toBeUndefined();
+  expect(updateSummary(summaryOf([before], MONDAY), change, MONDAY)).toBeUndefined();
 });
 
 test.each([

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { dayStateOf, playedOf } from '@/lib/game/archive';
+import { dayStateOf, dayProgressOf } from '@/lib/game/archive';
 import { addDays } from '@/lib/game/calendar';
-import { findImpossibility, isOnTime } from '@/lib/game/game';
+import { findRuleViolation, isOnTime } from '@/lib/game/game';
 import { countedDailies } from '@/lib/stats/dailies';
 import { openersOf, trendOf } from '@/lib/stats/insights';
 import { CLASSIC } from '@/lib/game/rules';
@@ -151,7 +151,7 @@ test('openers are ranked by use, each with its record', () => {
 test('the archive tells every kind of day apart', () => {
   const day = '2026-03-01';
   const games = [finishedDaily(day), finishedDaily(day, 0), unfinishedDaily(day), late(day, 3), undefined];
-  expect(games.map((game) => dayStateOf(day, game && playedOf(game), '2026-12-20'))).toEqual([
+  expect(games.map((game) => dayStateOf(day, game && dayProgressOf(game), '2026-12-20'))).toEqual([
     'won',
     'lost',
     'unfinished',
@@ -171,5 +171,5 @@ test.each([
   [{ endedAt: undefined }, 'bad-ending'],
   [{ guesses: [], result: { won: false, guessCount: 3 } }, 'bad-ending'],
 ])('a won game changed by %j is %s', (changes, expected) => {
-  expect(findImpossibility(finishedDaily('2026-03-01', 3, changes), CLASSIC)).toBe(expected);
+  expect(findRuleViolation(finishedDaily('2026-03-01', 3, changes), CLASSIC)).toBe(expected);
 });

@@ -4,20 +4,20 @@ import { browser } from 'wxt/browser';
 import { momentOf } from '@/lib/game/calendar';
 import { answersOf, isOver, resultOf } from '@/lib/game/game';
 import { removalOf } from '@/lib/game/removal';
-import { countedRows } from '@/lib/game/rules';
+import { distributionLength } from '@/lib/game/rules';
 import { trackFromKey } from '@/lib/game/track';
 import { removeRecord, saveRecord } from '@/lib/import/save';
 import { modeOf } from '@/lib/modes';
 import { playGuess } from '@/lib/moves/guess';
-import { dealAgain } from '@/lib/moves/new-game';
+import { startNextGame } from '@/lib/moves/new-game';
 import { figuresOf } from '@/lib/stats/figures';
 import { readHistory } from '@/lib/storage/history/read';
 import { readSummary } from '@/lib/storage/history/summary-repair';
-import { adjustmentsFrom, recordsFrom } from '@/lib/storage/records';
+import { restartAndRecordsFrom, recordsFrom } from '@/lib/storage/records';
 import { saveRestart, undoRestarts } from '@/lib/storage/restarts';
 import { settingsItem } from '@/lib/storage/settings';
 import { read } from '@/lib/storage/transaction';
-import { saveMerged, saveRemovals } from '@/lib/sync/merge/save';
+import { saveMerged, removeGames } from '@/lib/sync/merge/save';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { wordList } from '../../e2e/support/project';
 import { dateOf, dayAt, recountDailies, recountTallied } from './recount';
@@ -84,9 +84,9 @@ class Player {
 
   async practise(key, givesUp) {
     const puzzle = trackFromKey(key);
-    let { game } = await dealAgain(puzzle);
+    let { game } = await startNextGame(puzzle);
     game = await guess(puzzle, game, missesFor(puzzle, answersOf(game), 1)[0]);
-    if (givesUp) await dealAgain(puzzle, game.id);
+    if (givesUp) await startNextGame(puzzle, game.id);
     while (!givesUp && !isOver(game))
       game = await guess(
         puzzle,
@@ -147,7 +147,7 @@ class Player {
   }
 
   async undo() {
-    await undoRestarts([adjustmentsFrom(await read(settingsItem), dateOf(today())).restart?.id]);
+    await undoRestarts([restartAndRecordsFrom(await read(settingsItem), dateOf(today())).restart?.id]);
     this.restarts.pop();
   }
 
@@ -160,13 +160,13 @@ class Player {
 
   async removeAhead() {
     const { dailies } = await readHistory();
-    await saveRemovals([...dailies.values()].filter(({ date }) => date > dateOf(today() + 2)).map(removalOf));
+    await removeGames([...dailies.values()].filter(({ date }) => date > dateOf(today() + 2)).map(removalOf));
     this.games = this.games.filter(({ day }) => !(day > today() + 2));
   }
 
   recount(key) {
     const track = trackFromKey(key);
-    const rows = countedRows(modeOf(track));
+    const rows = distributionLength(modeOf(track));
     const games = this.games.filter((game) => game.key === key);
     const restart = { before: new Set(this.restarts.flatMap(({ before }) => [...before])) };
     if (TALLIED.includes(key)) return recountTallied(games, restart, rows);

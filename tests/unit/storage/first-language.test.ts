@@ -5,7 +5,7 @@ import { firstLanguageItem } from '@/lib/storage/first-language';
 import { watchFirstLanguage, readSettings } from '@/lib/storage/settle-language';
 import { watchSummary, readSummary } from '@/lib/storage/history/summary-repair';
 import { read } from '@/lib/storage/transaction';
-import { dailiesFinished } from '@/lib/stats/figures';
+import { countFinishedDailies } from '@/lib/stats/figures';
 import { dailiesUpTo, storedDailies, storedSettings, unfinishedDaily } from '../../e2e/support/history';
 import { storedTallies, tallyOf } from '../../e2e/support/long-history';
 import { boardsDaily, storedBoards } from '../../e2e/support/variants';
@@ -62,7 +62,7 @@ test.each([
 ])('once a German game is finished, %s changes nothing', async (_, arrive, dailies) => {
   await startIn('de', won('de', 1));
   await arrive();
-  await expect.poll(async () => dailiesFinished(await readSummary())).toBe(dailies);
+  await expect.poll(async () => countFinishedDailies(await readSummary())).toBe(dailies);
   await browser.runtime.onStartup.trigger();
   await readSummary();
   expect(await read(firstLanguageItem)).toEqual({ language: 'de', played: ['de'] });

@@ -3,7 +3,7 @@ import { browser } from 'wxt/browser';
 import { playGuess } from '@/lib/moves/guess';
 import { markHinted } from '@/lib/moves/hint';
 import { lowerDifficulty } from '@/lib/moves/lower-difficulty';
-import { beginGame, dealAgain } from '@/lib/moves/new-game';
+import { storeGivenGame, startNextGame } from '@/lib/moves/new-game';
 import { emptyHistory, readHistory } from '@/lib/storage/history/read';
 import { gameItem } from '@/lib/storage/history/items';
 import { read } from '@/lib/storage/transaction';
@@ -34,33 +34,33 @@ test('a word may be played twice on purpose', async () => {
 });
 
 test('a win entered twice is counted once', async () => {
-  const { game } = await dealAgain(practice);
+  const { game } = await startNextGame(practice);
   await Promise.all([play(practice, game, game.answer), play(practice, game, game.answer)]);
   expect(await practiceFigures()).toMatchObject({ played: 1, winRate: 100 });
 });
 
 test('giving up needs consent, and is one loss in one write', async () => {
-  const old = await missOnce((await dealAgain(practice)).game);
-  expect(await dealAgain(practice)).toEqual({ game: old });
+  const old = await missOnce((await startNextGame(practice)).game);
+  expect(await startNextGame(practice)).toEqual({ game: old });
 
   const set = vi.spyOn(browser.storage.local, 'set');
-  const { game, abandoned } = await dealAgain(practice, old.id);
+  const { game, abandoned } = await startNextGame(practice, old.id);
   expect(set).toHaveBeenCalledOnce();
   set.mockRestore();
-  await dealAgain(practice, old.id);
+  await startNextGame(practice, old.id);
   expect([abandoned.answer, game.guesses]).toEqual([old.answer, []]);
   expect(await practiceFigures()).toMatchObject({ played: 1, winRate: 0 });
 });
 
 test('a guess meant for a replaced game does not land in the new one', async () => {
-  const old = await missOnce((await dealAgain(practice)).game);
-  await dealAgain(practice, old.id);
+  const old = await missOnce((await startNextGame(practice)).game);
+  await startNextGame(practice, old.id);
   expect((await play(practice, old, 'crane')).game.guesses).toEqual([]);
 });
 
 test('after its tally is damaged, a browser starts another, so that a synced copy can come back', async () => {
   const win = async () => {
-    const { game } = await dealAgain(practice);
+    const { game } = await startNextGame(practice);
     await play(practice, game, game.answer);
     return [...(await readHistory()).tallies.values()][0];
   };
@@ -84,7 +84,7 @@ test('the first guess fixes the difficulty, which can then only be lowered', asy
 
 test('a challenge can be won on a word that the lists lack, and counts nowhere', async () => {
   const puzzle = { kind: 'challenge', language: 'en', length: 4 };
-  const game = await beginGame({
+  const game = await storeGivenGame({
     ...puzzle,
     id: 'code',
     answer: 'qqqq',

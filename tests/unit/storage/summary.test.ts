@@ -2,20 +2,20 @@ import { omit } from 'es-toolkit';
 import * as fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
-import { monthOf, playedOf } from '@/lib/game/archive';
+import { monthOf, dayProgressOf } from '@/lib/game/archive';
 import { addDays, dayOf } from '@/lib/game/calendar';
 import { removalOf } from '@/lib/game/removal';
 import { CLASSIC } from '@/lib/game/rules';
 import { classicDaily } from '@/lib/game/track';
-import { dailiesFinished, figuresOf } from '@/lib/stats/figures';
+import { countFinishedDailies, figuresOf } from '@/lib/stats/figures';
 import { restartInForce } from '@/lib/stats/restart';
-import { holdsFor } from '@/lib/stats/summary';
+import { isSummaryValid } from '@/lib/stats/summary';
 import { summarise } from '@/lib/stats/summarise';
 import { removeRecord, saveRecord } from '@/lib/import/save';
 import { playGuess } from '@/lib/moves/guess';
-import { dealAgain } from '@/lib/moves/new-game';
+import { startNextGame } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history/read';
-import { adjustmentsFrom, recordsFrom } from '@/lib/storage/records';
+import { restartAndRecordsFrom, recordsFrom } from '@/lib/storage/records';
 import { onProblem } from '@/lib/storage/problems';
 import { read } from '@/lib/storage/transaction';
 import { saveRestart, undoRestarts } from '@/lib/storage/restarts';
@@ -23,7 +23,7 @@ import { settingsItem } from '@/lib/storage/settings';
 import { summaryItem, parseSummary } from '@/lib/storage/history/summary';
 import { serialiseSummary } from '@/lib/storage/history/change';
 import { watchSummary, rebuildSummary, readSummary } from '@/lib/storage/history/summary-repair';
-import { saveMerged, saveRemovals } from '@/lib/sync/merge/save';
+import { saveMerged, removeGames } from '@/lib/sync/merge/save';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { answerOn } from '../../e2e/support/project';
 import fixture from '../../fixtures/v2/derived.json';
@@ -37,7 +37,7 @@ const TODAY = '2026-12-20';
 const today = () => dayOf(new Date());
 const setToday = (day) => vi.useFakeTimers({ now: new Date(`${day}T15:00:00Z`), toFake: ['Date'] });
 const storedSummary = async () => parseSummary(await read(summaryItem));
-const readAdjustments = async () => adjustmentsFrom(await read(settingsItem), today());
+const readAdjustments = async () => restartAndRecordsFrom(await read(settingsItem), today());
 const summaryStats = (summary) => figuresOf(summary, classicDaily('en'), CLASSIC, new Date());
 async function readLists() {
   const { dailies, tallies } = await readHistory();
@@ -57,9 +57,9 @@ async function expectTrue(summary) {
   const { restart, records } = await readAdjustments();
   const shown = dailies.filter(({ date }) => date >= monthOf(today()) || date >= addDays(today(), -6));
   expect(summaryStats(summary)).toMatchObject(plain(dailyStats(dailies, today(), restart, records)));
-  expect(dailiesFinished(summary)).toBe(dailies.filter(({ endedAt }) => endedAt).length);
+  expect(countFinishedDailies(summary)).toBe(dailies.filter(({ endedAt }) => endedAt).length);
   expect(shown.map(({ date }) => summary.calendars['daily:en:5'].recent[date])).toMatchObject(
-    shown.map(playedOf),
+    shown.map(dayProgressOf),
   );
   const withoutCodes = (some) => new Set(some.map((tally) => omit(tally, ['latestGames'])));
   expect(withoutCodes(summary.tallies)).toEqual(withoutCodes(tallies));
@@ -75,12 +75,12 @@ const STEPS = {
     merge({ dailies: dailiesUpTo(addDays(today(), days), count, (index) => (index === 0 ? tries : 3)) }),
   tally: (id) => merge({ tallies: [tallyOf(`tally00${id}`, { length: 4 + id })] }),
   async practise() {
-    const { game } = await dealAgain(practicePuzzle(5));
+    const { game } = await startNextGame(practicePuzzle(5));
     await guess(practicePuzzle(5), game.answer, game);
   },
   async remove(pick) {
     const { dailies } = await readLists();
-    if (dailies.length > 0) await saveRemovals([removalOf(dailies[pick % dailies.length])]);
+    if (dailies.length > 0) await removeGames([removalOf(dailies[pick % dailies.length])]);
   },
   restart: saveRestart,
   bring: (name, days, streak, runs) =>
@@ -119,7 +119,7 @@ test('whatever changes history, the summary equals the games’ own figures or k
         for (const [[name, ...values], isRepaired] of steps) {
           await STEPS[name](...values);
           const summary = await storedSummary();
-          const holds = summary && holdsFor(summary, await readAdjustments(), today());
+          const holds = summary && isSummaryValid(summary, await readAdjustments(), today());
           if (holds || isRepaired) await expectTrue(holds ? summary : await readSummary());
           if (holds || isRepaired) seen[holds ? 'kept' : 'rebuilt'] += 1;
         }

@@ -1,5 +1,10 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { hostPattern, isExposed, isForbidden, parseAddress } from '@/lib/sync/backends/webdav/address';
+import {
+  hostPattern,
+  sendsPasswordInClear,
+  isForbiddenByStores,
+  parseAddress,
+} from '@/lib/sync/backends/webdav/address';
 
 it.each([
   [' https://dav.test/a ', 'https://dav.test/a/'],
@@ -25,10 +30,12 @@ it.each([
   ['http://dav.test/', true],
   ['http://localhost.dav.test/', true],
   ['http://127.0.0.1.dav.test/', true],
-])('knows whether %s exposes the password', (folder, exposed) => expect(isExposed(folder)).toBe(exposed));
+])('knows whether %s exposes the password', (folder, exposed) =>
+  expect(sendsPasswordInClear(folder)).toBe(exposed),
+);
 
 it('a store build allows plain http to loopback and private addresses alone', () => {
-  const forbidden = (hosts) => hosts.split(' ').filter((host) => isForbidden(`http://${host}/`));
+  const forbidden = (hosts) => hosts.split(' ').filter((host) => isForbiddenByStores(`http://${host}/`));
   const open =
     '11.0.0.1 172.32.0.1 192.169.0.1 100.128.0.1 [2001:db8::1] [fc::1] [::ffff:8.8.8.8] dav.test 10.0.0.1.dav.test local.test 134744072';
   expect(forbidden(open)).toEqual([]);
@@ -39,7 +46,7 @@ it('a store build allows plain http to loopback and private addresses alone', ()
     forbidden('localhost 127.0.0.1 [::1] 10.1.2.3 172.16.0.1 172.31.0.1 192.168.1.9:8080 100.64.0.1'),
   ).toEqual([]);
   expect(forbidden('[fd12::1] [fe80::1] [::ffff:10.0.0.1] nas nas.local nas.home.arpa')).toEqual([]);
-  expect(isForbidden('https://dav.test/')).toBe(false);
+  expect(isForbiddenByStores('https://dav.test/')).toBe(false);
 });
 
 it('asks for one host, with no port', () => {

@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { playGuess } from '@/lib/moves/guess';
-import { dealAgain } from '@/lib/moves/new-game';
+import { startNextGame } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history/read';
 import { transact } from '@/lib/storage/transaction';
 import { saveSettings } from '@/lib/storage/settings';
@@ -10,9 +10,9 @@ import { writeBackup } from '@/lib/sync/backup/document';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
 import { MAX_BACKUP_BYTES } from '@/lib/sync/backup/format';
 import { parseBackup, readBackup } from '@/lib/sync/backup/read';
-import { importedText, leftOutText } from '@/lib/sync/backup/wording';
+import { importedText, skippedEntryText } from '@/lib/sync/backup/wording';
 import { MAX_ENTRY_BYTES, MAX_ENTRY_DEPTH } from '@/lib/sync/merge/limits';
-import { readLocal } from '@/lib/sync/merge/local';
+import { readLocalSnapshot } from '@/lib/sync/merge/local';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { practicePuzzle } from '../puzzles';
 import {
@@ -96,7 +96,7 @@ describe('importing', () => {
   it('counts no practice game twice after a restore', async () => {
     async function winPractice() {
       const puzzle = practicePuzzle(5);
-      const { game } = await dealAgain(puzzle);
+      const { game } = await startNextGame(puzzle);
       await playGuess({ puzzle, seen: game, word: game.answer, difficulty: 'normal' });
     }
     await winPractice();
@@ -111,7 +111,7 @@ describe('importing', () => {
 
   it('lets a guess in between its batches, and reports progress', async () => {
     let storedByThen;
-    const cutIn = () => (storedByThen ??= transact(async () => (await readLocal()).dailies.size));
+    const cutIn = () => (storedByThen ??= transact(async () => (await readLocalSnapshot()).dailies.size));
     fakeBrowser.storage.local.onChanged.addListener(() => void cutIn());
     const shares = [];
     await importBackup(new Blob([textOf({ dailies: dailiesUpTo(DAY, 1000) })]), (share) =>
@@ -148,7 +148,7 @@ describe('importing', () => {
       }),
     );
     expect(counts).toMatchObject({ addedDailies: 1, practiceGames: 0, settings: 0 });
-    expect(leftOut.map(leftOutText)).toEqual([
+    expect(leftOut.map(skippedEntryText)).toEqual([
       'Daily 2026-12-02: a word is not five letters of its language.',
       'Daily 2026-12-03: it has more guesses than its board allows.',
       'Daily 2026-12-04: it has a guess after the winning one.',
@@ -221,7 +221,7 @@ describe('importing', () => {
     }).replace('"ABYSS"', nestedText(200_000));
     const { counts, leftOut } = await importing(content);
     expect(counts).toMatchObject({ addedDailies: 2, practiceGames: 0, settings: 0 });
-    expect(leftOut.map(leftOutText)).toEqual([
+    expect(leftOut.map(skippedEntryText)).toEqual([
       'Daily 2026-12-02: it is nested more than 32 levels deep.',
       'Daily 2026-12-03: it is nested more than 32 levels deep.',
       'Daily 2026-12-05: it is over 8,192 bytes.',

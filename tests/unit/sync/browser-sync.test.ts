@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { saveSettings } from '@/lib/storage/settings';
-import { decodeRemote } from '@/lib/sync/backends/browser/items';
+import { decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
 import { switchBrowserSync } from '@/lib/sync/backends/browser/config';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
@@ -10,7 +10,7 @@ import { alarms, pass, startWorker } from './worker';
 
 const [YESTERDAY, DAY, QUARTER] = ['2026-12-19', '2026-12-20', 'daily:en:2026-q4'];
 const { local, sync } = fakeBrowser.storage;
-const packed = (...dailies) => planWrites(snapshotOf({ dailies }), decodeRemote({})).set;
+const packed = (...dailies) => planWrites(snapshotOf({ dailies }), decodeSyncStorage({})).set;
 const status = () => stored('sync:browser-status');
 
 it('writes nothing and sets no alarm for a player with no history', async () => {

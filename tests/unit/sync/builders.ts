@@ -6,7 +6,7 @@ import { DIFFICULTIES } from '@/lib/game/difficulty';
 import { isOver, withGuess } from '@/lib/game/game';
 import { removalOf } from '@/lib/game/removal';
 import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
-import { thinned } from '@/lib/sync/merge/daily-fields';
+import { thinnedToResult } from '@/lib/sync/merge/daily-fields';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { storedDailies } from '../../e2e/support/history';
 import { tallyOf } from '../../e2e/support/long-history';
@@ -53,7 +53,7 @@ function gamesFrom({ date, word, start, duration, offset }) {
           endedAt: at(start + duration, offsets[1]),
         }),
       };
-      return { ...(isThinned ? thinned(game) : game), ...unknown };
+      return { ...(isThinned ? thinnedToResult(game) : game), ...unknown };
     });
 }
 
@@ -115,7 +115,7 @@ export const boardsGames = (kinds = BOARDS_KINDS, language = 'en', words = TEN_W
         (before, guess) => (isOver(before) ? before : withGuess(before, guess, now, BOARDS_RULES[kind])),
         dealt,
       );
-      return { ...(isThinned ? thinned(game) : game), ...unknown };
+      return { ...(isThinned ? thinnedToResult(game) : game), ...unknown };
     });
 
 const tallies = fc

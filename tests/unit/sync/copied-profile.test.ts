@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { playGuess } from '@/lib/moves/guess';
-import { dealAgain } from '@/lib/moves/new-game';
+import { startNextGame } from '@/lib/moves/new-game';
 import { readHistory } from '@/lib/storage/history/read';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
 import { storedTallies } from '../../e2e/support/long-history';
@@ -15,7 +15,7 @@ const figures = async () => practiceStats((await readHistory()).tallies);
 async function win(games) {
   for (let left = games; left > 0; left--) {
     const puzzle = practicePuzzle(5);
-    const { game } = await dealAgain(puzzle);
+    const { game } = await startNextGame(puzzle);
     await playGuess({ puzzle, seen: game, word: game.answer, difficulty: 'normal' });
   }
 }

@@ -3,7 +3,7 @@ import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { addDays } from '@/lib/game/calendar';
 import { switchBrowserSync } from '@/lib/sync/backends/browser/config';
 import { switchBackups } from '@/lib/sync/backends/downloads/access';
-import { reportText, timesText } from '@/lib/sync/status/wording';
+import { reportText, lastSyncTimesText } from '@/lib/sync/status/wording';
 import { lastingFailureOf } from '@/lib/sync/status/lasting-failure';
 import { withApis } from '../reminders/harness';
 import { dailiesUpTo, finishedDaily, stored, storeGames } from './builders';
@@ -98,7 +98,7 @@ it('clears away the numbered copies of an earlier release, the oldest first', as
   const files = [3, 4, 1, 2].map((turn) => `Wordish/wordish-k3v9x0qa-${turn}.json`);
   const copy = { series: 'k3v9x0qa', files, games: 7, digest: 'old' };
   const old = { version: 1, failures: 0, lastSuccessAt: Date.now(), findings: { copy } };
-  expect(timesText('downloads', old).join()).toContain('Wordish/wordish-k3v9x0qa-2.json');
+  expect(lastSyncTimesText('downloads', old).join()).toContain('Wordish/wordish-k3v9x0qa-2.json');
   await fakeBrowser.storage.local.set({ 'sync:downloads-status': old });
   await switchOn();
   for (const day of ['2026-12-21', '2026-12-22']) await copyOn(day);
@@ -110,7 +110,7 @@ it('clears away the numbered copies of an earlier release, the oldest first', as
 
 it('names the file that the browser really made, says why, and stops once the name is ours again', async () => {
   const said = async () =>
-    [...reportText((await status()).findings), ...timesText('downloads', await status())].join();
+    [...reportText((await status()).findings), ...lastSyncTimesText('downloads', await status())].join();
   rename = () => 'download (1).json';
   await switchOn();
   expect(await said()).toMatch(/download manager.*C:\\Downloads\\download \(1\)\.json/);
@@ -168,7 +168,7 @@ it('does not press a player who cancelled the browser’s own dialog', async () 
   await switchOn();
   await goTo('2026-12-26');
   expect(download).toHaveBeenCalledTimes(1);
-  expect(timesText('downloads', await status(), true).join()).toContain('Next try: Dec 27, 2026');
+  expect(lastSyncTimesText('downloads', await status(), true).join()).toContain('Next try: Dec 27, 2026');
   expect(lastingFailureOf(await status())).toMatchObject({ mustAct: true, error: { cause: 'asks-where' } });
 });
 

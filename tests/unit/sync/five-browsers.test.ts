@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { addDays } from '@/lib/game/calendar';
 import { isRemoved } from '@/lib/game/removal';
 import { restartInForce } from '@/lib/stats/restart';
-import { bytesOf } from '@/lib/sync/backends/browser/quota';
+import { quotaBytesOf } from '@/lib/sync/backends/browser/quota';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { variedDailies } from './builders';
 import { restartsOf } from './simulation/moves';
@@ -75,7 +75,7 @@ it('comes to rest within the quota, when not all fits and whoever knows what', (
     world.browsers.forEach((browser, index) => (browser.local = snapshotOf({ dailies: known[index] })));
     world.play(script);
     expect(world.settles()).toBe(true);
-    const sizes = Object.entries(world.server).map(([key, value]) => bytesOf(key, value));
+    const sizes = Object.entries(world.server).map(([key, value]) => quotaBytesOf(key, value));
     expect(sizes.reduce((sum, size) => sum + size, 0)).toBeLessThanOrEqual(quota.bytes);
     expect(Math.max(...sizes)).toBeLessThanOrEqual(quota.bytesPerItem);
     expect(sizes.length).toBeLessThanOrEqual(quota.items);

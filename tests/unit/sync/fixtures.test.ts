@@ -4,7 +4,7 @@ import { browser } from 'wxt/browser';
 import { adviceItem } from '@/lib/storage/page/advice';
 import { firstLanguageItem } from '@/lib/storage/first-language';
 import { gameItem, logItem, removalItem, tallyItem } from '@/lib/storage/history/items';
-import { adjustmentsFrom, recordsFrom } from '@/lib/storage/records';
+import { restartAndRecordsFrom, recordsFrom } from '@/lib/storage/records';
 import { otherBoardNoticeItem, otherBoardsItem } from '@/lib/storage/history/other-boards';
 import { meaningItem } from '@/lib/storage/page/meaning';
 import { restartInForce } from '@/lib/stats/restart';
@@ -12,10 +12,10 @@ import { decode, read } from '@/lib/storage/transaction';
 import { settingsItem } from '@/lib/storage/settings';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { parseBackup } from '@/lib/sync/backup/read';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
 import { installItem } from '@/lib/sync/backends/webdav/install-id';
-import { readLocal } from '@/lib/sync/merge/local';
+import { readLocalSnapshot } from '@/lib/sync/merge/local';
 import { reconcile } from '@/lib/sync/merge/reconcile';
 import { entryCount, snapshotOf } from '@/lib/sync/merge/snapshot';
 import { statusItem } from '@/lib/sync/status/state';
@@ -47,13 +47,13 @@ it.each(['v1', 'v1.1', 'v1.4', 'v1.5', 'v2'])(
   (folder) => {
     const { snapshot, leftOut } = parseBackup(textOf('backup', folder));
     expect(leftOut).toEqual([]);
-    expect(contentOf(decodeRemote(jsonOf('sync-browser', folder)))).toEqual(snapshot);
+    expect(contentOf(decodeSyncStorage(jsonOf('sync-browser', folder)))).toEqual(snapshot);
   },
 );
 
 it.each(['v1.4', 'v1.5', 'v2'])('opens %s of storage as the same history as its backup', async (folder) => {
   await browser.storage.local.set(jsonOf('local', folder));
-  expect(await readLocal()).toEqual(parseBackup(textOf('backup', folder)).snapshot);
+  expect(await readLocalSnapshot()).toEqual(parseBackup(textOf('backup', folder)).snapshot);
 });
 
 it('writes version 2 just as its fixtures have it', () => {
@@ -62,7 +62,7 @@ it('writes version 2 just as its fixtures have it', () => {
   expect(writeBackup(snapshot, new Date(jsonOf('backup', 'v2').savedAt), { device })).toBe(
     textOf('backup', 'v2'),
   );
-  expect(planWrites(snapshot, decodeRemote({})).set).toEqual(jsonOf('sync-browser', 'v2'));
+  expect(planWrites(snapshot, decodeSyncStorage({})).set).toEqual(jsonOf('sync-browser', 'v2'));
 });
 
 it('opens the board that lost to another browser’s, and its notice', async () => {
@@ -154,6 +154,6 @@ it('opens a restart that names a record, and a log with its recent games', async
   await browser.storage.local.set(local);
   const settings = await read(settingsItem);
   expect(recordsFrom(settings)).toHaveLength(1);
-  expect(adjustmentsFrom(settings, '2026-12-20').records).toEqual([]);
+  expect(restartAndRecordsFrom(settings, '2026-12-20').records).toEqual([]);
   expect((await read(logItem(local['boards-2-practice:en']))).recent).toHaveLength(1);
 });

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { findImpossibility } from '@/lib/game/game';
+import { findRuleViolation } from '@/lib/game/game';
 import { modeOf } from '@/lib/modes';
 import { BackupError } from '@/lib/sync/backup/body';
-import { writablePart, writeBackup } from '@/lib/sync/backup/document';
+import { withoutUnwritable, writeBackup } from '@/lib/sync/backup/document';
 import { parseBackup } from '@/lib/sync/backup/read';
-import { leftOutText, refusedText } from '@/lib/sync/backup/wording';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { skippedEntryText, refusedText } from '@/lib/sync/backup/wording';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
 import { checksum } from '@/lib/sync/backends/browser/period';
 import { reconcile } from '@/lib/sync/merge/reconcile';
@@ -40,11 +40,11 @@ const altered = (items, changes) =>
 /** Whatever was read must be fit for all that comes after the reader. */
 function expectUsable(snapshot) {
   const { merged: kept } = reconcile(snapshotOf(), snapshot, NOW);
-  expect([...kept.dailies.values()].filter((game) => findImpossibility(game, modeOf(game)))).toEqual([]);
+  expect([...kept.dailies.values()].filter((game) => findRuleViolation(game, modeOf(game)))).toEqual([]);
   expect(dailyStats(kept.dailies.values(), '2026-12-20').played).toBeLessThanOrEqual(kept.dailies.size);
   expect(practiceStats([...kept.tallies.values()], NOW).winRate).toBeLessThanOrEqual(100);
-  const { set } = planWrites(kept, decodeRemote({}));
-  expect(decodeRemote(set).damaged).toEqual([]);
+  const { set } = planWrites(kept, decodeSyncStorage({}));
+  expect(decodeSyncStorage(set).damaged).toEqual([]);
 }
 
 /** Gives the outcome's name, so that a test can show that its input reached past the first check. */
@@ -57,10 +57,10 @@ function readOrRefuse(bytes) {
     expect(refusedText(error)).toMatch(/^That .+ Nothing was changed\.$/s);
     return error.kind;
   }
-  for (const entry of backup.leftOut) expect(leftOutText(entry)).not.toMatch(/: undefined\.$/);
+  for (const entry of backup.leftOut) expect(skippedEntryText(entry)).not.toMatch(/: undefined\.$/);
   expectUsable(backup.snapshot);
   const again = parseBackup(
-    writeBackup(backup.snapshot, new Date(NOW), { unread: writablePart(backup.unread) }),
+    writeBackup(backup.snapshot, new Date(NOW), { unread: withoutUnwritable(backup.unread) }),
   );
   expect(again.snapshot.dailies.size).toBe(backup.snapshot.dailies.size);
   return backup.isCut ? 'cut' : backup.leftOut.length > 0 ? 'left-out' : 'whole';
@@ -118,7 +118,7 @@ it('the migrations do so for any value in any place of a file of version 1', () 
 });
 
 function decodeOrRefuse(key, item) {
-  const remote = decodeRemote({ [key]: item });
+  const remote = decodeSyncStorage({ [key]: item });
   expect([...remote.items.keys(), ...remote.damaged, ...remote.newer]).toEqual([key]);
   expectUsable(contentOf(remote));
   return remote.items.size > 0 ? 'read' : 'refused';
@@ -127,7 +127,7 @@ function decodeOrRefuse(key, item) {
 const packedItems = fc
   .tuple(snapshots, fc.nat())
   .map(([snapshot, pick]) => {
-    const items = Object.entries(planWrites(snapshot, decodeRemote({})).set);
+    const items = Object.entries(planWrites(snapshot, decodeSyncStorage({})).set);
     return items[pick % items.length];
   })
   .filter(Boolean);

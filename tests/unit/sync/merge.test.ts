@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { thinned, withoutUnknownFields } from '@/lib/sync/merge/daily-fields';
+import { thinnedToResult, withoutUnknownFields } from '@/lib/sync/merge/daily-fields';
 import { mergeDaily, mergeSetting, mergeTally } from '@/lib/sync/merge/rules';
 import { mergeSnapshots as merge, changesFrom, entryCount, snapshotOf } from '@/lib/sync/merge/snapshot';
 import { clashingGames, finishedDaily, snapshotsOf, tallyOf, unfinishedDaily } from './builders';
@@ -39,7 +39,9 @@ describe('the merge', () => {
   it('picks the same result whether or not the boards were thinned', () =>
     holds(clashingGames, clashingGames, (a, other) => {
       fc.pre(a.date === other.date);
-      expect(mergeDaily(thinned(a), thinned(other))).toEqual(thinned(mergeDaily(a, other)));
+      expect(mergeDaily(thinnedToResult(a), thinnedToResult(other))).toEqual(
+        thinnedToResult(mergeDaily(a, other)),
+      );
     }));
 });
 
@@ -59,11 +61,11 @@ it.each([
     endingAt('20:00:00+09:00'),
     endingAt('12:00:00+00:00'),
   ],
-  ['a board over its thinned copy', mergeDaily, finishedDaily(DAY), thinned(finishedDaily(DAY))],
+  ['a board over its thinned copy', mergeDaily, finishedDaily(DAY), thinnedToResult(finishedDaily(DAY))],
   [
     'an earlier result over a later board',
     mergeDaily,
-    thinned(endingAt('12:01:00+00:00')),
+    thinnedToResult(endingAt('12:01:00+00:00')),
     endingAt('12:02:00+00:00'),
   ],
   [

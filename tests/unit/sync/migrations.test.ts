@@ -7,11 +7,11 @@ import { figuresOf } from '@/lib/stats/figures';
 import { readSummary } from '@/lib/storage/history/summary-repair';
 import { onProblem } from '@/lib/storage/problems';
 import { browserBackend } from '@/lib/sync/backends/browser/backend';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
-import { bytesOf, SYNC_QUOTA } from '@/lib/sync/backends/browser/quota';
+import { quotaBytesOf, SYNC_QUOTA } from '@/lib/sync/backends/browser/quota';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
-import { readLocal } from '@/lib/sync/merge/local';
+import { readLocalSnapshot } from '@/lib/sync/merge/local';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { dailiesUpTo, finishedDaily, storeGames, variedDailies } from './builders';
 
@@ -117,7 +117,9 @@ describe.each(['1.0.0', '1.1.0', '1.2.0'])('what %s wrote', (release) => {
   it('to browser sync loses nothing if only some of the rewritten items arrive', async () => {
     setClock();
     const old = jsonOf('sync');
-    const rewritten = Object.entries(planWrites(contentOf(decodeRemote(old)), decodeRemote(old)).set);
+    const rewritten = Object.entries(
+      planWrites(contentOf(decodeSyncStorage(old)), decodeSyncStorage(old)).set,
+    );
     for (const half of [0, 1]) {
       await Promise.all([local.clear(), sync.clear()]);
       await sync.set({ ...old, ...Object.fromEntries(rewritten.filter((_, index) => index % 2 === half)) });
@@ -132,15 +134,17 @@ describe.each(['1.0.0', '1.1.0', '1.2.0'])('what %s wrote', (release) => {
 it('rewrites a full quota of version 1 without passing it, and keeps every result', () => {
   const known = snapshotOf({ dailies: variedDailies('2026-12-20', 15 * 365) });
   const asVersion1 = ([key, item]) => [key, { ...item, version: 1 }];
-  const old = Object.fromEntries(Object.entries(planWrites(known, decodeRemote({})).set).map(asVersion1));
-  const remote = decodeRemote(old);
+  const old = Object.fromEntries(
+    Object.entries(planWrites(known, decodeSyncStorage({})).set).map(asVersion1),
+  );
+  const remote = decodeSyncStorage(old);
   const { set, remove } = planWrites(contentOf(remote), remote);
   expect(remove).toEqual([]);
   expect(Object.keys(set).sort()).toEqual(Object.keys(old).sort());
-  expect(Object.entries(set).reduce((sum, [key, item]) => sum + bytesOf(key, item), 0)).toBeLessThanOrEqual(
-    SYNC_QUOTA.bytes,
-  );
-  expect(contentOf(decodeRemote(set)).dailies.size).toBe(known.dailies.size);
+  expect(
+    Object.entries(set).reduce((sum, [key, item]) => sum + quotaBytesOf(key, item), 0),
+  ).toBeLessThanOrEqual(SYNC_QUOTA.bytes);
+  expect(contentOf(decodeSyncStorage(set)).dailies.size).toBe(known.dailies.size);
 });
 
 describe('a restart of version 1', () => {
@@ -179,7 +183,10 @@ it('keeps the win that version 1 had only as a replay, from a file and from brow
   ]) {
     await local.clear();
     await open();
-    expect((await readLocal()).dailies.get('daily:en:2027-12-20').guesses).toEqual(['crane', 'adore']);
+    expect((await readLocalSnapshot()).dailies.get('daily:en:2027-12-20').guesses).toEqual([
+      'crane',
+      'adore',
+    ]);
   }
 });
 
@@ -187,7 +194,7 @@ it('migrates a value that is stored while storage is in use, and sets one aside 
   const damaged = { version: 1, id: 'aaaaaaaa', wins: 'many' };
   await storeGames(finishedDaily('2026-12-19'));
   await local.set({ 'tally:aaaaaaaa': damaged });
-  expect((await readLocal()).dailies.size).toBe(1);
+  expect((await readLocalSnapshot()).dailies.size).toBe(1);
   await expect
     .poll(async () => Object.values(await local.get(null)).map(({ value }) => value))
     .toContainEqual(damaged);

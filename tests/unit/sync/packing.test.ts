@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { removalOf } from '@/lib/game/removal';
-import { contentOf as contentOfRemote, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { contentOf as contentOfRemote, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
-import { bytesOf } from '@/lib/sync/backends/browser/quota';
-import { thinned } from '@/lib/sync/merge/daily-fields';
+import { quotaBytesOf } from '@/lib/sync/backends/browser/quota';
+import { thinnedToResult } from '@/lib/sync/merge/daily-fields';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import {
   anyGames,
@@ -18,9 +18,9 @@ import {
 
 const DAY = '2026-12-20';
 const QUARTER = 'daily:en:2026-q4';
-const planFor = (known, raw = {}) => planWrites(known, decodeRemote(raw));
-const contentOf = (raw) => contentOfRemote(decodeRemote(plain(raw)));
-const sizesOf = (raw) => Object.entries(raw).map(([key, value]) => bytesOf(key, value));
+const planFor = (known, raw = {}) => planWrites(known, decodeSyncStorage(raw));
+const contentOf = (raw) => contentOfRemote(decodeSyncStorage(plain(raw)));
+const sizesOf = (raw) => Object.entries(raw).map(([key, value]) => quotaBytesOf(key, value));
 const totalOf = (raw) => sizesOf(raw).reduce((sum, size) => sum + size, 0);
 
 it('gives back exactly what was packed, and then has nothing to write', () => {
@@ -42,10 +42,10 @@ it('notices any changed, lost or moved character', () => {
   [...item.games].forEach((digit, index) => {
     const changed = item.games.slice(0, index) + (digit === 'A' ? 'B' : 'A') + item.games.slice(index + 1);
     for (const games of [changed, item.games.slice(0, index)]) {
-      expect(decodeRemote({ [QUARTER]: { ...item, games } }).damaged).toEqual([QUARTER]);
+      expect(decodeSyncStorage({ [QUARTER]: { ...item, games } }).damaged).toEqual([QUARTER]);
     }
   });
-  expect(decodeRemote({ 'daily:en:2026-q3': item }).damaged).toEqual(['daily:en:2026-q3']);
+  expect(decodeSyncStorage({ 'daily:en:2026-q3': item }).damaged).toEqual(['daily:en:2026-q3']);
 });
 
 describe('the quota', () => {
@@ -65,7 +65,7 @@ describe('the quota', () => {
     const sent = contentOf(plan.set);
     const games = [...history.dailies.keys()].map((key) => sent.dailies.get(key));
     expect(totalOf(plan.set)).toBeLessThanOrEqual(102_400);
-    expect(games.map(thinned)).toEqual([...history.dailies.values()].map(thinned));
+    expect(games.map(thinnedToResult)).toEqual([...history.dailies.values()].map(thinnedToResult));
     expect(plan).toMatchObject({ thinned: games.filter((game) => game.result).length, omitted: 0 });
     expect(games.slice(100, 2000).every((game) => game.result)).toBe(true);
     expect(games.slice(-1500).some((game) => game.result)).toBe(false);

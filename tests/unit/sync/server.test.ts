@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { folderAt, serverOf } from '@/lib/sync/backends/webdav/server';
+import { folderOnServer, serverOf } from '@/lib/sync/backends/webdav/server';
 import { PROVIDER_NAMES } from '@/lib/sync/backends/webdav/providers';
 
-const onNextcloud = (address) => folderAt({ provider: 'nextcloud', address });
+const onNextcloud = (address) => folderOnServer({ provider: 'nextcloud', address });
 
 const PAGES = [
   ...['', '/', '/login?redirect_url=/apps/files', '/index.php', '/index.php/login', '/apps/dashboard/#/'],
@@ -33,7 +33,7 @@ it.each([
 
 it('tells each provider from its folder', () => {
   const found = PROVIDER_NAMES.map((provider) =>
-    serverOf(folderAt({ provider, address: 'cloud.test' }).folder),
+    serverOf(folderOnServer({ provider, address: 'cloud.test' }).folder),
   );
   expect(found.map(({ provider }) => provider)).toEqual(PROVIDER_NAMES);
 });
@@ -53,7 +53,7 @@ it('shows any stored folder as an entry that gives the same folder', () => {
   return fc.assert(
     fc.property(host, fc.array(part, { maxLength: 5 }), (name, parts) => {
       const folder = `https://${[name, ...parts].join('/')}/`;
-      expect(folderAt(serverOf(folder))).toEqual({ folder });
+      expect(folderOnServer(serverOf(folder))).toEqual({ folder });
     }),
     { numRuns: 2000 },
   );

@@ -5,14 +5,14 @@ import { addDays } from '@/lib/game/calendar';
 import { resultOf } from '@/lib/game/game';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { BOARDS_KINDS, BOARDS_RULES } from '@/lib/game/rules';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { importBackup } from '@/lib/sync/backup/file';
 import { MAX_BACKUP_BYTES } from '@/lib/sync/backup/format';
 import { parseBackup } from '@/lib/sync/backup/read';
-import { thinned } from '@/lib/sync/merge/daily-fields';
-import { readLocal } from '@/lib/sync/merge/local';
+import { thinnedToResult } from '@/lib/sync/merge/daily-fields';
+import { readLocalSnapshot } from '@/lib/sync/merge/local';
 import { mergeDaily } from '@/lib/sync/merge/rules';
 import { mergeSnapshots, snapshotOf } from '@/lib/sync/merge/snapshot';
 import { MISSES } from '../../e2e/support/variants';
@@ -52,14 +52,14 @@ const histories = fc.constantFrom(...LANGUAGE_CODES).chain((language) =>
 const mixed = fc.array(histories, { minLength: 1, maxLength: 3 }).map((parts) => mergeSnapshots(...parts));
 
 function synced(known, raw = {}) {
-  const { set, remove } = planWrites(known, decodeRemote(raw));
+  const { set, remove } = planWrites(known, decodeSyncStorage(raw));
   return Object.fromEntries(Object.entries({ ...raw, ...set }).filter(([key]) => !remove.includes(key)));
 }
 
 it('carries every mode and language through browser sync and through a file', () =>
   fc.assert(
     fc.property(mixed, (snapshot) => {
-      expect(contentOf(decodeRemote(synced(snapshot)))).toEqual(snapshot);
+      expect(contentOf(decodeSyncStorage(synced(snapshot)))).toEqual(snapshot);
       expect(parseBackup(writeBackup(snapshot, new Date(0)))).toMatchObject({ snapshot, leftOut: [] });
     }),
   ));
@@ -75,7 +75,7 @@ it('syncs the settings beside more records than one item would hold', () => {
     })),
   );
   const snapshot = snapshotOf({ records, settings: { theme: { value: 'dark', changedAt: 2 } } });
-  expect(contentOf(decodeRemote(synced(snapshot)))).toEqual(snapshot);
+  expect(contentOf(decodeSyncStorage(synced(snapshot)))).toEqual(snapshot);
 });
 
 it.each([
@@ -91,7 +91,7 @@ it.each([
 it('stores all of them on import', async () => {
   const snapshot = mergeSnapshots(...(await fc.sample(histories, 6)));
   const { counts } = await importBackup(new Blob([writeBackup(snapshot, new Date(0))]));
-  expect(await readLocal()).toEqual(snapshot);
+  expect(await readLocalSnapshot()).toEqual(snapshot);
   expect(counts.addedDailies).toBe(snapshot.dailies.size);
 });
 
@@ -99,7 +99,7 @@ it('lets no thinning change which result wins', () => {
   const copies = boardsGames(['boards-8']);
   return fc.assert(
     fc.property(copies, copies, (a, b) => {
-      expect(resultOf(mergeDaily(thinned(a), b))).toEqual(resultOf(mergeDaily(a, b)));
+      expect(resultOf(mergeDaily(thinnedToResult(a), b))).toEqual(resultOf(mergeDaily(a, b)));
     }),
   );
 });
@@ -130,7 +130,7 @@ it.each([
   const dailies = allDailies(days, languages);
   const known = snapshotOf({ dailies, tallies: [tallyOf('aaaaaaaa')] });
   const raw = synced(known);
-  const sent = contentOf(decodeRemote(raw));
+  const sent = contentOf(decodeSyncStorage(raw));
   const games = [...known.dailies].map(([key, game]) => ({ game, copy: sent.dailies.get(key) }));
 
   for (const { game, copy } of games.filter(({ game }) => game.date > addDays(TODAY, -7)))
@@ -149,7 +149,9 @@ it.each([
 
 it('a full sync gives its last room to the newest boards of all tracks alike', () => {
   const sent = [
-    ...contentOf(decodeRemote(synced(snapshotOf({ dailies: allDailies(3 * 365, ['en']) })))).dailies.values(),
+    ...contentOf(
+      decodeSyncStorage(synced(snapshotOf({ dailies: allDailies(3 * 365, ['en']) }))),
+    ).dailies.values(),
   ];
   expect(sent).toHaveLength(4 * 3 * 365);
   expect(sent.filter(({ date, result }) => date > addDays(TODAY, -90) && result)).toEqual([]);

@@ -3,12 +3,12 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { removalOf } from '@/lib/game/removal';
 import { playGuess } from '@/lib/moves/guess';
-import { withChoices, saveSettings } from '@/lib/storage/settings';
-import { saveRemovals, saveMerged } from '@/lib/sync/merge/save';
+import { withSettingValues, saveSettings } from '@/lib/storage/settings';
+import { removeGames, saveMerged } from '@/lib/sync/merge/save';
 import { writeBackup } from '@/lib/sync/backup/document';
 import { exportBackup, importBackup } from '@/lib/sync/backup/file';
 import { importedText } from '@/lib/sync/backup/wording';
-import { readLocal } from '@/lib/sync/merge/local';
+import { readLocalSnapshot } from '@/lib/sync/merge/local';
 import { reconcile } from '@/lib/sync/merge/reconcile';
 import { snapshotOf, mergeSnapshots } from '@/lib/sync/merge/snapshot';
 import { dailyPuzzle } from '../puzzles';
@@ -40,7 +40,7 @@ it('a practice loss stamped in the future counts, but does not decide the streak
 describe('a removed game', () => {
   it('does not come back from an old backup, and goes wherever the removal arrives', async () => {
     await storeGames(lost);
-    await saveRemovals([removalOf(lost)]);
+    await removeGames([removalOf(lost)]);
     await importing({ dailies: [lost] });
     expect(await stored(KEY)).toBeUndefined();
 
@@ -52,7 +52,7 @@ describe('a removed game', () => {
   });
 
   it('stays removed if it was played on elsewhere', async () => {
-    await saveRemovals([removalOf(unfinishedDaily(NEXT_YEAR))]);
+    await removeGames([removalOf(unfinishedDaily(NEXT_YEAR))]);
     await importing({ dailies: [lost] });
     expect(await stored(KEY)).toBeUndefined();
   });
@@ -60,14 +60,14 @@ describe('a removed game', () => {
   it('leaves its day to be played, even in the very second that it was begun', async () => {
     vi.useFakeTimers({ now: Date.parse(lost.startedAt), toFake: ['Date'] });
     onTestFinished(() => vi.useRealTimers());
-    await saveRemovals([removalOf(lost)]);
+    await removeGames([removalOf(lost)]);
     await playGuess({ puzzle: dailyPuzzle(NEXT_YEAR), seen: undefined, word: 'crane', difficulty: 'normal' });
     await importing({ dailies: [lost] });
     expect((await stored(KEY)).guesses).toEqual(['crane']);
   });
 
   it('that outlived its removal goes at the next merge', async () => {
-    await saveRemovals([removalOf(lost)]);
+    await removeGames([removalOf(lost)]);
     await storeGames(lost);
     await importing({});
     expect(await stored(KEY)).toBeUndefined();
@@ -75,7 +75,7 @@ describe('a removed game', () => {
 });
 
 describe('a setting stamped in the future', () => {
-  const choose = (theme, time, before = {}) => withChoices(before, { theme }, time);
+  const choose = (theme, time, before = {}) => withSettingValues(before, { theme }, time);
   const meet = (ours, theirs, now = NOW) =>
     Object.fromEntries(
       reconcile(snapshotOf({ settings: ours }), snapshotOf({ settings: theirs }), now).merged.settings,
@@ -129,5 +129,5 @@ it('keeps a choice that is made while a sync is bringing in a stamp from the fut
   const { changes } = reconcile(readBefore, theirs, Date.now());
   await saveSettings({ theme: 'classic' });
   await saveMerged(changes);
-  expect(mergeSnapshots(await readLocal(), theirs).settings.get('theme').value).toBe('classic');
+  expect(mergeSnapshots(await readLocalSnapshot(), theirs).settings.get('theme').value).toBe('classic');
 });

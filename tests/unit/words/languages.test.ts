@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { ALPHABETS, foldIn } from '@/lib/game/alphabets';
-import { boardsWords } from '@/lib/game/boards-schedule';
+import { ALPHABETS, toTileLetters } from '@/lib/game/alphabets';
+import { multiBoardAnswersOn } from '@/lib/game/boards-schedule';
 import { addDays } from '@/lib/game/calendar';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { BOARDS_KINDS } from '@/lib/game/rules';
@@ -40,7 +40,7 @@ const LABELLED = {
 
 describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
   const [guesses, answers] = ['guesses', 'answers'].map((name) => new Set(listOf(language, name)));
-  const folded = (words) => foldIn(language, words).split(' ');
+  const folded = (words) => toTileLetters(language, words).split(' ');
 
   it('lists five played letters to a line, each word once and accepted', () => {
     const shape = new RegExp(`^[${ALPHABETS[language]}]{5}$`);
@@ -78,7 +78,7 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
     expect(listOf(language, 'definitions').map((line) => line.split('|')[0])).toEqual(dealt);
     const isFaulty = ({ word, definitions }) =>
       definitions.length === 0 ||
-      definitions.some(({ gloss, spelling = word }) => !gloss || foldIn(language, spelling) !== word);
+      definitions.some(({ gloss, spelling = word }) => !gloss || toTileLetters(language, spelling) !== word);
     const meanings = await Promise.all(dealt.map((word) => loadMeaning(language, word)));
     expect(meanings.filter(isFaulty)).toEqual([]);
   });
@@ -101,7 +101,9 @@ it('no date’s words ever change, on one board or several', () => {
   const days = Array.from({ length: 24 }, (_, index) => addDays('2026-01-01', index * 173 - 200));
   const hashes = LANGUAGE_CODES.map((language) => {
     const daily = listOf(language, 'daily');
-    const boards = days.flatMap((day) => BOARDS_KINDS.flatMap((kind) => boardsWords(kind, day, daily)));
+    const boards = days.flatMap((day) =>
+      BOARDS_KINDS.flatMap((kind) => multiBoardAnswersOn(kind, day, daily)),
+    );
     return `${language} ${hashOf(daily)} ${hashOf(boards)}`;
   });
   expect(hashes).toMatchInlineSnapshot(`

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterEach, expect, test } from 'vitest';
 import { lessonText, reasonText } from '@/lib/coach/wording';
-import { foldIn } from '@/lib/game/alphabets';
+import { toTileLetters } from '@/lib/game/alphabets';
 import { LANGUAGE_CODES } from '@/lib/game/language';
 import { loadText } from '@/lib/text/catalogue';
 import { rulesText } from '@/lib/text/rules';
@@ -13,7 +13,7 @@ test.each(LANGUAGE_CODES)('the examples in %s are true of its lists', (language)
   const [answers, guesses] = ['answers', 'guesses'].map(
     (name) => new Set(readFileSync(`public/words/${language}/5/${name}.txt`, 'utf8').split('\n')),
   );
-  const played = (word) => foldIn(language, word);
+  const played = (word) => toTileLetters(language, word);
   const examples = RULES[language].flatMap(({ example }) => example ?? []);
   const others = RULES[language].flatMap(({ words }) => words ?? []);
   expect(examples.filter((word) => !answers.has(played(word)))).toEqual([]);

@@ -3,15 +3,15 @@ import { browser } from 'wxt/browser';
 import { causeOf } from '../../../storage/problems';
 import { SET_ASIDE_PREFIX, transact } from '../../../storage/transaction';
 import { saveMerged } from '../../merge/save';
-import { canonical, type Fields } from '../../merge/json';
+import { canonicalJson, type Fields } from '../../merge/json';
 import { SyncError } from '../../status/errors';
 import { withinLimits } from '../../merge/limits';
-import { readLocal } from '../../merge/local';
+import { readLocalSnapshot } from '../../merge/local';
 import { reconcile } from '../../merge/reconcile';
 import { backOffMinutes, type SyncBackend } from '../../scheduling/runner';
 import { entryCount, mergeSnapshots, withoutRemoved, type Snapshot } from '../../merge/snapshot';
-import { overLimitsReport, type SyncReport, type OnOff } from '../../status/state';
-import { contentOf, decodeRemote, type Remote } from './items';
+import { oversizedEntriesReport, type SyncReport, type OnOff } from '../../status/state';
+import { contentOf, decodeSyncStorage, type SyncStorage } from './items';
 import { planWrites } from './plan';
 import { browserConfig } from './config';
 
@@ -25,7 +25,7 @@ function isOwnWrite(changes: Record<string, { newValue?: unknown }>): boolean {
   const written = lastWritten;
   lastWritten = {};
   return Object.entries(changes).every(
-    ([key, { newValue }]) => key in written && canonical(newValue) === canonical(written[key]),
+    ([key, { newValue }]) => key in written && canonicalJson(newValue) === canonicalJson(written[key]),
   );
 }
 
@@ -33,7 +33,7 @@ function refused(error: unknown): never {
   throw new SyncError('browser-refused', causeOf(error));
 }
 
-function setAside(keys: string[], { raw }: Remote): Promise<void> {
+function setAside(keys: string[], { raw }: SyncStorage): Promise<void> {
   return transact(async (storage) => {
     for (const key of keys) {
       const item = { key: `${SET_ASIDE_PREFIX}sync:${key}`, format: setAsideFormat };
@@ -42,7 +42,7 @@ function setAside(keys: string[], { raw }: Remote): Promise<void> {
   });
 }
 
-async function send(known: Snapshot, remote: Remote): Promise<SyncReport> {
+async function send(known: Snapshot, remote: SyncStorage): Promise<SyncReport> {
   const { set, remove, thinned, omitted } = planWrites(known, remote);
   const replaced = remote.damaged.filter((key) => key in set || remove.includes(key));
   if (replaced.length > 0) await setAside(replaced, remote);
@@ -55,8 +55,8 @@ async function send(known: Snapshot, remote: Remote): Promise<SyncReport> {
 }
 
 async function exchange(): Promise<SyncReport | undefined> {
-  const local = await readLocal();
-  const remote = decodeRemote(await browser.storage.sync.get(null).catch(refused));
+  const local = await readLocalSnapshot();
+  const remote = decodeSyncStorage(await browser.storage.sync.get(null).catch(refused));
   if (entryCount(local) === 0 && Object.keys(remote.raw).length === 0) return undefined;
 
   const theirs = contentOf(remote);
@@ -66,7 +66,7 @@ async function exchange(): Promise<SyncReport | undefined> {
   await saveMerged(changes);
   // Entries past the limits are not stored here, but they stay in browser sync like any other unknown data.
   const findings = await send(mergeSnapshots(merged, withoutRemoved(theirs, merged.removals)), remote);
-  return { ...findings, ...overLimitsReport(overLimits) };
+  return { ...findings, ...oversizedEntriesReport(overLimits) };
 }
 
 export const browserBackend: SyncBackend<OnOff> = {

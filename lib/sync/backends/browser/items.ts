@@ -3,14 +3,14 @@ import * as v from 'valibot';
 import { languageOf } from '../../../game/language';
 import type { Tally } from '../../../game/tally';
 import { migrateItem, migrateSettingsItem } from '../../../migrations/sync-items';
-import { countingOf } from '../../../modes';
+import { countsInOf } from '../../../modes';
 import { recordEntrySchema, restartEntrySchema, settingFieldsSchema } from '../../../storage/entry-schemas';
 import { tallyFormat } from '../../../storage/history/formats';
 import { decode, encode, type Decoded, type Format } from '../../../storage/transaction';
 import type { Fields } from '../../merge/json';
 import { mergeSnapshots, snapshotOf, type Snapshot } from '../../merge/snapshot';
 import { packPeriod, periodSchema, unpackPeriod } from './period';
-import { periodAt, periodKey } from './periods';
+import { parsePeriodKey, periodKey } from './periods';
 
 /** What one key of browser sync holds: a period's dailies, the settings, or one tally, record or restart entry. */
 export interface SyncItem {
@@ -20,7 +20,7 @@ export interface SyncItem {
 }
 
 /** Everything in browser sync, as it is stored and as it was read. */
-export interface Remote {
+export interface SyncStorage {
   raw: Fields;
   items: Map<string, SyncItem>;
   /** The keys of items that a newer version wrote. */
@@ -41,14 +41,14 @@ const tallyKey = ({ kind, language, id }: Tally): string => `${kind}:${language}
 
 function isTallyKey(key: string): boolean {
   const [prefix, code] = key.split(':');
-  return prefix === 'tally' || (countingOf(prefix) === 'tallies' && languageOf(code) !== undefined);
+  return prefix === 'tally' || (countsInOf(prefix) === 'tallies' && languageOf(code) !== undefined);
 }
 
 /**
  * Divides a snapshot among the keys of browser sync. An item that is there already keeps its key, even one that is no
  * longer given out, since a full quota has no room for it under two.
  */
-export function splitIntoItems(snapshot: Snapshot, remote: Remote): Map<string, Snapshot> {
+export function splitIntoItems(snapshot: Snapshot, remote: SyncStorage): Map<string, Snapshot> {
   const parts = new Map([...remote.items.keys()].map((key) => [key, snapshotOf()]));
   const contentAt = (key: string): Snapshot => {
     const part = parts.get(key) ?? snapshotOf();
@@ -70,7 +70,7 @@ export function splitIntoItems(snapshot: Snapshot, remote: Remote): Map<string, 
 }
 
 export function encodeItem(key: string, { content, unknown }: SyncItem): unknown {
-  const period = periodAt(key);
+  const period = parsePeriodKey(key);
   if (period) return encode(anyFormat, { ...unknown, ...packPeriod(period, content) });
   const [entry] = [...content.tallies.values(), ...content.records.values(), ...content.restarts.values()];
   return encode(anyFormat, entry ?? { ...unknown, fields: Object.fromEntries(content.settings) });
@@ -90,7 +90,7 @@ function decodeAs<T extends object>(
 }
 
 function decodeItem(key: string, raw: unknown): Decoded<SyncItem> {
-  const period = periodAt(key);
+  const period = parsePeriodKey(key);
   if (period)
     return decodeAs(periodSchema, raw, (packed) => unpackPeriod(period, packed), [
       'games',
@@ -114,13 +114,13 @@ function decodeItem(key: string, raw: unknown): Decoded<SyncItem> {
   return { state: 'newer' };
 }
 
-export function contentOf({ items }: Remote): Snapshot {
+export function contentOf({ items }: SyncStorage): Snapshot {
   return mergeSnapshots(...[...items.values()].map((item) => item.content));
 }
 
 /** Reads browser sync, whatever mixture of format versions it holds. */
-export function decodeRemote(raw: Fields): Remote {
-  const remote: Remote = { raw, items: new Map(), newer: [], damaged: [] };
+export function decodeSyncStorage(raw: Fields): SyncStorage {
+  const remote: SyncStorage = { raw, items: new Map(), newer: [], damaged: [] };
   function add(key: string, values: unknown[]): void {
     const decoded = values.map((value) => decodeItem(key, value));
     const failure = decoded.find(({ state }) => state !== 'ok');

@@ -3,7 +3,7 @@ import {
   dayNumber,
   daysBetween,
   momentOf,
-  secondsOf,
+  unixSecondsOf,
   type Day,
   type Moment,
 } from '../../../game/calendar';
@@ -44,10 +44,10 @@ export function packGames(games: readonly DatedGame[], firstDay: Day, layout: Pl
     bits.writeUnless(expectedDay, day, DAY_BITS);
     layout.write(bits, game);
     writeOffset(game.startedAt);
-    bits.writeSpan(secondsOf(game.startedAt) - midnightOf(game.date, offset));
+    bits.writeSpan(unixSecondsOf(game.startedAt) - midnightOf(game.date, offset));
     if (!game.endedAt) continue;
     writeOffset(game.endedAt);
-    bits.writeSpan(secondsOf(game.endedAt) - secondsOf(game.startedAt));
+    bits.writeSpan(unixSecondsOf(game.endedAt) - unixSecondsOf(game.startedAt));
   }
   return bits.finish();
 }

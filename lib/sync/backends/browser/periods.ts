@@ -1,6 +1,6 @@
 import type { Day } from '../../../game/calendar';
 import { languageOf, type Language } from '../../../game/language';
-import { countingOf } from '../../../modes';
+import { countsInOf } from '../../../modes';
 
 /** A quarter or a month of one track's dailies. Browser sync has one item for each. */
 export interface Period {
@@ -19,11 +19,11 @@ export function periodKey({ kind, language, date }: { kind: string; language: La
 }
 
 /** Returns undefined for a key that is not a period's. */
-export function periodAt(key: string): Period | undefined {
+export function parsePeriodKey(key: string): Period | undefined {
   const [, kind = '', code, year, quarter, month] =
     /^([\w-]+):(\w+):(\d{4})-(?:q([1-4])|(\d\d))$/.exec(key) ?? [];
   const language = languageOf(code);
-  if (!language || countingOf(kind) !== 'dailies') return undefined;
+  if (!language || countsInOf(kind) !== 'dailies') return undefined;
   const monthAt = (back: number): string =>
     `${year}-${month ?? String(Number(quarter) * 3 - back).padStart(2, '0')}`;
   const period = { key, kind, language, firstDay: `${monthAt(2)}-01`, lastMonth: monthAt(0) };

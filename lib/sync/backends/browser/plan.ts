@@ -1,10 +1,10 @@
-import { canonical, type Fields } from '../../merge/json';
+import { canonicalJson, type Fields } from '../../merge/json';
 import { entryCount, mergeSnapshots, snapshotOf, withoutRemoved, type Snapshot } from '../../merge/snapshot';
-import { encodeItem, splitIntoItems, type Remote } from './items';
-import { stepsByPriority, whole, type Step } from './priority';
-import { Budget, bytesOf, SYNC_QUOTA, type Quota } from './quota';
+import { encodeItem, splitIntoItems, type SyncStorage } from './items';
+import { stepsByPriority, keepEverything, type PriorityStep } from './priority';
+import { QuotaBudget, quotaBytesOf, SYNC_QUOTA, type Quota } from './quota';
 
-export interface Plan {
+export interface WritePlan {
   set: Fields;
   remove: string[];
   /** How many dailies are sent as results alone, without their guesses. */
@@ -20,18 +20,18 @@ type Chosen = Map<string, { content: Snapshot; value: unknown }>;
  * only ever improves on what is there, and browsers that know different things cannot undo each other for ever.
  */
 function follow(
-  steps: Step[],
+  steps: PriorityStep[],
   wanted: Map<string, Snapshot>,
-  remote: Remote,
+  remote: SyncStorage,
   quota: Quota,
 ): { chosen: Chosen; allFitted: boolean } {
-  const budget = new Budget(quota);
+  const budget = new QuotaBudget(quota);
   for (const [key, value] of Object.entries(remote.raw))
-    if (!wanted.has(key)) budget.reserve(key, bytesOf(key, value));
+    if (!wanted.has(key)) budget.reserve(key, quotaBytesOf(key, value));
   const chosen: Chosen = new Map();
   const admit = (key: string, content: Snapshot): boolean => {
     const value = encodeItem(key, { content, unknown: remote.items.get(key)?.unknown ?? {} });
-    const fits = budget.admit(key, bytesOf(key, value));
+    const fits = budget.admit(key, quotaBytesOf(key, value));
     if (fits) chosen.set(key, { content, value });
     return fits;
   };
@@ -49,11 +49,11 @@ function follow(
 }
 
 /** Plans the writes after which browser sync holds as much of `known` as fits. `known` must include all that it holds now. */
-export function planWrites(known: Snapshot, remote: Remote, quota = SYNC_QUOTA): Plan {
+export function planWrites(known: Snapshot, remote: SyncStorage, quota = SYNC_QUOTA): WritePlan {
   const wanted = splitIntoItems(known, remote);
   for (const key of remote.newer) wanted.delete(key);
   const everything = follow(
-    [...wanted.keys()].map((key) => [key, whole]),
+    [...wanted.keys()].map((key) => [key, keepEverything]),
     wanted,
     remote,
     quota,
@@ -62,12 +62,12 @@ export function planWrites(known: Snapshot, remote: Remote, quota = SYNC_QUOTA):
     ? everything
     : follow(stepsByPriority(wanted), wanted, remote, quota);
 
-  const plan: Plan = { set: {}, remove: [], thinned: 0, omitted: 0 };
+  const plan: WritePlan = { set: {}, remove: [], thinned: 0, omitted: 0 };
   for (const [key, all] of wanted) {
     const { content = snapshotOf(), value } = chosen.get(key) ?? {};
     plan.omitted += entryCount(all) - entryCount(content);
     plan.thinned += [...content.dailies.values()].filter((game) => game.result).length;
-    if (canonical(value) === canonical(remote.raw[key])) continue;
+    if (canonicalJson(value) === canonicalJson(remote.raw[key])) continue;
     if (value) plan.set[key] = value;
     else plan.remove.push(key);
   }

@@ -13,7 +13,7 @@ const PUNCTUATION = 6;
 const EXPONENT = 6;
 
 /** Returns a size that is no less than what either browser charges for the item. */
-export function bytesOf(key: string, value: unknown): number {
+export function quotaBytesOf(key: string, value: unknown): number {
   let exponents = 0;
   const json = JSON.stringify(value, (_, part: unknown) => {
     if (typeof part === 'number' && part !== (part | 0)) exponents += 1;
@@ -24,7 +24,7 @@ export function bytesOf(key: string, value: unknown): number {
 }
 
 /** Keeps count of the room that a set of items takes. */
-export class Budget {
+export class QuotaBudget {
   private readonly sizes = new Map<string, number>();
   private used = 0;
 

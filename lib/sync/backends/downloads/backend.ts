@@ -2,11 +2,11 @@ import { dayOf } from '../../../game/calendar';
 import { readDeviceSettings } from '../../backup/device-settings';
 import { writeBackup } from '../../backup/document';
 import { SyncError } from '../../status/errors';
-import { readLocal } from '../../merge/local';
-import type { SyncBackend, Reason } from '../../scheduling/runner';
+import { readLocalSnapshot } from '../../merge/local';
+import type { SyncBackend, SyncTrigger } from '../../scheduling/runner';
 import type { SyncReport, Status, OnOff } from '../../status/state';
 import { hasDownloadsAccess, onDownloadsAccess, switchBackups } from './access';
-import { fileFor, filesAfter, nextCopy } from './copies';
+import { backupPathFor, backupFilesAfterSaving, nextBackupCopy } from './copies';
 import { removeFromDownloads, saveToDownloads } from './save';
 import { downloadsConfig } from './config';
 
@@ -19,21 +19,21 @@ function minutesUntilDue({ lastSuccessAt = 0 }: Status): number {
   return passed < 0 ? -1 : WEEK_MINUTES - passed;
 }
 
-async function exchange(_: OnOff, reason: Reason, before: Status): Promise<SyncReport | undefined> {
+async function exchange(_: OnOff, reason: SyncTrigger, before: Status): Promise<SyncReport | undefined> {
   const isWanted = reason === 'request' || before.failures > 0;
   if (!isWanted && minutesUntilDue(before) > 0) return undefined;
   if (!(await hasDownloadsAccess())) throw new SyncError('no-downloads');
-  const kept = await readLocal();
+  const kept = await readLocalSnapshot();
   const last = before.findings?.copy;
-  const copy = await nextCopy(kept, last);
+  const copy = await nextBackupCopy(kept, last);
   if (copy.games === 0 || (copy === last && !isWanted)) return undefined;
   const now = new Date();
-  const file = fileFor(copy, dayOf(now));
+  const file = backupPathFor(copy, dayOf(now));
   const text = writeBackup(kept, now, { device: await readDeviceSettings() });
   const { savedAs, wasAsked } = await saveToDownloads(file, text);
   if (savedAs) return { copy: { ...copy, savedAs } };
   // An unchanged copy replaces the last one, so that it does not push an older, different copy out.
-  const { kept: files, spare } = filesAfter(copy, file, copy === last && !last.savedAs);
+  const { kept: files, spare } = backupFilesAfterSaving(copy, file, copy === last && !last.savedAs);
   // Removing a file takes another download, for which the browser would show its dialog again.
   if (!wasAsked) for (const old of spare) await removeFromDownloads(old, text);
   return { copy: { series: copy.series, games: copy.games, digest: copy.digest, files } };

@@ -1,17 +1,18 @@
 import { sum } from '../../../stats/stats';
 import { randomId } from '../../../storage/random-id';
-import { canonical } from '../../merge/json';
+import { canonicalJson } from '../../merge/json';
 import { gameCount, type Snapshot } from '../../merge/snapshot';
-import type { Copy } from '../../status/state';
+import type { BackupCopy } from '../../status/state';
 
 const KEPT_COPIES = 4;
 
 /** The path within the Downloads folder. The date comes first, so that the newest copy is the last by name. */
-export const fileFor = ({ series }: Copy, day: string): string => `Wordish/wordish-${day}-${series}.json`;
+export const backupPathFor = ({ series }: BackupCopy, day: string): string =>
+  `Wordish/wordish-${day}-${series}.json`;
 
 /** The files to keep and to remove, once `file` is saved. */
-export function filesAfter(
-  copy: Copy,
+export function backupFilesAfterSaving(
+  copy: BackupCopy,
   file: string,
   replacesLast: boolean,
 ): { kept: string[]; spare: string[] } {
@@ -27,7 +28,7 @@ function gamesEverPlayed(snapshot: Snapshot): number {
 }
 
 async function digestOf(snapshot: Snapshot): Promise<string> {
-  const text = new TextEncoder().encode(canonical(Object.values(snapshot).map(Object.fromEntries)));
+  const text = new TextEncoder().encode(canonicalJson(Object.values(snapshot).map(Object.fromEntries)));
   return btoa(String.fromCharCode(...new Uint8Array(await crypto.subtle.digest('SHA-256', text))));
 }
 
@@ -35,7 +36,7 @@ async function digestOf(snapshot: Snapshot): Promise<string> {
  * Returns `last` itself if nothing has changed. A fresh install, or one that has lost games, begins a new series, so
  * no fuller copy is ever overwritten or removed.
  */
-export async function nextCopy(snapshot: Snapshot, last: Copy | undefined): Promise<Copy> {
+export async function nextBackupCopy(snapshot: Snapshot, last: BackupCopy | undefined): Promise<BackupCopy> {
   const games = gamesEverPlayed(snapshot);
   const digest = await digestOf(snapshot);
   if (!last || games < last.games) return { series: randomId(), files: [], games, digest };

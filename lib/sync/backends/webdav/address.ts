@@ -34,13 +34,13 @@ function ipRangeOf(hostname: string): string | undefined {
 }
 
 /** Whether the password would cross a network unencrypted. */
-export function isExposed(folder: string): boolean {
+export function sendsPasswordInClear(folder: string): boolean {
   const { protocol, hostname } = new URL(folder);
   return protocol === 'http:' && hostname !== 'localhost' && ipRangeOf(hostname) !== 'loopback';
 }
 
 /** Extension stores forbid sending a login unencrypted over the internet. Other builds let the player decide. */
-export function isForbidden(folder: string): boolean {
+export function isForbiddenByStores(folder: string): boolean {
   const { protocol, hostname } = new URL(folder);
   const range = ipRangeOf(hostname);
   const isPrivate = range ? PRIVATE_RANGES.includes(range) : LOCAL_NAME.test(hostname);

@@ -1,4 +1,4 @@
-import { backOffMinutes, type Reason, type SyncBackend } from '../../scheduling/runner';
+import { backOffMinutes, type SyncTrigger, type SyncBackend } from '../../scheduling/runner';
 import { SyncError } from '../../status/errors';
 import type { Status, SyncReport } from '../../status/state';
 import { webdavConfig, type Account } from './config';
@@ -16,7 +16,7 @@ function minutesAfter({ failures, lastError }: Status): number {
   return LOGIN_PAUSE_MINUTES[lastError?.cause ?? ''] ?? backOffMinutes(failures);
 }
 
-function waits(status: Status, reason: Reason): boolean {
+function waits(status: Status, reason: SyncTrigger): boolean {
   const cause = status.lastError?.cause;
   if (reason === 'request' || reason === 'replace') return false;
   // A device that had no connection may have one again by the time that the player opens a page.
@@ -24,7 +24,7 @@ function waits(status: Status, reason: Reason): boolean {
   return reason === 'change' || reason === 'alarm' || isLoginRefused(status);
 }
 
-async function sync(account: Account, reason: Reason, before: Status): Promise<SyncReport> {
+async function sync(account: Account, reason: SyncTrigger, before: Status): Promise<SyncReport> {
   try {
     return await exchange(account, reason, before);
   } catch (error) {

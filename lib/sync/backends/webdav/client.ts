@@ -31,7 +31,7 @@ const NOT_THERE = [404, 409];
 const isRedirect = ({ status, type }: Response): boolean =>
   type === 'opaqueredirect' || (status >= 300 && status < 400);
 
-export function failureOf(response: Response): SyncError {
+export function errorFromResponse(response: Response): SyncError {
   if (isRedirect(response)) return new SyncError('redirect');
   const { status } = response;
   return new SyncError(CAUSES[status] ?? 'server-error', String(status));
@@ -114,13 +114,13 @@ async function makeFolder(account: Account): Promise<boolean> {
   const response = await send(account, '', { method: 'MKCOL' });
   if (NOT_THERE.includes(response.status)) throw new SyncError('missing-folder');
   if (response.ok || NOT_ALLOWED.includes(response.status)) return response.status === 201;
-  throw failureOf(response);
+  throw errorFromResponse(response);
 }
 
 /** Throws unless the server now holds `content`. Some servers accept an upload and store nothing. */
 export async function verifyUpload(account: Account, content: string): Promise<void> {
   const response = await send(account, FILE_NAME, { method: 'GET' });
-  if (!response.ok && !NOT_THERE.includes(response.status)) throw failureOf(response);
+  if (!response.ok && !NOT_THERE.includes(response.status)) throw errorFromResponse(response);
   const stored = new TextDecoder().decode(await readBody(response).catch(lostConnection));
   if (stored !== content) throw new SyncError('not-stored');
 }
@@ -138,15 +138,15 @@ export async function getFile(account: Account): Promise<Uint8Array<ArrayBuffer>
     response = await propfind(account, FILE_NAME);
     if (response.status !== 404) return bytes;
   }
-  if (!NOT_THERE.includes(response.status) && !isRedirect(response)) throw failureOf(response);
+  if (!NOT_THERE.includes(response.status) && !isRedirect(response)) throw errorFromResponse(response);
 
   const folder = await propfind(account);
   const isThere = folder.status === 207;
   const mayBeMissing = [...NOT_THERE, ...NOT_ALLOWED].includes(folder.status);
-  if (!isThere && !mayBeMissing) throw folder.ok ? new SyncError('not-webdav') : failureOf(folder);
+  if (!isThere && !mayBeMissing) throw folder.ok ? new SyncError('not-webdav') : errorFromResponse(folder);
   // If the folder itself is not redirected, the address is right and the server redirects only downloads.
   if (isRedirect(response))
-    throw NOT_THERE.includes(folder.status) ? failureOf(folder) : new SyncError('download-redirect');
+    throw NOT_THERE.includes(folder.status) ? errorFromResponse(folder) : new SyncError('download-redirect');
   if (!isThere && (await makeFolder(account))) return 'missing';
   // In a folder that may exist, only a 404 shows that there is no file.
   if (response.status !== 404) throw new SyncError(isThere ? 'server-error' : 'missing-folder', '409');

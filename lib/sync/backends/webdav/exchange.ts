@@ -2,20 +2,20 @@ import { pick } from 'es-toolkit';
 import { saveMerged } from '../../merge/save';
 import { BackupError } from '../../backup/body';
 import { readDeviceSettings, restoreDeviceSettings } from '../../backup/device-settings';
-import { writablePart, writeBackup } from '../../backup/document';
+import { withoutUnwritable, writeBackup } from '../../backup/document';
 import { MAX_BACKUP_BYTES } from '../../backup/format';
 import { readBackup, type Backup } from '../../backup/read';
 import { SyncError } from '../../status/errors';
-import { isLimitFlaw } from '../../merge/limits';
-import { readLocal } from '../../merge/local';
+import { isLimitError } from '../../merge/limits';
+import { readLocalSnapshot } from '../../merge/local';
 import { reconcile } from '../../merge/reconcile';
-import { type Reason } from '../../scheduling/runner';
+import { type SyncTrigger } from '../../scheduling/runner';
 import { snapshotOf, type Snapshot } from '../../merge/snapshot';
-import { overLimitsReport, type SyncReport, type Status } from '../../status/state';
+import { oversizedEntriesReport, type SyncReport, type Status } from '../../status/state';
 import { hasAccess } from './account';
-import { isForbidden } from './address';
+import { isForbiddenByStores } from './address';
 import { getFile } from './client';
-import { gamesFound, needsUpload } from './plan';
+import { countGamesOnServer, needsUpload } from './plan';
 import { type Account } from './config';
 import { putFile, replaceFile, setFileAside } from './upload';
 
@@ -37,7 +37,7 @@ async function fetchBackup(account: Account, mayReplace: boolean): Promise<Found
   if (typeof bytes === 'string') return { needsWrite: bytes === 'unproven' };
   try {
     const backup = await readBackup(new Blob([bytes]));
-    const unread = writablePart(backup.unread);
+    const unread = withoutUnwritable(backup.unread);
     return { bytes, backup: { ...backup, unread }, needsCopy: unread !== backup.unread };
   } catch (error) {
     if (!(error instanceof BackupError)) throw error;
@@ -67,11 +67,11 @@ async function send(
   return findings;
 }
 
-export async function exchange(account: Account, reason: Reason, before: Status): Promise<SyncReport> {
-  if (isForbidden(account.folder)) throw new SyncError('plain-http');
+export async function exchange(account: Account, reason: SyncTrigger, before: Status): Promise<SyncReport> {
+  if (isForbiddenByStores(account.folder)) throw new SyncError('plain-http');
   if (!(await hasAccess(account.folder))) throw new SyncError('no-access');
   const found = await fetchBackup(account, reason === 'replace');
-  const local = await readLocal();
+  const local = await readLocalSnapshot();
   const { changes, merged } = reconcile(local, found.backup?.snapshot ?? snapshotOf(), Date.now());
   const { canMove, firstFound } = before.findings ?? {};
   // Connecting may be a restore after an uninstall. From then on, each browser's reminders are its own.
@@ -80,12 +80,12 @@ export async function exchange(account: Account, reason: Reason, before: Status)
   await saveMerged(changes);
   const findings = await send(account, merged, found, canMove);
   const leftOut = found.backup?.leftOut ?? [];
-  const overLimits = leftOut.filter(({ flaw }) => isLimitFlaw(flaw.kind)).map(({ name }) => String(name));
+  const overLimits = leftOut.filter(({ flaw }) => isLimitError(flaw.kind)).map(({ name }) => String(name));
   return {
     canMove,
-    firstFound: firstFound ?? gamesFound(found.backup?.snapshot ?? snapshotOf(), local),
+    firstFound: firstFound ?? countGamesOnServer(found.backup?.snapshot ?? snapshotOf(), local),
     ...findings,
     damaged: leftOut.length - overLimits.length,
-    ...overLimitsReport(overLimits),
+    ...oversizedEntriesReport(overLimits),
   };
 }

@@ -1,4 +1,4 @@
-import { failureOf, put, send } from './client';
+import { errorFromResponse, put, send } from './client';
 import type { Account } from './config';
 
 const REPLACED = [200, 204];
@@ -11,13 +11,13 @@ export function move(account: Account, from: string, to: string): Promise<Respon
   return send(account, from, { method: 'MOVE', headers });
 }
 
-export async function discard(account: Account, name: string): Promise<void> {
+export async function deleteQuietly(account: Account, name: string): Promise<void> {
   await send(account, name, { method: 'DELETE' }).catch(() => undefined);
 }
 
 /** Fails the sync on a temporary error, which would otherwise be remembered as "this server cannot MOVE". */
 export function throwIfTransient(reply: Response): void {
-  if (TRANSIENT.includes(reply.status)) throw failureOf(reply);
+  if (TRANSIENT.includes(reply.status)) throw errorFromResponse(reply);
 }
 
 /**
@@ -29,7 +29,7 @@ export async function canReplaceByMove(account: Account, name: string): Promise<
   const puts = await Promise.all([name, target].map((one) => put(account, one, '{}')));
   const reply = puts.find(({ ok }) => !ok) ?? (await move(account, name, target));
   const leftOver = reply.status === 201 ? [target, target] : reply.ok ? [target] : [name, target];
-  for (const one of leftOver) await discard(account, one);
+  for (const one of leftOver) await deleteQuietly(account, one);
   throwIfTransient(reply);
   return REPLACED.includes(reply.status) && !SEAFILE_SERVER.test(reply.headers.get('Server') ?? '');
 }

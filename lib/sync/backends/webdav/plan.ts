@@ -8,7 +8,7 @@ import {
   withoutRemoved,
   type Snapshot,
 } from '../../merge/snapshot';
-import type { GamesFound } from '../../status/state';
+import type { GamesOnServer } from '../../status/state';
 
 /** Tells whether the server's file is cut short, or lacks anything of `merged`, which is all that this browser has. */
 export function needsUpload(merged: Snapshot, file: Backup | undefined): boolean {
@@ -16,6 +16,6 @@ export function needsUpload(merged: Snapshot, file: Backup | undefined): boolean
   return file?.isCut || entryCount(changesFrom(theirs, merged)) > 0;
 }
 
-export function gamesFound(theirs: Snapshot, ours: Snapshot): GamesFound {
+export function countGamesOnServer(theirs: Snapshot, ours: Snapshot): GamesOnServer {
   return { all: gameCount(theirs), added: gameCount(mergeSnapshots(ours, theirs)) - gameCount(ours) };
 }

@@ -27,17 +27,17 @@ function nextcloudFolder(typed: string): Address {
   return { folder: origin + (page ? pathname.replace(page, '/') : pathname) + NEXTCLOUD_ROOT + OWN_FOLDER };
 }
 
-export function folderAt({ provider, address }: Server): Address {
+export function folderOnServer({ provider, address }: Server): Address {
   const { root } = providerOf(provider);
   if (root) return { folder: root + OWN_FOLDER };
   return provider === 'nextcloud' ? nextcloudFolder(address) : parseAddress(address);
 }
 
-/** The inverse of `folderAt`: the form's entry for exactly this folder, so that editing an account never moves it. */
+/** The inverse of `folderOnServer`: the form's entry for exactly this folder, so that editing an account never moves it. */
 export function serverOf(folder: string): Server {
   const server = folder.replace(`/${NEXTCLOUD_ROOT}${OWN_FOLDER}`, '');
   const provider = PROVIDER_NAMES.find(
-    (name) => folderAt({ provider: name, address: server }).folder === folder,
+    (name) => folderOnServer({ provider: name, address: server }).folder === folder,
   );
   if (!provider || provider === 'other') return { provider: 'other', address: folder };
   return { provider, address: providerOf(provider).root ? '' : server };

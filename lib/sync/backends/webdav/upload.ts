@@ -3,8 +3,8 @@ import { readInstallId } from './install-id';
 import { SyncError } from '../../status/errors';
 import type { Account } from './config';
 import { FILE_NAME } from './address';
-import { failureOf, folderIsMissing, propfind, put, verifyUpload, type Content } from './client';
-import { canReplaceByMove, discard, throwIfTransient, move } from './move';
+import { errorFromResponse, folderIsMissing, propfind, put, verifyUpload, type Content } from './client';
+import { canReplaceByMove, deleteQuietly, throwIfTransient, move } from './move';
 
 /** What a server answers if it accepts only wordish.json, and no temporary file. */
 const NAME_REFUSED = [400, 403, 404, 405, 415];
@@ -18,7 +18,7 @@ async function refuse(account: Account, response: Response): Promise<never> {
   // A 405 usually means that the address is not WebDAV, but Koofr sometimes sends one for a moment.
   if (response.status === 405 && (await propfind(account)).status === 207)
     throw new SyncError('server-error', '405');
-  throw failureOf(response);
+  throw errorFromResponse(response);
 }
 
 /** Writes the file directly. This suits a new file, and a server on which a MOVE is no safer. */
@@ -43,7 +43,7 @@ export async function replaceFile(
     const upload = await put(account, name, body);
     const reply = upload.ok ? await move(account, name, FILE_NAME) : upload;
     if (reply.ok) return verifyUpload(account, body).then(() => true);
-    await discard(account, name);
+    await deleteQuietly(account, name);
     if (!upload.ok && !NAME_REFUSED.includes(upload.status)) await refuse(account, upload);
     throwIfTransient(reply);
   }

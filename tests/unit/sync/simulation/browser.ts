@@ -1,5 +1,5 @@
 import { isRemoved } from '@/lib/game/removal';
-import { contentOf, decodeRemote } from '@/lib/sync/backends/browser/items';
+import { contentOf, decodeSyncStorage } from '@/lib/sync/backends/browser/items';
 import { planWrites } from '@/lib/sync/backends/browser/plan';
 import { needsUpload } from '@/lib/sync/backends/webdav/plan';
 import { writeBackup } from '@/lib/sync/backup/document';
@@ -28,7 +28,7 @@ function take(browser, theirs, now) {
  */
 export const EXCHANGES = {
   browser(browser, now, quota) {
-    const remote = decodeRemote(browser.copy);
+    const remote = decodeSyncStorage(browser.copy);
     const theirs = contentOf(remote);
     browser.unread += remote.damaged.length + remote.newer.length;
     const merged = take(browser, theirs, now);

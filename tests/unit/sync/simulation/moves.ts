@@ -1,12 +1,12 @@
 import { isOver, withGuess } from '@/lib/game/game';
-import { freeStart, removalOf } from '@/lib/game/removal';
+import { unusedStartTime, removalOf } from '@/lib/game/removal';
 import { emptyTally, withResult } from '@/lib/game/tally';
 import { withGameCode } from '@/lib/game/tally-copies';
 import { modeOf } from '@/lib/modes';
-import { lastBelievableDay } from '@/lib/stats/ahead';
+import { latestPlausibleDay } from '@/lib/stats/ahead';
 import { activeEntries, withRestartsNoted, withRestartsUndone } from '@/lib/stats/restart';
 import { dailyItem, tallyItem } from '@/lib/storage/history/items';
-import { chosenField } from '@/lib/storage/settings';
+import { stampedValue } from '@/lib/storage/settings';
 import { snapshotOf } from '@/lib/sync/merge/snapshot';
 import { restartOver } from '../../figures';
 import { recordOf } from '../../import/samples';
@@ -24,7 +24,7 @@ function playDaily(world, browser, puzzle, words) {
   const { key } = dailyItem(dealt);
   let game = browser.local.dailies.get(key) ?? {
     ...dealt,
-    startedAt: freeStart(now, browser.local.removals.get(key)),
+    startedAt: unusedStartTime(now, browser.local.removals.get(key)),
   };
   for (const word of words) if (!isOver(game)) game = withGuess(game, word, now, modeOf(game));
   browser.local.dailies.set(key, game);
@@ -81,11 +81,11 @@ function copyProfile(world, browser, pick) {
 function choose(world, browser, pick) {
   const { settings } = browser.local;
   const theme = ['dark', 'light', 'classic'][pick % 3];
-  settings.set('theme', plain(chosenField(theme, settings.get('theme'), world.timeIn(browser))));
+  settings.set('theme', plain(stampedValue(theme, settings.get('theme'), world.timeIn(browser))));
 }
 
 function removeAhead(world, browser) {
-  const lastDay = lastBelievableDay(world.momentIn(browser).slice(0, 10));
+  const lastDay = latestPlausibleDay(world.momentIn(browser).slice(0, 10));
   const removals = [...browser.local.dailies.values()].filter(({ date }) => date > lastDay).map(removalOf);
   store(browser, snapshotOf({ removals }));
   world.removals.push(...removals);
@@ -108,7 +108,7 @@ function undoRestart(world, browser) {
 
 function changeRecord(world, browser, pick) {
   const value = pick % 3 === 0 ? null : recordOf({ losses: pick % 50, runs: [120, 1, pick % 9] });
-  const field = chosenField(value, browser.local.records.get('record:en:wordle'), world.timeIn(browser));
+  const field = stampedValue(value, browser.local.records.get('record:en:wordle'), world.timeIn(browser));
   browser.local.records.set(
     'record:en:wordle',
     plain({ ...field, kind: 'daily', language: 'en', id: 'wordle' }),
