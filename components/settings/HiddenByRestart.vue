@@ -5,7 +5,7 @@ import { useHasWholeMonth } from '@/composables/stats/milestones';
 import { isClassic } from '@/lib/game/rules';
 import { modeOf, trackName } from '@/lib/modes';
 import { countedDailies } from '@/lib/stats/dailies';
-import { shownStreak, type Figures } from '@/lib/stats/figures';
+import type { Figures } from '@/lib/stats/figures';
 import { hasReached, MILESTONES } from '@/lib/stats/milestones';
 import { text } from '@/lib/text/catalogue';
 import { milestoneText } from '@/lib/text/milestones';
@@ -30,7 +30,7 @@ const coach = useCoachProgress(() => games.value);
 const hasWholeMonth = useHasWholeMonth(() => games.value);
 
 const counts = computed(() => {
-  const count = shownStreak(props.figures);
+  const count = props.figures.currentStreak;
   const played = text.milestones.counted.played({ count: props.figures.played });
   return count > 0 ? `${played} · ${text.result.streaks[mode.countsIn ?? 'tallies']({ count })}` : played;
 });

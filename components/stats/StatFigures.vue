@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { shownStreak, type Figures } from '@/lib/stats/figures';
+import type { Figures } from '@/lib/stats/figures';
 import { text } from '@/lib/text/catalogue';
 
 const props = defineProps<{ stats: Figures }>();
 const figures = computed(() => ({
   played: props.stats.played,
   'win-rate': props.stats.winRate,
-  'current-streak': shownStreak(props.stats),
+  'current-streak': props.stats.currentStreak,
   'max-streak': props.stats.maxStreak,
 }));
 // No figure is longer than the games played, or than 100 per cent.

@@ -55,9 +55,6 @@ export function figuresOf(summary: Summary, track: Track, rules: Rules, now: Dat
   };
 }
 
-/** Returns the streak to display. One whose missed days can still be played is shown at its length. */
-export const shownStreak = ({ currentStreak }: Pick<Figures, 'currentStreak'>): number => currentStreak;
-
 /** Lists the tracks in which the player has a game, finished or not, or an imported record. */
 export function tracksIn({ calendars, tallies }: Summary): Track[] {
   return [...new Set([...Object.keys(calendars), ...tallies.map(trackKey)])].map(trackFromKey);
