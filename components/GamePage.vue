@@ -1,29 +1,34 @@
 <script setup lang="ts">
 import { useMediaQuery } from '@vueuse/core';
 import { computed } from 'vue';
+import { useRest } from '@/stores/page/rest';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
 import { useReveal } from '@/stores/play/reveal';
 import { useAdvice } from '@/stores/progress/advice';
 import { useToday } from '@/stores/progress/today';
 import { useWelcome } from '@/stores/progress/welcome';
+import { useSites } from '@/stores/settings/sites';
 import PlayingBoard from './board/PlayingBoard.vue';
 import { usePhysicalKeys } from './keyboard/physical-keys';
 import { usePlayFocus } from './keyboard/play-focus';
 import TypingField from './keyboard/TypingField.vue';
 import FocusHint from './newtab/FocusHint.vue';
 import NewTabPanels from './newtab/NewTabPanels.vue';
+import RestPage from './newtab/RestPage.vue';
 import OpenView from './OpenView.vue';
 import GameBanners from './play/GameBanners.vue';
 import GameHeader from './play/GameHeader.vue';
 import KeyboardOrResult from './play/KeyboardOrResult.vue';
 import ModeBar from './play/ModeBar.vue';
-import { AdviceBanner, LAYOUT_LOADERS, TodayButton, WelcomeLine, type Page } from './parts';
+import { AdviceBanner, LAYOUT_LOADERS, LinksButton, TodayButton, WelcomeLine, type Page } from './parts';
 
 const props = defineProps<{ page: Page }>();
 
 const game = useGame();
 const reveal = useReveal();
+const rest = useRest();
+const sites = useSites();
 const views = useViews();
 const advice = useAdvice();
 const today = useToday();
@@ -36,8 +41,12 @@ usePlayFocus();
 
 <template>
   <div class="page" :class="{ wide: game.mode.boards > 2, 'with-panels': hasPanels }">
-    <div class="game">
-      <GameHeader><TodayButton v-if="today.hasSeveral && !hasPanels" /></GameHeader>
+    <RestPage v-if="rest.isResting" :is-new-tab="page === 'newtab'" />
+    <div v-else class="game">
+      <GameHeader>
+        <TodayButton v-if="today.hasSeveral && !hasPanels" />
+        <LinksButton v-if="page === 'newtab' && sites.hasAny && !hasPanels" />
+      </GameHeader>
       <main class="play-area">
         <ModeBar />
         <AdviceBanner v-if="advice.current" />
@@ -52,7 +61,7 @@ usePlayFocus();
         <FocusHint v-if="page === 'newtab' && !game.over" />
       </main>
     </div>
-    <NewTabPanels v-if="hasPanels" />
+    <NewTabPanels v-if="hasPanels && !rest.isResting" />
     <OpenView v-if="views.current" :view="views.current" />
   </div>
 </template>
@@ -67,11 +76,17 @@ usePlayFocus();
   --game-width: 490px;
   /* What the board may take. The height is an estimate. */
   --board-width: calc(min(100vw, var(--game-width)) - 20px);
-  --board-height: max(180px, 75vh - 126px);
+  --board-height: max(180px, 75vh - 142px);
 
   @media (width >= 1800px) and (height >= 1100px) {
     zoom: 1.4;
   }
+}
+
+.rest {
+  grid-area: 1 / 1 / 2 / -1;
+  align-self: start;
+  min-height: 100%;
 }
 
 .game {
@@ -98,13 +113,16 @@ usePlayFocus();
   --height: clamp(128px, 24.3vh, 160px);
 }
 
-/* Two banners leave the board less than the estimate, and with a long card its letters would spill. */
+/* Two banners leave the board less than the estimate, and its letters would spill. */
 .banner + .banner ~ .boards {
-  --board-height: calc(75vh - 230px);
+  /* In a short, wide window the banners stand beside the board, and take none of its height. */
+  @media (height >= 500px), (width < 560px) {
+    --board-height: calc(75vh - 230px);
+  }
 }
 
 /* Unfolded meanings scroll, so they can give way to a banner. */
-.play-area > :deep(.hands:has([aria-expanded='true'])) {
+.play-area > :deep(.hands:has(.several)) {
   display: grid;
   flex-shrink: 1;
   grid-template: minmax(0, 1fr) / minmax(0, 1fr);
@@ -116,12 +134,13 @@ usePlayFocus();
   flex: 1 1 0;
   flex-direction: column;
   min-height: 0;
-  gap: 10px;
+  gap: var(--play-gap);
+  --play-gap: 10px;
 }
 
 @media (height < 480px) {
   .page {
-    --board-height: calc(100vh - 175px);
+    --board-height: calc(100vh - 197px);
   }
 
   .page .game {
@@ -129,7 +148,7 @@ usePlayFocus();
   }
 
   .play-area {
-    gap: 4px;
+    --play-gap: 4px;
   }
 
   .play-area > :deep(.hands) {

@@ -13,6 +13,8 @@ defineProps<{
   compact?: boolean;
   /** Gives the dialog its full height at once, so that content which grows does not move it. */
   tall?: boolean;
+  /** Widens the dialog in a large window, so that its cards can stand side by side. */
+  wide?: boolean;
   /** Names the section that is shown. When it changes, the dialog scrolls back to the top. */
   part?: string;
 }>();
@@ -48,7 +50,7 @@ useEventListener('mousedown', ({ target }) => target === dialog.value && views.c
   <dialog
     ref="dialog"
     tabindex="-1"
-    :class="{ compact, tall }"
+    :class="{ compact, tall, wide }"
     :aria-labelledby="titleId"
     @cancel.self="views.close"
   >
@@ -99,6 +101,16 @@ dialog {
 
   &.compact {
     width: min(340px, 100% - 32px);
+  }
+
+  @media (width >= 800px) {
+    &.wide {
+      width: min(1320px, 100% - 64px);
+    }
+
+    &.wide:not(.tall) {
+      max-height: min(900px, 100% - 48px);
+    }
   }
 
   @media (width < 520px), (height < 420px) {

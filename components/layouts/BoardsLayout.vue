@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useIntersectionObserver } from '@vueuse/core';
 import { computed, useTemplateRef, watch } from 'vue';
 import { useChosenBoard } from '@/composables/play/chosen-board';
 import { keyClues } from '@/lib/game/boards';
@@ -6,7 +7,6 @@ import { letterMarks, type Mark } from '@/lib/game/score';
 import { keyLabelOnBoards, progressText } from '@/lib/text/boards';
 import { useGame } from '@/stores/play/game';
 import { TURN_MS, useReveal } from '@/stores/play/reveal';
-import BoardCover from '../board/BoardCover.vue';
 import KeyboardOrResult from '../play/KeyboardOrResult.vue';
 import KeyClues from './KeyClues.vue';
 import { gridOf } from './grid';
@@ -27,7 +27,7 @@ const room = useRoom(useTemplateRef('area'));
 const rows = computed(() => {
   const inUse = game.guesses.length + 1;
   return reveal.showsResult
-    ? { all: inUse, inUse }
+    ? { all: inUse, inUse, isFinished: true }
     : { all: game.mode.rows, inUse: Math.min(inUse, game.mode.rows) };
 });
 const layout = computed(() => gridOf(game.mode.boards, rows.value, room.value));
@@ -68,14 +68,29 @@ const progress = computed(() =>
 );
 
 const grid = useTemplateRef('grid');
-watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ block: 'nearest' }));
+const chosenElement = computed(() => grid.value?.children[chosen.value ?? -1] as HTMLElement | undefined);
+
+// The keys show the chosen board's clues, so it must stay in view while the boards grow with each guess.
+function showChosen(): void {
+  const board = chosenElement.value;
+  if (!board || !grid.value) return;
+  board.scrollIntoView({ block: board.offsetHeight > grid.value.clientHeight ? 'end' : 'nearest' });
+}
+watch([chosen, layout, boards], showChosen, { flush: 'post' });
+
+// If the player scrolls it out of view, the keys go back to showing every board.
+useIntersectionObserver(
+  chosenElement,
+  (entries) => entries.at(-1)?.isIntersecting === false && toggle(chosen.value ?? -1),
+  { root: grid },
+);
 </script>
 
 <template>
   <div ref="area" class="boards area">
     <p v-if="progress" class="note">{{ progress }}</p>
     <div class="frame">
-      <div ref="grid" class="grid" :class="{ scrolls: layout.scrolls }" :style :inert="reveal.isCovered">
+      <div ref="grid" class="grid" :class="{ scrolls: layout.scrolls }" :style>
         <SmallBoard
           v-for="(board, index) in boards"
           :key="index"
@@ -89,7 +104,6 @@ watch(chosen, (index) => grid.value?.children[index ?? -1]?.scrollIntoView({ blo
       </div>
       <ScrollHints :of="grid" />
     </div>
-    <BoardCover v-if="reveal.isCovered" @click="reveal.uncover" />
   </div>
   <KeyboardOrResult class="hands" :marks :describe="alone ? undefined : describe">
     <template #key="{ letter }">

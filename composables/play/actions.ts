@@ -5,6 +5,7 @@ import { gameItem } from '@/lib/storage/history/items';
 import { text } from '@/lib/text/catalogue';
 import { cluesText } from '@/lib/text/clues';
 import { listOf, upper } from '@/lib/text/phrases';
+import { useRest } from '@/stores/page/rest';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useDrafts } from '@/stores/play/drafts';
@@ -36,6 +37,7 @@ export function useActions(): Actions {
   const input = useInputQueue();
   const drafts = useDrafts();
   const reveal = useReveal();
+  const rest = useRest();
   const stored = useStoredValues();
   const views = useViews();
   const message = useStatusMessage();
@@ -52,7 +54,10 @@ export function useActions(): Actions {
     if (!outcome) return;
     const item = gameItem(puzzle);
     stored.put(item, outcome.game);
-    if (isUnderWay(outcome.game)) return views.open('give-up', outcome.game?.id);
+    if (isUnderWay(outcome.game)) {
+      // The player is never asked to give up a game that is out of sight. It is put on the board instead.
+      return item.key === game.board ? views.open('give-up', outcome.game?.id) : game.choose(name);
+    }
     drafts.clear(item.key);
     await game.choose(name);
     const answer = outcome.abandoned?.answer;
@@ -62,6 +67,8 @@ export function useActions(): Actions {
   }
 
   function tellClues(): void {
+    // The clues of a finished game would spell its answer.
+    if (rest.isResting && rest.daily) return message.say({ shown: text.today.progress({ ...rest.daily }) });
     const { current, mode } = game;
     const guesses = reveal.shownGuesses;
     const left = game.over ? 0 : mode.rows - game.guesses.length;
@@ -70,16 +77,9 @@ export function useActions(): Actions {
     message.say({ shown, lingers: true });
   }
 
-  async function practise(): Promise<void> {
-    const name = endlessMode();
-    await game.load(name);
-    await (isUnderWay(game.gameIn(name)) ? game.choose(name) : restart());
-  }
-
   return {
     run(action) {
-      // On a daily with several boards, the practice game is out of sight. So it is resumed, and not offered for giving up.
-      if (action === 'new-game') void input.pauseDuring(game.mode.practice ? practise : restart);
+      if (action === 'new-game') void input.pauseDuring(restart);
       else if (action === 'summary') tellClues();
       else views.open(action);
     },
@@ -87,6 +87,6 @@ export function useActions(): Actions {
       views.close();
       return input.pauseDuring(() => restart(views.subject));
     },
-    practise: () => input.pauseDuring(practise),
+    practise: () => input.pauseDuring(restart),
   };
 }

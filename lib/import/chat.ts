@@ -1,24 +1,23 @@
-import { addDays, type Day } from '../game/calendar';
+import type { Day } from '../game/calendar';
+import { dayAt, type Scores } from '../stats/record-scores';
 import { sum } from '../stats/stats';
 import { messagesIn } from './chats/messages';
-import { draftOf, type Draft } from './draft';
-import { standingsByRange, type DateRange, type Standing } from './friends';
-import type { NamedGame, SharedGame } from './games';
-import { figuresFromScores, type Scores } from './results';
-import { findShares } from './shares/find';
 import { collectResults, type Skip, type SkipReason } from './collect';
+import { draftFromScores, type Draft } from './draft';
+import { standingsByRange, type Standings } from './friends';
+import type { SharedGame } from './games';
+import { findShares } from './shares/find';
 
 interface Skipped {
   reason: SkipReason;
   count: number;
   /** The game and number of the first few skipped results, such as `Wordle 5`. */
-  examples: string[];
-  hasMore: boolean;
+  examples: string;
 }
 
 /** The record that one sender's results in one game would make. */
 export interface Offer {
-  game: NamedGame;
+  game: SharedGame;
   draft: Draft;
   count: number;
   from: Day;
@@ -35,11 +34,11 @@ export interface Person {
 
 /** The friends' table for one game. */
 export interface Leaderboard {
-  game: NamedGame;
-  standings: Record<DateRange, Standing[]>;
+  game: SharedGame;
+  standings: Standings;
 }
 
-/** What the page shows of a chat or of loose results. It holds totals, never the results themselves. */
+/** What the page shows of a chat or of loose results. It holds scores, never the messages. */
 export interface ChatReading {
   kind: 'chat';
   /** Everyone who has results that can become a record. */
@@ -56,44 +55,41 @@ export interface ChatReading {
   tables: Leaderboard[];
 }
 
+type UnknownLayout = { kind: 'refused'; why: 'unknown-layout' };
+
 const EXAMPLES = 3;
 
-const named = ({ id, name, language }: SharedGame): NamedGame => ({ id, name, language });
 const resultsIn = (bySender: Map<string, Scores>): number =>
   sum([...bySender.values()].map(({ size }) => size));
 
 function countByReason(skips: readonly Skip[]): Skipped[] {
   return [...Map.groupBy(skips, ({ reason }) => reason)].map(([reason, all]) => {
     const headings = [...new Set(all.map(({ share }) => `${share.name} ${share.number}`))];
-    return {
-      reason,
-      count: all.length,
-      examples: headings.slice(0, EXAMPLES),
-      hasMore: headings.length > EXAMPLES,
-    };
+    const examples = headings.slice(0, EXAMPLES).join(', ') + (headings.length > EXAMPLES ? '…' : '');
+    return { reason, count: all.length, examples };
   });
 }
 
 function offerOf(game: SharedGame, scores: Scores): Offer {
-  const numbers = [...scores.keys()];
-  return {
-    game: named(game),
-    draft: draftOf(game.name, figuresFromScores(scores, game), game.language),
-    count: scores.size,
-    from: addDays(game.dayZero, Math.min(...numbers)),
-    to: addDays(game.dayZero, Math.max(...numbers)),
-  };
+  const from = dayAt(Math.min(...scores.keys()));
+  const to = dayAt(Math.max(...scores.keys()));
+  return { game, draft: draftFromScores(game.name, scores, game.language), count: scores.size, from, to };
 }
 
 /** Reads a chat or loose results. Returns undefined if nothing in the text looks like a result. */
-export function readChat(text: string, today: Day): ChatReading | undefined {
+export function readChat(text: string, today: Day): ChatReading | UnknownLayout | undefined {
   const { shares, senders } = findShares(messagesIn(text));
+  const results = shares.filter(({ game, evidence }) => game && evidence !== 'none');
+  const unread = results.filter(({ sender }) => sender === null).length;
+  // Headers that cannot be read show that this is a chat, so its results are not one person's either.
+  if (unread > 0 && unread >= results.filter(({ sender }) => sender).length)
+    return { kind: 'refused', why: 'unknown-layout' };
   const hasSenders = senders.size > 0;
   const { byGame, skips, mixedSenders } = collectResults(shares, hasSenders, today);
   if (byGame.size + skips.length === 0) return undefined;
 
   const games = [...byGame].sort(([, a], [, b]) => resultsIn(b) - resultsIn(a));
-  const skipsOf = Map.groupBy(skips, ({ share }) => share.sender);
+  const skipsOf = Map.groupBy(skips, ({ share }) => share.sender ?? '');
   const unsigned = (hasSenders && skipsOf.get('')) || [];
   const personOf = (sender: string): Person => ({
     sender,
@@ -118,8 +114,8 @@ export function readChat(text: string, today: Day): ChatReading | undefined {
     skipped: countByReason(skips),
     hasOwnShares: games.some(([game]) => game.isOwn),
     tables: (hasSenders ? games : []).map(([game, bySender]) => ({
-      game: named(game),
-      standings: standingsByRange(bySender, game, today),
+      game,
+      standings: standingsByRange(bySender, game.rules.rows, today),
     })),
   };
 }

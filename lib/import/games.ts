@@ -11,7 +11,7 @@ interface Description {
   dayZero: Day;
   /** What it writes before the puzzle's number. */
   headings: string[];
-  /** Whether the `#` is required, because another game has the same heading without it. */
+  /** Whether the `#` or `n°` is required, because a heading without it is numbered from another day. */
   needsMark?: boolean;
   /** Matches the link under a result from another mode of the game, which has its own puzzle numbers. */
   otherModes?: RegExp;
@@ -26,37 +26,29 @@ export interface SharedGame extends Description {
   rules: Rules;
 }
 
-/** The part of a game that the worker sends to the page. */
-export type NamedGame = Pick<SharedGame, 'id' | 'name' | 'language'>;
+export const WORDLE_DAY_ZERO: Day = '2021-06-19';
 
-const WORDLE_DAY_ZERO: Day = '2021-06-19';
-
-const described = (game: Description): SharedGame => ({
-  rules: CLASSIC,
-  ...game,
-  id: game.language === 'en' ? game.name : `${game.name}:${game.language}`,
-});
-
-export const WORDLE = described({
-  name: 'Wordle',
-  language: 'en',
-  dayZero: WORDLE_DAY_ZERO,
-  headings: ['Wordle '],
-});
-
-const IN_OTHER_LANGUAGES: Description[] = [
+const OTHER_GAMES: Description[] = [
+  { name: 'Wordle', language: 'en', dayZero: WORDLE_DAY_ZERO, headings: ['Wordle '] },
   {
     name: 'Wordle (ES)',
     language: 'es',
     dayZero: '2022-01-06',
     headings: ['Wordle (ES) #', 'La palabra del día #'],
+    needsMark: true,
     otherModes: /\.com\/(tildes|ciencia)/,
   },
   { name: 'Le Mot', language: 'fr', dayZero: '2022-01-09', headings: ['Le Mot (@WordleFR) #'] },
   { name: 'Wördl', language: 'de', dayZero: WORDLE_DAY_ZERO, headings: ['Wördl '] },
   { name: 'Termo', language: 'pt', dayZero: '2022-01-02', headings: ['joguei term.ooo #', 'term.ooo #'] },
   // Windows has no flag emoji, and shows the two letters instead.
-  { name: 'Parle', language: 'it', dayZero: '2022-01-03', headings: ['Par🇮🇹le n°', 'ParITle n°'] },
+  {
+    name: 'Parle',
+    language: 'it',
+    dayZero: '2022-01-03',
+    headings: ['Par🇮🇹le n°', 'ParITle n°'],
+    needsMark: true,
+  },
   { name: 'Woordle', language: 'nl', dayZero: WORDLE_DAY_ZERO, headings: ['Woordle '] },
 ];
 
@@ -64,29 +56,26 @@ const wordleGlobalIn = (language: Language): Description => ({
   name: 'Wordle Global',
   language,
   dayZero: WORDLE_DAY_ZERO,
-  headings: [`Wordle ${LANGUAGE_NAMES[language]} #`],
+  headings: [`Wordle ${language === 'pl' ? 'język polski' : LANGUAGE_NAMES[language]} #`],
   needsMark: true,
+  otherModes: /wordle\.global\/[a-z]+\/([a-z]+)/,
 });
 
 function wordishIn(language: Language): Description[] {
   const named = language === 'en' ? '' : ` ${LANGUAGE_NAMES[language]}`;
+  const dayZero = addDays(FIRST_DAY, -1);
   return [CLASSIC, ...Object.values(BOARDS_RULES)].map((rules) => {
     const size = rules.boards > 1 ? ` ×${rules.boards}` : '';
     const headings = [`Wordish${named}${size} #`];
-    return {
-      name: `Wordish${size}`,
-      language,
-      dayZero: addDays(FIRST_DAY, -1),
-      headings,
-      isOwn: true,
-      rules,
-    };
+    return { name: `Wordish${size}`, language, dayZero, headings, isOwn: true, rules };
   });
 }
 
-export const SHARED_GAMES: SharedGame[] = [
-  WORDLE,
-  ...[...IN_OTHER_LANGUAGES, ...LANGUAGE_CODES.map(wordleGlobalIn), ...LANGUAGE_CODES.flatMap(wordishIn)].map(
-    described,
-  ),
-];
+export const SHARED_GAMES = [
+  ...OTHER_GAMES,
+  ...LANGUAGE_CODES.map(wordleGlobalIn),
+  ...LANGUAGE_CODES.flatMap(wordishIn),
+].map((game): SharedGame => {
+  const id = game.language === 'en' ? game.name : `${game.name}:${game.language}`;
+  return { rules: CLASSIC, ...game, id };
+});

@@ -1,10 +1,14 @@
+import { attempt } from 'es-toolkit';
 import { isFields, type Fields } from '../../sync/merge/json';
 import { normalizeText } from '../normalize';
 
 /** What one person sent at one time. */
 export interface Post {
-  sender: string;
+  /** This is empty if no header stands above the text, and null if one does but cannot be read. */
+  sender: string | null;
   text: string;
+  /** Whether it comes from an export, which marks where every message begins. */
+  isExport: boolean;
 }
 
 const listOf = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
@@ -16,19 +20,10 @@ function textOf(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }
 
-function parsed(text: string): Fields | undefined {
-  if (!/^\s*\{/.test(text)) return undefined;
-  try {
-    return JSON.parse(text) as Fields;
-  } catch {
-    return undefined;
-  }
-}
-
 /** Reads Telegram's `result.json`, of one chat or a whole account. Returns undefined for any other text. */
 export function telegramPosts(text: string): Post[] | undefined {
-  const json = parsed(text);
-  if (!json) return undefined;
+  const [, json] = attempt((): unknown => JSON.parse(text));
+  if (!isFields(json)) return undefined;
   const chats = [json.chats, json.left_chats].flatMap((group) => (isFields(group) ? listOf(group.list) : []));
   const messages = [json, ...chats].flatMap((chat) => listOf(chat.messages)).filter((one) => 'from' in one);
   if (messages.length === 0) return undefined;
@@ -50,5 +45,6 @@ export function telegramPosts(text: string): Post[] | undefined {
         ? senderOf(message.forwarded_from, message.forwarded_from_id)
         : senderOf(message.from, message.from_id),
     text: normalizeText(textOf(message.text)),
+    isExport: true,
   }));
 }

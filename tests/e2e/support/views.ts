@@ -12,8 +12,8 @@ export function variedHistory() {
   return storedDailies([
     ...dailiesUpTo('2026-12-19', 48, (index) => (index === 38 ? 0 : tries[index % tries.length])),
     finishedDaily('2026-12-04', 3, {
-      startedAt: '2026-12-06T09:00:00+00:00',
-      endedAt: '2026-12-06T09:05:00+00:00',
+      startedAt: '2026-12-08T09:00:00+00:00',
+      endedAt: '2026-12-08T09:05:00+00:00',
     }),
     unfinishedDaily('2026-12-02'),
     finishedDaily(TODAY, 4),
@@ -57,7 +57,9 @@ export async function tourViews(player, visit) {
   for (const section of ['game', 'look', 'reminders', 'sync']) {
     await view(`settings, ${section}`, async () => {
       await player.openSettings(section);
-      await player.page.$$eval('[data-action=explain]', (all) => all.forEach((button) => button.click()));
+      await player.page.$$eval('[data-action=explain], [data-question] summary', (all) =>
+        all.forEach((button) => button.click()),
+      );
     });
   }
   await view(
@@ -82,7 +84,7 @@ export async function tourViews(player, visit) {
   const otherGames = [
     ['Player 1', shareOf(300, 4, 'Le Mot (@WordleFR) #')],
     ['Player 2', 'Wordish Nederlands ×4 #354 7/9'],
-    ...[1, 2, 3].map((score) => ['Home', shareOf(300, score)]),
+    ...[1, 2, 3, 4].map((score) => ['Home', shareOf(300, score)]),
   ];
   await view('import, several games', withChat(otherGames), '[data-outlook]');
   await view(
@@ -158,4 +160,10 @@ export async function tourVariants(player, visit) {
   await visit('evasive');
   await guessOnBoards(player, 'tares');
   await visitStatistics('evasive');
+
+  const streak = ['2026-12-15', '2026-12-16'].map((day) => boardsDaily('boards-4', day, [0, 1, 2, 3]));
+  await player.store(storedBoards(boardsDaily('boards-4', TODAY, ['tares']), ...streak));
+  await player.act('daily');
+  await player.page.waitForSelector('[data-catch-up]');
+  await visit('missed days');
 }

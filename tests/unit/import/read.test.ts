@@ -107,7 +107,7 @@ describe('statistics', () => {
     const reading = await read(json({ game_results: json({ fi: [game(19, 1)], en }) }));
     expect(checkDraft(reading.draft, TODAY).record).toEqual({
       ...{ name: 'Wordle Global', language: 'en', wins: [0, 1, 1, 1, 0, 0], losses: 1 },
-      ...{ streak: 2, maxStreak: 2, lastWin: '2026-12-19', runs: [2, 2, 1] },
+      ...{ streak: 2, maxStreak: 2, lastWin: '2026-12-19', runs: [2, 2, 1], lossDates: ['2026-12-16'] },
     });
     expect(skippedTexts(reading).join()).toMatch(
       /^3 results with no usable date.*1 result in another language$/,
@@ -216,6 +216,8 @@ describe('files', () => {
     ['not-text', () => PHOTO],
     ['not-text', () => utf16(CHAT)],
     ['unknown', () => 'Good morning {"a": 1}'],
+    ['no-numbers', () => "Wordle\nAPP\n — 9:15 AM\nHere are yesterday's results:\n👑 3/6: @Ann\nX/6: @Bo"],
+    ['unknown-layout', () => `[12/18/2026 8:05 AM] ann\n${shareOf(5, 3)}`],
     ['broken-chat', () => LAYOUTS['Telegram’s export']([['Al', shareOf(5, 3)]]).slice(0, -20)],
     ['broken-chat', () => json({ messages: [{ sender_name: 'Al', content: shareOf(5, 3) }] })],
     ['broken-chat', () => `<div class="from_name">\nAl\n</div>\n<div>\n${shareOf(5, 3)}\n</div>`],
