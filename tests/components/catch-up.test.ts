@@ -11,7 +11,7 @@ const fourBoardsOn = (...days) =>
   storedBoards(...days.map((day) => boardsDaily('boards-4', day, [0, 1, 2, 3])));
 const offerOf = (player) => player.text('[data-catch-up] p');
 const streakOf = (player) => player.text('[data-stat=current-streak]');
-const bar = (player) => player.text('.tag, .modes p, .modes [aria-pressed=true]');
+const bar = (player) => player.text('.tag, .bar .own p, .modes [aria-pressed=true]');
 
 test('the missed days are offered oldest first, and Next leads through them to today’s', async () => {
   const player = await openPage({ stored: streakUpTo(THURSDAY), background: true });

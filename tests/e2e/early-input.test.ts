@@ -63,8 +63,8 @@ test('a link on a cached frame works, even if the app loads while it is pressed'
   await page.hover('a.bookmark');
   await page.mouse.down();
   await page.evaluate(() => window.release());
-  // The lists' code is the last thing that the app loads before it mounts.
-  await page.waitForSelector('link[href*=SiteLists][rel=stylesheet]');
+  // The links' code is the last thing that the app loads before it mounts.
+  await page.waitForSelector('link[href*=SiteLinks][rel=stylesheet]');
   await page.evaluate(() => new Promise((done) => setTimeout(done, 300)));
   await page.mouse.up();
   await expect.poll(() => page.evaluate(() => window.followed)).toBe(url);
