@@ -1,5 +1,4 @@
 import { isPlainObject } from 'es-toolkit';
-import { stringify } from 'safe-stable-stringify';
 
 export type Fields = Record<string, unknown>;
 
@@ -13,9 +12,6 @@ export function compareText(a: string, b: string): number {
 export function sortedByKey<T>(entries: Iterable<[string, T]>): [string, T][] {
   return [...entries].sort(([a], [b]) => compareText(a, b));
 }
-
-/** Gives equal values the same JSON, whatever order a browser or an editor put their keys in. */
-export const canonicalJson = (value: unknown): string => stringify(value) ?? '';
 
 const LONGEST_NAME = 40;
 

@@ -8,7 +8,8 @@ import { gamesIn, type Tally } from '../../game/tally';
 import { modeOf } from '../../modes';
 import { gamesInCounts, type RestartEntry } from '../../stats/restart';
 import type { SettingField } from '../../storage/entry-schemas';
-import { canonicalJson, compareText, type Fields } from './json';
+import { canonicalJson } from './canonical-json';
+import { compareText, type Fields } from './json';
 
 /** Joins two copies of one entry. It returns `ours` itself when `theirs` adds nothing, which is how callers know that nothing changed. */
 export type Merge<T> = (ours: T, theirs: T) => T;

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { afterBulkWrites } from '../../storage/history/bulk';
 import { read, syncFullNoticeItem, transact } from '../../storage/transaction';
 import { attemptSync, countInterruption, wasAttemptedInLastMinute } from './attempt';
-import { canonicalJson } from '../merge/json';
+import { canonicalJson } from '../merge/canonical-json';
 import { statusItem, type BackendConfig, type SyncReport, type Status } from '../status/state';
 
 /**

@@ -1,4 +1,5 @@
-import { canonicalJson, type Fields } from '../../merge/json';
+import { canonicalJson } from '../../merge/canonical-json';
+import type { Fields } from '../../merge/json';
 import { entryCount, mergeSnapshots, snapshotOf, withoutRemoved, type Snapshot } from '../../merge/snapshot';
 import { encodeItem, splitIntoItems, type SyncStorage } from './items';
 import { stepsByPriority, keepEverything, type PriorityStep } from './priority';

@@ -1,6 +1,6 @@
 import { sum } from '../../../stats/stats';
 import { randomId } from '../../../storage/random-id';
-import { canonicalJson } from '../../merge/json';
+import { canonicalJson } from '../../merge/canonical-json';
 import { gameCount, type Snapshot } from '../../merge/snapshot';
 import type { BackupCopy } from '../../status/state';
 
