@@ -102,7 +102,7 @@ main {
   margin-bottom: clamp(4px, 6vh - 24px, 26px);
   font-size: clamp(14px, 2.4vh, 18px);
   text-align: center;
-  --clock: clamp(40px, min(14vh, 17vw), 108px);
+  --clock: clamp(40px, min(18vh - 34px, 17vw), 108px);
 }
 
 .cards {

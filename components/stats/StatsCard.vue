@@ -25,9 +25,7 @@ const title = computed(() => {
     <NoGamesYet v-if="figures.played === 0" />
     <!-- The figures stay in the page while they are hidden, because the page contract promises them. -->
     <StatFigures v-show="figures.played > 0" :stats="figures" />
-    <p v-if="figures.missedDays.length > 0" class="note" data-missed-days>
-      {{ text.catchUp.offer({ count: figures.missedDays.length, streak: figures.currentStreak }) }}
-    </p>
+    <slot name="streak" />
     <template v-if="figures.played > 0">
       <p class="heading" aria-hidden="true">{{ text.stats.distribution }}</p>
       <GuessDistribution :stats="figures" :rules="modeOf(figures.track)" />

@@ -50,6 +50,16 @@ const namesLanguages = computed(() => hasSeveralLanguages(stats.all));
         :name-of="(key) => trackName(trackFromKey(key), namesLanguages)"
       />
       <StatsCard heading="h3" :figures="stats.figures">
+        <template v-if="stats.figures.missedDays.length > 0" #streak>
+          <p class="note">
+            {{
+              text.catchUp.offer({
+                count: stats.figures.missedDays.length,
+                streak: stats.figures.currentStreak,
+              })
+            }}
+          </p>
+        </template>
         <p v-if="hasGames" class="figure">
           <span class="heading">{{ text.stats.averageGuesses }}</span>
           <b data-stat="average-guesses">{{ averageText(stats.figures.averageGuesses) }}</b>

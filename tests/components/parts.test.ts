@@ -71,7 +71,6 @@ test('the distribution has a count on every bar, marks the latest win, and reads
     maxStreak: 2,
     distribution: [0, 1, 3, 0, 0, 0],
     latestWin: 2,
-    missedDays: [],
   };
   const card = mount(StatsCard, { props: { heading: 'h2', figures } });
   expect(card.findAll('.bar').map((bar) => bar.text())).toEqual(['0', '1', '3', '0', '0', '0']);
