@@ -22,23 +22,22 @@ export function iconAddressOf(url: string, favicon?: string): string | undefined
   return favicon?.startsWith('data:image/') ? favicon : undefined;
 }
 
-/** While an image is held here, the page can draw it again without asking the browser. */
-const loadedImages = new Map<string, HTMLImageElement>();
-
-/** Loads an icon and returns its pixels as text, or undefined if it cannot be loaded. */
-async function pixelsOf(address = ''): Promise<string | undefined> {
+/** Loads an icon and returns it as a data URL, or undefined if it cannot be loaded. */
+async function dataUrlOf(address = ''): Promise<string | undefined> {
   const image = Object.assign(new Image(), { src: address });
   await afterLoading(image);
   if (image.naturalWidth === 0) return undefined;
-  loadedImages.set(address, image);
-  const canvas = new OffscreenCanvas(SIZE, SIZE).getContext('2d', { willReadFrequently: true });
-  canvas?.drawImage(image, 0, 0, SIZE, SIZE);
-  return canvas?.getImageData(0, 0, SIZE, SIZE).data.join();
+  const canvas = Object.assign(document.createElement('canvas'), { width: SIZE, height: SIZE });
+  canvas.getContext('2d', { willReadFrequently: true })?.drawImage(image, 0, 0, SIZE, SIZE);
+  return canvas.toDataURL();
 }
 
-/** Returns those addresses that lead to a site's own icon. Only its pixels tell Chrome's generic icon from a real one. */
-export async function findRealIcons(addresses: string[]): Promise<string[]> {
+/**
+ * Reads Chrome's icons as data URLs, so that the cached frame can show them without asking for each. A site without
+ * an icon of its own gets undefined. Only its pixels tell the generic icon from a real one.
+ */
+export async function readIcons(addresses: string[]): Promise<(string | undefined)[]> {
   if (import.meta.env.BROWSER === 'firefox' || addresses.length === 0) return addresses;
-  const [generic, ...icons] = await Promise.all([iconAddressOf(UNKNOWN_SITE), ...addresses].map(pixelsOf));
-  return addresses.filter((_, index) => icons[index] !== undefined && icons[index] !== generic);
+  const [generic, ...icons] = await Promise.all([iconAddressOf(UNKNOWN_SITE), ...addresses].map(dataUrlOf));
+  return icons.map((icon) => (icon === generic ? undefined : icon));
 }

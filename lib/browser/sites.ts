@@ -3,7 +3,7 @@ import { fnv1a } from '../game/hash';
 import { initialsOf } from './initials';
 import { ICON_PERMISSIONS, iconAddressOf } from './site-icons';
 
-/** Everything that the page shows of a link is a string here, so that the cached frame can leave it out. */
+/** Every text that the page shows of a link is a string here, so that the cached frame can leave it out. */
 export interface Link {
   name: string;
   url: string;
@@ -95,16 +95,20 @@ export async function readFolder(id: string): Promise<Site[]> {
 /** Reads only the bar's top level, so that a large collection does not slow the new tab. */
 async function readBar(): Promise<Site[]> {
   if (import.meta.env.BROWSER === 'firefox') return readFolder(FIREFOX_BAR);
-  // A signed-in Chrome may have two bars: the account's and the device's.
-  const roots = await browser.bookmarks.getChildren('0');
+  // A signed-in Chrome may have two bars: the account's and the device's. The usual one is read without waiting to hear.
+  const [roots, usualBar] = await Promise.all([
+    browser.bookmarks.getChildren('0'),
+    readFolder(CHROME_BAR).catch(() => []),
+  ]);
   const bars = roots.filter(({ id, folderType }) =>
     folderType ? folderType === 'bookmarks-bar' : id === CHROME_BAR,
   );
-  return (await Promise.all(bars.map(({ id }) => readFolder(id)))).flat();
+  return (await Promise.all(bars.map(({ id }) => (id === CHROME_BAR ? usualBar : readFolder(id))))).flat();
 }
 
 /** Returns undefined until the player grants the permission. The first frame waits for this, so both calls start at once. */
 export async function readSites(source: SiteSource): Promise<Site[] | undefined> {
+  if (browser[source] === undefined) return undefined;
   const reading = (source === 'topSites' ? readMostVisited() : readBar()).catch(() => []);
   return (await isAllowed(source)) ? reading : undefined;
 }

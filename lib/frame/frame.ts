@@ -23,7 +23,7 @@ export interface Frame {
 export const markupPlaceholder = (index: number): string => `\uE000${index}\uE001`;
 export const PLACEHOLDERS = /\uE000(\d+)\uE001/g;
 
-/** Lists each string in the query results. They get placeholders, so that no bookmark or icon is stored. */
+/** Lists each string in the query results. They get placeholders, so that no name or address is stored. */
 export function stringsInQueryResults(results: unknown): string[] {
   if (typeof results === 'string') return [results];
   return Object.values(results ?? {}).flatMap(stringsInQueryResults);

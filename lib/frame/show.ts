@@ -4,8 +4,10 @@ import { readCache } from '../browser/local-cache';
 import { FRAME_KEY, PLACEHOLDERS, stringsInQueryResults, type Frame } from './frame';
 import { fingerprintOf, readInputs } from './inputs';
 
-/** Links' icons come from the browser a moment after the markup, and would otherwise pop in. */
+/** Even an icon that is written into the markup can load a moment after it, and would pop in. */
 async function hideUntilImagesLoad(root: HTMLElement): Promise<void> {
+  // Chrome loads a data URL in a microtask.
+  await Promise.resolve();
   const loading = [...root.querySelectorAll('img')].filter((image) => !image.complete);
   if (loading.length === 0) return;
   root.style.opacity = '0';

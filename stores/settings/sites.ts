@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, shallowReactive, shallowRef } from 'vue';
-import { findRealIcons } from '@/lib/browser/site-icons';
+import { readIcons } from '@/lib/browser/site-icons';
 import {
   allowSources,
   arrangeLinks,
@@ -15,7 +15,7 @@ import { queryBrowser } from '@/lib/frame/inputs';
 export const useSites = defineStore('sites', () => {
   const lists = shallowRef<Partial<Record<SiteSource, Site[]>>>({});
   const areIconsAllowed = shallowRef(false);
-  const realIcons = shallowReactive(new Set<string>());
+  const iconsByAddress = shallowReactive(new Map<string, string | undefined>());
   const refused = shallowRef<SiteSource>();
   let latestRequest = 0;
 
@@ -24,14 +24,15 @@ export const useSites = defineStore('sites', () => {
   /** Call this before the sites are shown, so that their icons do not pop in. */
   async function loadIcons(sites: Site[]): Promise<void> {
     const addresses = areIconsAllowed.value ? sites.flatMap(({ icon }) => icon ?? []) : [];
-    for (const address of await findRealIcons(addresses)) realIcons.add(address);
+    const icons = await readIcons(addresses);
+    addresses.forEach((address, index) => iconsByAddress.set(address, icons[index]));
   }
 
   function iconOf({ icon, host }: Link): string | undefined {
     // Firefox gives no icons for bookmarks, so a bookmark takes that of a most visited site on the same host.
     if (import.meta.env.BROWSER === 'firefox')
       return icon ?? lists.value.topSites?.find((site) => site.host === host)?.icon;
-    return icon && areIconsAllowed.value && realIcons.has(icon) ? icon : undefined;
+    return icon && areIconsAllowed.value ? iconsByAddress.get(icon) : undefined;
   }
 
   async function load(): Promise<void> {

@@ -31,7 +31,7 @@ test.each(['chromium', 'firefox'])(
   },
 );
 
-test('a visited site has its own icon and another has letters, with no request, and the frame stores neither', async () => {
+test('a visited site has its own icon and another has letters, with no request, and the frame stores no name or address', async () => {
   const sites = await startSites();
   onTestFinished(sites.stop);
   const session = await launchWatched(grantLinks(), solved);
@@ -39,7 +39,7 @@ test('a visited site has its own icon and another has letters, with no request, 
   sites.requests.length = 0;
 
   const { markup } = await cachedFrameOf(() => session.openNewTab());
-  expect(markup).toMatch(/<img[^>]* src="\/_favicon\/\?pageUrl=[^"]*site0.*>Gmail<.*>Gi<.*>GitHub</s);
+  expect(markup).toMatch(/<img[^>]* src="data:image\/png;.*>Gmail<.*>Gi<.*>GitHub</s);
   expect(markup.match(/<img/g)).toHaveLength(1);
   expect(await storedFrame(session.first)).not.toMatch(/localhost|_favicon|Gmail|GitHub|>Gi</);
   expect(sites.requests).toEqual([]);
