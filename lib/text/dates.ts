@@ -1,3 +1,4 @@
+import { readCache, writeCache } from '../browser/local-cache';
 import { startOfDay, type Day } from '../game/calendar';
 import { formatLocale } from './locale';
 
@@ -17,6 +18,23 @@ function format(time: Date, options: Intl.DateTimeFormatOptions): string {
   return formatter.format(time);
 }
 
+const WEEKDAYS_KEY = 'weekdays';
+let weekdayNames: Record<string, string> | undefined;
+
+/**
+ * The name of a day of the week, where 0 is Sunday. Pages cache these, because the popup's result shows no other date,
+ * and a page's first formatter would delay it by about 15 ms.
+ */
+function weekdayName(weekday: number, width: 'narrow' | 'short' | 'long'): string {
+  const names = (weekdayNames ??= readCache(WEEKDAYS_KEY) ?? {});
+  const key = `${formatLocale()} ${width} ${weekday}`;
+  if (!names[key]) {
+    names[key] = format(new Date(2026, 1, 1 + weekday, 12), { weekday: width });
+    writeCache(WEEKDAYS_KEY, names);
+  }
+  return names[key];
+}
+
 export const dateText = {
   time: (time: Date, clock: (typeof CLOCK_FORMATS)[number] = 'system'): string =>
     format(time, { hour: 'numeric', minute: '2-digit', hourCycle: clock === 'system' ? undefined : clock }),
@@ -26,7 +44,5 @@ export const dateText = {
   medium: (day: Day): string => format(startOfDay(day), { dateStyle: 'medium' }),
   month: (day: Day): string => format(startOfDay(day), { month: 'long' }),
   monthAndYear: (day: Day): string => format(startOfDay(day), { month: 'long', year: 'numeric' }),
-  /** The name of a day of the week, where 0 is Sunday. */
-  weekday: (weekday: number, width: 'narrow' | 'short' | 'long'): string =>
-    format(new Date(2026, 1, 1 + weekday, 12), { weekday: width }),
+  weekday: weekdayName,
 };
