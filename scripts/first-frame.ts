@@ -8,6 +8,13 @@ const PAGES_ENTRY = '/entrypoints/pages/main.ts';
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 /**
+ * Chrome sizes a popup by laying it out at 25px first, several times as it opens. The rules for small windows would
+ * apply and cease to apply each time, which restyles the whole page, so they get a lower limit.
+ */
+const ignoringTinyWindows = (css: string): string =>
+  css.replace(/\((height<\d+px|width<350px)\)/g, '(100px<=$1)');
+
+/**
  * Rewrites each built page: its stylesheet is inlined, and `first-frame.js` runs before the first paint. The popup and the
  * options page load the app directly. The new tab only names it, and `first-frame.js` loads it after the cached frame.
  */
@@ -21,7 +28,7 @@ export function firstFrame(browser: string): Plugin {
       handler(html, { bundle = {}, path }) {
         const sheet = bundle[STYLESHEET.exec(html)?.[1] ?? ''];
         if (sheet?.type !== 'asset') throw new Error(`${path} links no stylesheet of this build to inline.`);
-        const style = `<style>${String(sheet.source)}</style>`;
+        const style = `<style>${ignoringTinyWindows(String(sheet.source))}</style>`;
         const head = (appScript: string, src: string): string =>
           html.includes('data-page="newtab"')
             ? `<link rel="opening-script" href="${src}"><script src="/first-frame.js"${blockRendering}></script>${style}`

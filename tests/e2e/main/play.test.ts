@@ -60,6 +60,7 @@ test('the real popup is 360 by 560, and fits a small laptop’s screen without s
   const roomy = await (await launch()).openPopup();
   await expect.poll(size(roomy)).toEqual([360, 560]);
   expect(await layoutOf(roomy)).toEqual(FITS);
+  expect(await roomy.has('[data-chrome-popup]')).toBe(true);
 
   const cramped = await (await launch({ launch: { args: ['--screen-info={800x600}'] } })).openPopup();
   await expect.poll(() => layoutOf(cramped)).toEqual(FITS);

@@ -3,12 +3,12 @@ import { reload } from './navigation';
 
 const SYMBOLS = { correct: 'G', present: 'Y', absent: '-', typed: '.', empty: '' };
 
-/** Runs in the page, and clicks Show board whenever the page goes to rest. */
-function keepBoardShown() {
+/** Clicks Show board whenever the page goes to rest. It is text, because tsx would wrap `show` in a helper that pages lack. */
+const KEEP_BOARD_SHOWN = `{
   const show = () => document.querySelector('[data-action=show-board]')?.click();
   new MutationObserver(show).observe(document, { childList: true, subtree: true });
   show();
-}
+}`;
 
 /** Plays one page through the page contract. Unless `showBoard` is false, it does not let the page rest. */
 export class Player {
@@ -31,7 +31,7 @@ export class Player {
         (document.querySelector('[data-board]') && document.querySelector('[data-key]')),
     );
     if (!this.showBoard) return this;
-    await this.page.evaluate(keepBoardShown);
+    await this.page.evaluate(KEEP_BOARD_SHOWN);
     await this.until(() => document.querySelector('[data-board]') && document.querySelector('[data-key]'));
     return this;
   }
