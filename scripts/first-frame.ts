@@ -8,7 +8,7 @@ const PAGES_ENTRY = '/entrypoints/pages/main.ts';
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
 
 /**
- * Chrome sizes a popup by laying it out at 25px first, several times as it opens. The rules for small windows would
+ * Chrome sizes a popup by laying it out at a tiny size first, several times as it opens. The rules for small windows would
  * apply and cease to apply each time, which restyles the whole page, so they get a lower limit.
  */
 const ignoringTinyWindows = (css: string): string =>

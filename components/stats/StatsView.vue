@@ -7,6 +7,7 @@ import { modeOf, hasSeveralLanguages, trackName } from '@/lib/modes';
 import { openersOf, trendOf } from '@/lib/stats/insights';
 import { futureDatesText } from '@/lib/text/ahead';
 import { text } from '@/lib/text/catalogue';
+import { catchUpText } from '@/lib/text/catch-up';
 import { averageText, fewestGuessesText } from '@/lib/text/phrases';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -51,14 +52,7 @@ const namesLanguages = computed(() => hasSeveralLanguages(stats.all));
       />
       <StatsCard heading="h3" :figures="stats.figures">
         <template v-if="stats.figures.missedDays.length > 0" #streak>
-          <p class="note">
-            {{
-              text.catchUp.offer({
-                count: stats.figures.missedDays.length,
-                streak: stats.figures.currentStreak,
-              })
-            }}
-          </p>
+          <p class="note">{{ catchUpText(stats.figures) }}</p>
         </template>
         <p v-if="hasGames" class="figure">
           <span class="heading">{{ text.stats.averageGuesses }}</span>

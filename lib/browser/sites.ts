@@ -95,7 +95,8 @@ export async function readFolder(id: string): Promise<Site[]> {
 /** Reads only the bar's top level, so that a large collection does not slow the new tab. */
 async function readBar(): Promise<Site[]> {
   if (import.meta.env.BROWSER === 'firefox') return readFolder(FIREFOX_BAR);
-  // A signed-in Chrome may have two bars: the account's and the device's. The usual one is read without waiting to hear.
+  // A signed-in Chrome may have two bars: the account's and the device's. The device's has a fixed id, so it is read
+  // at the same time as the list of bars.
   const [roots, usualBar] = await Promise.all([
     browser.bookmarks.getChildren('0'),
     readFolder(CHROME_BAR).catch(() => []),
@@ -108,6 +109,7 @@ async function readBar(): Promise<Site[]> {
 
 /** Returns undefined until the player grants the permission. The first frame waits for this, so both calls start at once. */
 export async function readSites(source: SiteSource): Promise<Site[] | undefined> {
+  // Calling a missing API would give the same result, but its exception would delay the frame.
   if (browser[source] === undefined) return undefined;
   const reading = (source === 'topSites' ? readMostVisited() : readBar()).catch(() => []);
   return (await isAllowed(source)) ? reading : undefined;

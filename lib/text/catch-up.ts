@@ -8,7 +8,7 @@ import { sentences } from './phrases';
 export const missedDayName = (day: Day): string => dateText.weekday(weekdayOf(day), 'long');
 
 /** Asks the player to play the missed days of a streak, and warns if today is the last day for one of them. */
-export function catchUpText(streak: Streak & { isLastChance: boolean }): string {
+export function catchUpText(streak: Streak & { isLastChance?: boolean }): string {
   return sentences(
     text.catchUp.offer({ count: streak.missedDays.length, streak: streak.currentStreak }),
     streak.isLastChance && text.catchUp.lastChance,
