@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { defineConfig, type UserManifest } from 'wxt';
+import { PINIA_FOR_PRODUCTION, WORKER_OPTIONS } from './scripts/bundling';
 import { catalogueFiles, LOCALES_FOLDER, OUTPUT_FOLDER, writeCatalogues } from './scripts/catalogues';
 import { firstFrame } from './scripts/first-frame';
 import { iconComponents } from './scripts/icon-components';
 import { withByteOrderMark } from './scripts/licence-files';
+import { siteDefinition } from './scripts/site';
 
 // Gives every unpacked Chrome build one id, which browser sync needs. It is a public key, not a secret.
 const UNPACKED_KEY =
   'MIIBIjANBgkqhkiG9w0BAQEFAAOCAQ8AMIIBCgKCAQEA7cDbe6GMTK6L98TwoMFk8J0PaL66msXK2TtR4mXQnzer/jECOjbtZRJU4QMibisP2Hwk4WzS28T8eINvlL62AoEzyTvJf23pkzzjp5ihkI4jXqV5ajy1KgqVtcMaFwjGwOExA9XfIT3YAh/cdK0PC4GHdUJ78rqFVjmpyWgttdEFr4VlqsGw3pqf1NevswYVM2Yr5f6zc4/neyo7A6DtAMgpYFzSLIJhNaiVsy6MJ+DoMiZ/RTQuJBryEe9CpiQLe5LOVRqUNuRiL6/DwA9MJRKi5W3P12XxzGZPNK2a3RMJGMapiDA9kGrRC/RhFoC+CuwbktE6Lkj2OvdofZBOQQIDAQAB';
-
-const PINIA_FOR_PRODUCTION = resolve('node_modules/pinia/dist/pinia.esm-browser.prod.js');
 
 // The stores assign their own key and refuse a package that brings one.
 const forStore = process.env.WORDISH_STORE === '1';
@@ -95,15 +95,14 @@ export default defineConfig({
     },
   },
   vite: ({ browser, command }) => ({
-    // Pinia's usual entry leaves part of its developer tools in the bundle, and runs it as each page opens.
     resolve: { alias: command === 'build' ? { pinia: PINIA_FOR_PRODUCTION } : undefined },
     plugins: [iconComponents(), command === 'build' && firstFrame(browser)],
     define: {
       __VUE_OPTIONS_API__: false,
       'import.meta.env.WXT_FOR_STORE': JSON.stringify(forStore ? 'yes' : ''),
+      ...siteDefinition(),
     },
-    // unzipit names this module for its use in Node.
-    worker: { rolldownOptions: { external: ['node:worker_threads'] } },
+    worker: WORKER_OPTIONS,
     build: { target: ['chrome130', 'firefox153'], modulePreload: { polyfill: false } },
   }),
 });

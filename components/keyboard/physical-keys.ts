@@ -67,10 +67,17 @@ export function usePhysicalKeys(): void {
     } else if (shortcut) actions.run(shortcut);
   }
 
+  async function openPastedChallenge(pasted: string): Promise<void> {
+    const { useChallenges } = await import('@/composables/play/challenges');
+    if (!(await useChallenges().takeFromBoard(pasted))) typing.paste(pasted);
+  }
+
   function handlePaste(pasted: string): void {
     if (views.current) return;
     if (!game.over) ignoredControl = document.activeElement;
-    typing.paste(pasted);
+    // Every challenge code has a digit, and no word does.
+    if (/\d/.test(pasted)) void input.pauseDuring(() => openPastedChallenge(pasted));
+    else typing.paste(pasted);
   }
 
   /** While the board is changing, input waits for the new board, whose language decides which letter a key types. */

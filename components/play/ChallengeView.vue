@@ -7,6 +7,7 @@ import {
   type Invitation,
 } from '@/composables/play/challenges';
 import { copyText } from '@/lib/browser/clipboard';
+import { hasShareSheet, openShareSheet } from '@/lib/browser/share-sheet';
 import { isUnderWay } from '@/lib/game/game';
 import { lengthsIn } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
@@ -32,8 +33,17 @@ watch(word, () => {
   outcome.value = '';
 });
 
+const inviteLabel = computed(() => {
+  if (invitation.value?.needsConfirming) return text.challenge.useAnyway;
+  return hasShareSheet() ? text.result.share : text.challenge.copy;
+});
+
 async function invite(): Promise<void> {
-  const { message, problem } = (invitation.value = await challenges.invite(word.value));
+  // Changing the word clears the invitation, so one that is still here is about this very word.
+  const isConfirmed = Boolean(invitation.value?.needsConfirming || invitation.value?.message);
+  const { message, problem } = (invitation.value = await challenges.invite(word.value, isConfirmed));
+  outcome.value = '';
+  if (message && hasShareSheet() && (await openShareSheet({ text: message }))) return;
   outcome.value = problem ?? ((await copyText(message)) ? text.common.copied : text.common.copyRefused);
 }
 
@@ -63,7 +73,9 @@ async function take(): Promise<void> {
             :aria-invalid="!!invitation?.problem"
           />
         </label>
-        <button class="button primary">{{ text.challenge.copy }}</button>
+        <button class="button primary" :data-action="invitation?.needsConfirming ? 'confirm' : undefined">
+          {{ inviteLabel }}
+        </button>
       </form>
       <CopyBox v-if="invitation?.message" :label="text.challenge.messageLabel" :text="invitation.message" />
       <p role="status" :class="invitation?.problem ? 'error' : 'note'">

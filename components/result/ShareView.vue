@@ -2,10 +2,11 @@
 import { computed, ref, watch } from 'vue';
 import { useWholeDay } from '@/composables/play/whole-day';
 import { copyPicture, copyText } from '@/lib/browser/clipboard';
+import { hasShareSheet, openShareSheet } from '@/lib/browser/share-sheet';
 import { isClassic } from '@/lib/game/rules';
 import { resultAsSquares } from '@/lib/share/forms';
 import { resultInWords } from '@/lib/share/in-words';
-import { resultAsPicture } from '@/lib/share/picture';
+import { pngOf, resultAsPicture } from '@/lib/share/picture';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -36,8 +37,16 @@ const pictureUrl = computed(() => picture.value?.toDataURL());
 
 async function copy(): Promise<void> {
   const refusal = picture.value ? text.share.pictureRefused : text.common.copyRefused;
-  const isCopied = await (picture.value ? copyPicture(picture.value) : copyText(written.value));
+  const isCopied = await (picture.value ? copyPicture(pngOf(picture.value)) : copyText(written.value));
   outcome.value = isCopied ? text.common.copied : refusal;
+}
+
+const PICTURE_NAME = 'wordish.png';
+
+async function share(): Promise<void> {
+  const png = picture.value && (await pngOf(picture.value));
+  const data = png ? { files: [new File([png], PICTURE_NAME, { type: png.type })] } : { text: written.value };
+  if (!(await openShareSheet(data))) await copy();
 }
 </script>
 
@@ -54,8 +63,13 @@ async function copy(): Promise<void> {
       <img v-if="pictureUrl" :src="pictureUrl" :alt="written" />
       <CopyBox v-else :label="text.share.text" :text="written" />
       <div class="buttons">
-        <button type="button" class="button primary" @click="copy">{{ text.share.copy }}</button>
-        <a v-if="pictureUrl" class="button" :href="pictureUrl" download="wordish.png">{{
+        <button v-if="hasShareSheet()" type="button" class="button primary" @click="share">
+          {{ text.result.share }}
+        </button>
+        <button type="button" class="button" :class="{ primary: !hasShareSheet() }" @click="copy">
+          {{ text.share.copy }}
+        </button>
+        <a v-if="pictureUrl" class="button" :href="pictureUrl" :download="PICTURE_NAME">{{
           text.share.save
         }}</a>
       </div>

@@ -13,11 +13,6 @@ export function copyText(text: string): Promise<boolean> {
   return succeeds(() => navigator.clipboard.writeText(text));
 }
 
-export function copyPicture(canvas: HTMLCanvasElement): Promise<boolean> {
-  return succeeds(() => {
-    const png = new Promise<Blob>((resolve, reject) =>
-      canvas.toBlob((blob) => (blob ? resolve(blob) : reject())),
-    );
-    return navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
-  });
+export function copyPicture(png: Promise<Blob>): Promise<boolean> {
+  return succeeds(() => navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]));
 }

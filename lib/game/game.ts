@@ -19,6 +19,8 @@ export interface Game extends Puzzle {
   id?: string;
   hinted?: boolean;
   gaveUp?: boolean;
+  /** The answer of this challenge is not in the word list, so its guesses need not be either. */
+  isUnlisted?: boolean;
   /** When the first guess was made. */
   startedAt?: Moment;
   /** When the game ended. It is set if and only if the game is over. */

@@ -46,7 +46,7 @@ export async function playGuess(attempt: Attempt): Promise<Verdict> {
   const now = momentOf(new Date());
   // The answer is always accepted, since a challenge may come from a version of Wordish with different word lists.
   const isAnswer = seen !== undefined && answersOf(seen).includes(word);
-  if (!isAnswer && !(await isAccepted(puzzle.language, puzzle.length, word))) {
+  if (!isAnswer && !seen?.isUnlisted && !(await isAccepted(puzzle.language, puzzle.length, word))) {
     return { refusal: { rule: 'unknown-word' } };
   }
   return changeHistory(async (storage) => {

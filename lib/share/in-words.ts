@@ -4,6 +4,7 @@ import { tileMarksOf } from './marks';
 import { modeOf } from '../modes';
 import { text } from '../text/catalogue';
 import { listOf, ordinal } from '../text/phrases';
+import { withSiteAddress } from './site';
 import { sharedNameOf, withLateOrHintedNote } from './wording';
 
 function rowInWords(marks: Mark[], index: number): string {
@@ -26,8 +27,9 @@ export function resultInWords(game: Game): string {
     rows: mode.rows,
     difficulty: game.difficulty,
   });
-  return [
+  const lines = [
     text.share.sentence({ text: withLateOrHintedNote(outcome, game) }),
     ...tileMarksOf(game).map(rowInWords),
-  ].join('\n');
+  ];
+  return withSiteAddress(lines.join('\n'));
 }

@@ -2,6 +2,7 @@ import { readPalette } from '../appearance/palette';
 import type { Game } from '../game/game';
 import type { Mark } from '../game/score';
 import { tileMarksOf } from './marks';
+import { siteAddress } from './site';
 import { shareHeadingOf } from './wording';
 
 const PICTURE_COLOURS = ['page', 'text', 'line', 'correct', 'present', 'absent'] as const;
@@ -12,12 +13,14 @@ const TILE = 76;
 const GAP = 10;
 const MARGIN = 56;
 const HEADING_HEIGHT = 84;
+const ADDRESS_HEIGHT = 56;
 
 /** Draws the heading and the coloured tiles. It leaves out the letters, which would give the answer away. */
 function drawPicture(heading: string, rows: Mark[][], palette: Palette, font: string): HTMLCanvasElement {
   const canvas = document.createElement('canvas');
   canvas.width = WIDTH;
-  canvas.height = 2 * MARGIN + HEADING_HEIGHT + rows.length * (TILE + GAP) - GAP;
+  canvas.height =
+    2 * MARGIN + HEADING_HEIGHT + rows.length * (TILE + GAP) - GAP + (siteAddress() ? ADDRESS_HEIGHT : 0);
   const pen = canvas.getContext('2d');
   if (!pen) return canvas;
 
@@ -27,6 +30,8 @@ function drawPicture(heading: string, rows: Mark[][], palette: Palette, font: st
   pen.font = `800 44px ${font}`;
   pen.textAlign = 'center';
   pen.fillText(heading, WIDTH / 2, MARGIN + 40, WIDTH - 2 * MARGIN);
+  pen.font = `500 26px ${font}`;
+  pen.fillText(siteAddress(), WIDTH / 2, canvas.height - MARGIN, WIDTH - 2 * MARGIN);
 
   pen.strokeStyle = palette.line;
   rows.forEach((marks, row) => {
@@ -48,4 +53,8 @@ function drawPicture(heading: string, rows: Mark[][], palette: Palette, font: st
 export function resultAsPicture(game: Game): HTMLCanvasElement {
   const font = getComputedStyle(document.body).fontFamily;
   return drawPicture(shareHeadingOf(game), tileMarksOf(game), readPalette(PICTURE_COLOURS), font);
+}
+
+export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) => canvas.toBlob((blob) => (blob ? resolve(blob) : reject())));
 }

@@ -44,6 +44,7 @@ const undatedShape = v.looseObject({
   id: v.string(),
   hinted: v.optional(v.boolean()),
   gaveUp: v.optional(v.boolean()),
+  isUnlisted: v.optional(v.boolean()),
 });
 
 function possibleGames<G extends Game>(shape: v.GenericSchema<unknown, G>): Format<G> {
