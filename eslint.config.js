@@ -35,7 +35,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{entrypoints,components,composables,stores,lib,scripts}/**/*.{ts,vue}'],
+    files: ['{entrypoints,components,composables,stores,lib,scripts,web}/**/*.{ts,vue}'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-syntax': ['error', noTuples],
@@ -54,14 +54,14 @@ export default defineConfig(
       ],
     },
   },
-  forbid(['components/**'], above('entrypoints'), {
+  forbid(['components/**'], above('entrypoints', 'web'), {
     regex: '^(wxt/|@/lib/(storage|words)/)',
     allowTypeImports: true,
     message: 'Components reach storage and the browser through a store or a composable.',
   }),
-  forbid(['composables/**'], above('entrypoints', 'components')),
-  forbid(['stores/**'], above('entrypoints', 'components', 'composables')),
-  forbid(['lib/**'], above('entrypoints', 'components', 'composables', 'stores'), noVue),
+  forbid(['composables/**'], above('entrypoints', 'web', 'components')),
+  forbid(['stores/**'], above('entrypoints', 'web', 'components', 'composables')),
+  forbid(['lib/**'], above('entrypoints', 'web', 'components', 'composables', 'stores'), noVue),
   forbid(['lib/game/**'], { regex: '^(?!\\./)', message: 'lib/game/ is pure and imports only itself.' }),
   forbid(['lib/stats/**'], {
     regex: '^(?!\\./|\\.\\./game/)',

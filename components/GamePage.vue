@@ -76,7 +76,7 @@ usePlayFocus();
   --game-width: 490px;
   /* What the board may take. The height is an estimate. */
   --board-width: calc(min(100vw, var(--game-width)) - 20px);
-  --board-height: max(180px, 75vh - 142px);
+  --board-height: max(180px, 75dvh - 142px);
 
   @media (width >= 1800px) and (height >= 1100px) {
     zoom: 1.4;
@@ -110,14 +110,15 @@ usePlayFocus();
 .play-area > :deep(.hands) {
   flex: none;
   min-height: var(--height);
-  --height: clamp(128px, 24.3vh, 160px);
+  --height: clamp(128px, 24.3dvh, 160px);
 }
 
 /* Two banners leave the board less than the estimate, and its letters would spill. */
-.banner + .banner ~ .boards {
+.banner + .banner ~ .boards,
+.banner ~ .boards:has(~ .banner) {
   /* In a short, wide window the banners stand beside the board, and take none of its height. */
   @media (height >= 500px), (width < 560px) {
-    --board-height: calc(75vh - 230px);
+    --board-height: calc(75dvh - 230px);
   }
 }
 
@@ -140,7 +141,7 @@ usePlayFocus();
 
 @media (height < 480px) {
   .page {
-    --board-height: calc(100vh - 197px);
+    --board-height: calc(100dvh - 197px);
   }
 
   .page .game {
@@ -152,7 +153,7 @@ usePlayFocus();
   }
 
   .play-area > :deep(.hands) {
-    --height: clamp(88px, 28vh, 128px);
+    --height: clamp(88px, 28dvh, 128px);
   }
 }
 
@@ -162,7 +163,7 @@ usePlayFocus();
     min-height: 210px;
     --game-width: 900px;
     --board-width: min(36vw, 340px);
-    --board-height: calc(100vh - 40px);
+    --board-height: calc(100dvh - 40px);
     --beside: calc(var(--board-width) + 14px);
   }
 
@@ -183,7 +184,7 @@ usePlayFocus();
 
   .play-area > :deep(.hands) {
     margin-block: auto;
-    --height: clamp(100px, 46vh, 160px);
+    --height: clamp(100px, 46dvh, 160px);
   }
 }
 </style>

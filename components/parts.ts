@@ -9,7 +9,7 @@ import { useSites } from '@/stores/settings/sites';
 import { lazy, type Lazy } from './common/lazy';
 import { VIEW_LOADERS } from './views';
 
-export type Page = 'popup' | 'newtab' | 'options';
+export type Page = 'popup' | 'newtab' | 'options' | 'web';
 
 // Most pages do not show these parts of the screen, so their code loads only when it is needed.
 

@@ -1,6 +1,7 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import '@/assets/styles';
+import { isWeb } from '@/lib/browser/edition';
 import { takeTaskFromPopup } from '@/lib/browser/handover';
 import { repeatLiveRegionsAsAlerts } from '@/lib/browser/popup-speech';
 import { showTabIcon } from '@/lib/browser/tab-icon';
@@ -21,7 +22,7 @@ async function afterLinkRelease(root: Element): Promise<void> {
     await waitBriefly(new Promise((done) => addEventListener('pointerup', () => setTimeout(done))));
 }
 
-/** Starts what the first paint does not need. */
+/** Starts the parts of the extension that the first paint does not need. */
 function startAfterPaint(page: Page): void {
   showTabIcon();
   connectPageToReminders();
@@ -29,10 +30,11 @@ function startAfterPaint(page: Page): void {
   if (page === 'newtab') useSites().follow();
 }
 
-/** Loads all that the page shows, then renders it once. */
-export async function startPage(page: Page): Promise<void> {
+/** Loads all that the page shows, then renders it once. `chooseBoard` may put another game on the board before that. */
+export async function startPage(page: Page, chooseBoard?: () => Promise<void>): Promise<void> {
   const app = createApp(GamePage, { page }).use(createPinia());
   await Promise.all([openStores(), page === 'newtab' && waitBriefly(useSites().load())]);
+  if (chooseBoard) await chooseBoard();
   await useRest().follow({ isNewTab: page === 'newtab' });
   if (page === 'options') useViews().open(takeTaskFromPopup('record') ? 'import' : 'settings');
   await loadPartsInView(page);
@@ -42,7 +44,7 @@ export async function startPage(page: Page): Promise<void> {
   const frameMarkup = root.innerHTML;
   app.mount(root);
   if (import.meta.env.FIREFOX && page === 'popup') repeatLiveRegionsAsAlerts();
-  void afterPaint().then(() => startAfterPaint(page));
+  if (!isWeb) void afterPaint().then(() => startAfterPaint(page));
   // If the frame cannot be cached, the next new tab only opens more slowly.
   if (page === 'newtab') await updateCachedFrame(root, frameMarkup).catch(() => undefined);
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, watchEffect } from 'vue';
 import IconWarning from '~icons/mdi/shield-alert-outline';
+import { isWeb } from '@/lib/browser/edition';
 import { countFinishedDailies } from '@/lib/stats/figures';
 import { canBackUp } from '@/lib/sync/backends/downloads/config';
 import { text } from '@/lib/text/catalogue';
@@ -42,7 +43,7 @@ watchEffect(() => {
     <button
       type="button"
       data-action="back-up"
-      :title="text.advice.noCopy"
+      :title="isWeb ? text.web.noCopy : text.advice.noCopy"
       @click="views.open('settings', canBackUp() ? 'sync-downloads' : 'sync-backup')"
     >
       <IconWarning aria-hidden="true" />{{ text.advice.offer }}

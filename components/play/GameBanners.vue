@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isWeb } from '@/lib/browser/edition';
 import { dayOfMoment } from '@/lib/game/calendar';
 import { countsIfFinishedOn } from '@/lib/game/game';
 import { isSameTrack } from '@/lib/game/track';
@@ -8,6 +9,7 @@ import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
 import { useGame } from '@/stores/play/game';
+import { useLinkProblem } from '@/stores/play/link-problem';
 import { useViews } from '@/stores/page/views';
 import { useOtherBoards } from '@/stores/progress/other-boards';
 import { useToday } from '@/stores/progress/today';
@@ -23,6 +25,7 @@ const clock = useClock();
 const today = useToday();
 const otherBoards = useOtherBoards();
 const views = useViews();
+const link = isWeb ? useLinkProblem() : undefined;
 
 const unfinished = computed(() => {
   const track = today.begunYesterday;
@@ -50,7 +53,16 @@ const otherDay = computed(() => {
     <button type="button" @click="problems.dismiss">{{ text.common.dismiss }}</button>
   </GameBanner>
   <OtherBoardBanner v-else-if="otherBoards.notice" :winner="otherBoards.notice" />
-  <CatchUpOffer v-if="game.isToday && today.catchUp" :daily="today.catchUp" />
+  <GameBanner v-if="link?.message" :text="link.message" data-link-problem announced warning>
+    <button type="button" @click="link.message = undefined">{{ text.challenge.playDaily }}</button>
+  </GameBanner>
+  <GameBanner
+    v-else-if="game.current?.isUnlisted && !game.over"
+    :text="text.challenge.unlisted"
+    data-unlisted
+    announced
+  />
+  <CatchUpOffer v-else-if="game.isToday && today.catchUp" :daily="today.catchUp" />
   <GameBanner v-else-if="unfinished" :text="unfinished.text">
     <button type="button" @click="openGame(unfinished.puzzle)">{{ text.play.finishYesterday }}</button>
   </GameBanner>

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import IconClose from '~icons/mdi/close';
+import { isWeb } from '@/lib/browser/edition';
 import { text } from '@/lib/text/catalogue';
+import { sentences } from '@/lib/text/phrases';
 import { firstRuleText } from '@/lib/text/rules';
 import { useViews } from '@/stores/page/views';
 import { useGame } from '@/stores/play/game';
@@ -11,15 +13,21 @@ import GameBanner from './GameBanner.vue';
 const welcome = useWelcome();
 const views = useViews();
 const game = useGame();
+const isChallenge = computed(() => game.puzzle.kind === 'challenge');
+// Whoever follows a friend's link has not chosen Wordish, and may never have seen such a game.
+const isInvited = computed(() => isWeb || isChallenge.value);
 const rule = computed(() =>
-  game.puzzle.language === 'en' ? undefined : firstRuleText(game.puzzle.language),
+  sentences(
+    isInvited.value && text.welcome.rules,
+    !isChallenge.value && game.puzzle.language !== 'en' && firstRuleText(game.puzzle.language),
+  ),
 );
 </script>
 
 <template>
-  <GameBanner :text="rule ?? text.welcome.line" :class="{ ruled: rule }" data-welcome>
+  <GameBanner :text="rule || text.welcome.line" :class="{ ruled: rule && !isChallenge }" data-welcome>
     <button type="button" @click="views.open('help')">{{ text.welcome.howToPlay }}</button>
-    <button type="button" data-action="played-before" @click="welcome.openImport">
+    <button v-if="!isChallenge" type="button" data-action="played-before" @click="welcome.openImport">
       {{ text.welcome.playedBefore }}
     </button>
     <button

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { isWeb } from '@/lib/browser/edition';
 import { layoutsIn } from '@/lib/input/keyboards';
 import { LANGUAGE_CODES, LANGUAGE_NAMES, languageOf } from '@/lib/game/language';
 import { text } from '@/lib/text/catalogue';
@@ -50,7 +51,7 @@ const layout = computed(
       @update:model-value="settings.change({ keyboard: $event })"
     />
     <SettingSwitch name="shortcuts" v-bind="text.settings.shortcuts" />
-    <SettingSwitch name="discreet" v-bind="text.settings.discreet" />
+    <SettingSwitch v-if="!isWeb" name="discreet" v-bind="text.settings.discreet" />
   </SettingsCard>
   <StartAgain />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
-import { hasNewTab } from '@/lib/browser/edition';
+import { hasNewTab, isWeb } from '@/lib/browser/edition';
 import { text } from '@/lib/text/catalogue';
 import { useViews } from '@/stores/page/views';
 import ViewDialog from '../common/ViewDialog.vue';
@@ -12,7 +12,9 @@ import NewTabQuestions from './NewTabQuestions.vue';
 import ReminderSettings from './reminders/ReminderSettings.vue';
 import SyncSettings from './sync/SyncSettings.vue';
 
-const SECTIONS = ['game', 'look', 'reminders', 'sync'] as const;
+const SECTIONS = isWeb
+  ? (['game', 'look', 'sync'] as const)
+  : (['game', 'look', 'reminders', 'sync'] as const);
 
 // Settings can open at a section or at one of its cards, such as options.html#sync or #sync-webdav.
 const wanted = useViews().subject ?? location.hash.slice(1);
@@ -39,7 +41,7 @@ onMounted(() => {
           :aria-pressed="section === shown"
           @click="shown = section"
         >
-          {{ text.settings.sections[section] }}
+          {{ isWeb && section === 'sync' ? text.web.backup : text.settings.sections[section] }}
         </button>
       </nav>
     </template>

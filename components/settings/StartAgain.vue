@@ -4,6 +4,7 @@ import { useCorrections } from '@/composables/stats/corrections';
 import { trackKey } from '@/lib/game/track';
 import { modeOf, hasSeveralLanguages } from '@/lib/modes';
 import { figuresOf, tracksIn } from '@/lib/stats/figures';
+import { isWeb } from '@/lib/browser/edition';
 import { text } from '@/lib/text/catalogue';
 import { dateText } from '@/lib/text/dates';
 import { useClock } from '@/stores/page/clock';
@@ -54,7 +55,7 @@ async function toggleQuestion(click: MouseEvent): Promise<void> {
 
 <template>
   <ViewSection v-if="played.length > 0 || status" :title="text.restart.title">
-    <p class="note">{{ text.restart.about }}</p>
+    <p class="note">{{ isWeb ? text.web.restartAbout : text.restart.about }}</p>
     <p role="status" class="status">{{ status }}</p>
     <ul v-if="isAsking" :id data-ending>
       <HiddenByRestart

@@ -25,7 +25,10 @@ export function textLanguage(): Language {
   return current?.language ?? 'en';
 }
 
+/** WebKit on Linux can report the system's own name for a locale, such as `C`, which `Intl` refuses. */
+export const browserLocale = (): string => /^[a-z]{2,3}(-\w+)*/.exec(navigator.language)?.[0] ?? 'en';
+
 export function formatLocale(): string {
   onRead();
-  return current?.tag ?? navigator.language;
+  return current?.tag ?? browserLocale();
 }

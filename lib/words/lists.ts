@@ -1,5 +1,7 @@
 import { browser } from 'wxt/browser';
+import { isWeb } from '../browser/edition';
 import { DAILY_LENGTH, type Language, type WordLength } from '../game/language';
+import { expandFrontCoded } from './front-coding';
 import { listIncludes, splitWordList } from './text';
 
 const files = new Map<string, Promise<string>>();
@@ -16,7 +18,7 @@ export function loadWordFile(language: Language, length: WordLength, name: strin
   const path = `words/${language}/${length}/${name}.txt`;
   let file = files.get(path);
   if (!file) {
-    file = fetchText(path);
+    file = isWeb && name === 'guesses' ? fetchText(path).then(expandFrontCoded) : fetchText(path);
     files.set(path, file);
     file.catch(() => files.delete(path));
   }

@@ -1,6 +1,7 @@
 import { useEventListener, whenever } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
+import { isWeb } from '@/lib/browser/edition';
 import { useStatusMessage } from '@/stores/page/status-message';
 import { useViews } from '@/stores/page/views';
 import { useDrafts } from '@/stores/play/drafts';
@@ -40,6 +41,8 @@ export const useRest = defineStore('rest', () => {
   });
 
   const isResting = computed(() => {
+    // A backup from the extension can bring the Discreet setting to the web edition, which has no rest page.
+    if (isWeb) return false;
     const isBusy = game.isInUse || hasGameToFinish.value || reveal.isRevealing;
     return (isNewTab.value || settings.values.discreet) && isDayDone.value && !isBusy;
   });
@@ -67,8 +70,10 @@ export const useRest = defineStore('rest', () => {
     if (settings.values.discreet || views.current !== 'review') putBoardAway();
   }
 
-  useEventListener(document, 'visibilitychange', () => document.hidden && onLeave());
-  whenever(() => settings.values.discreet, putBoardAway);
+  if (!isWeb) {
+    useEventListener(document, 'visibilitychange', () => document.hidden && onLeave());
+    whenever(() => settings.values.discreet, putBoardAway);
+  }
 
   /** Call it once the page has read its stored values. It resolves when the page is ready to be shown. */
   function follow(page: { isNewTab: boolean }): Promise<void> {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isWeb } from '@/lib/browser/edition';
 import { text } from '@/lib/text/catalogue';
 import { useAdvice } from '@/stores/progress/advice';
 
@@ -6,7 +7,7 @@ const advice = useAdvice();
 </script>
 
 <template>
-  <p v-if="!advice.hasOutsideCopy">{{ text.advice.noCopy }}</p>
+  <p v-if="!advice.hasOutsideCopy">{{ isWeb ? text.web.noCopy : text.advice.noCopy }}</p>
 </template>
 
 <style scoped>

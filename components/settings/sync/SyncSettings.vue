@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { isWeb } from '@/lib/browser/edition';
 import { canBackUp } from '@/lib/sync/backends/downloads/config';
 import AutomaticBackup from './AutomaticBackup.vue';
 import BackupFile from './BackupFile.vue';
@@ -7,8 +8,10 @@ import WebdavSync from './WebdavSync.vue';
 </script>
 
 <template>
-  <WebdavSync />
-  <BrowserSync />
+  <template v-if="!isWeb">
+    <WebdavSync />
+    <BrowserSync />
+  </template>
   <AutomaticBackup v-if="canBackUp()" />
   <BackupFile />
 </template>

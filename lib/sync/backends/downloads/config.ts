@@ -1,4 +1,4 @@
-import { isAndroid } from '../../../browser/edition';
+import { isAndroid, isWeb } from '../../../browser/edition';
 import { onOffFormat, type BackendConfig, type OnOff } from '../../status/state';
 
 export const downloadsConfig: BackendConfig<OnOff> = {
@@ -6,7 +6,7 @@ export const downloadsConfig: BackendConfig<OnOff> = {
   setupFrom: (stored) => (stored?.isOn ? stored : undefined),
 };
 
-/** Firefox for Android lets no extension save a file by itself. */
+/** Neither a web page nor an extension in Firefox for Android may save a file by itself. */
 export function canBackUp(): boolean {
-  return !isAndroid();
+  return !isWeb && !isAndroid();
 }
