@@ -3,7 +3,8 @@ import { eventually } from './background';
 
 const COMMITTED = 'browsingContext.navigationCommitted';
 
-const isFirefox = (page: Page) => page.browser().protocol === 'webDriverBiDi';
+const isFirefoxExtension = (page: Page, url) =>
+  page.browser().protocol === 'webDriverBiDi' && !url.startsWith('http');
 
 /**
  * Firefox never reports that an extension's page has loaded, only that it has replaced the one before. The tab
@@ -23,7 +24,7 @@ async function loadInFirefox(page: Page, command, values) {
 }
 
 export const visit = (page: Page, url) =>
-  isFirefox(page) ? loadInFirefox(page, 'browsingContext.navigate', { url }) : page.goto(url);
+  isFirefoxExtension(page, url) ? loadInFirefox(page, 'browsingContext.navigate', { url }) : page.goto(url);
 
 export const reload = (page: Page) =>
-  isFirefox(page) ? loadInFirefox(page, 'browsingContext.reload', {}) : page.reload();
+  isFirefoxExtension(page, page.url()) ? loadInFirefox(page, 'browsingContext.reload', {}) : page.reload();

@@ -9,13 +9,15 @@ export const ROOT = resolve(import.meta.dirname, '../../..');
 /** The date that a test begins on, unless it says otherwise. */
 export const TODAY = '2026-12-20';
 
-export function npmRun(script, cwd = ROOT) {
+export function run(command, cwd = ROOT) {
   // Vitest's own variables would turn a build into a test build.
   const env = Object.entries(process.env).filter(
     ([name]) => !/^(VITEST.*|NODE_ENV|MODE|DEV|PROD|SSR|TEST|BASE_URL)$/.test(name),
   );
-  return promisify(exec)(`npm run -s ${script}`, { cwd, env: Object.fromEntries(env), maxBuffer: 2 ** 26 });
+  return promisify(exec)(command, { cwd, env: Object.fromEntries(env), maxBuffer: 2 ** 26 });
 }
+
+export const npmRun = (script, cwd = ROOT) => run(`npm run -s ${script}`, cwd);
 
 export function wordList(name, length = 5, language = 'en') {
   return readFileSync(`${ROOT}/public/words/${language}/${length}/${name}.txt`, 'utf8').trim().split('\n');
