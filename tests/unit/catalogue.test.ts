@@ -73,7 +73,9 @@ test('a broken message stops the build, and is named', () => {
 });
 
 test('every message is used', () => {
-  const files = globSync('{components,composables,stores,lib}/**/*.{ts,vue}').concat('scripts/catalogues.ts');
+  const files = globSync('{components,composables,stores,lib,web}/**/*.{ts,vue}').concat(
+    'scripts/catalogues.ts',
+  );
   const words = new Set(files.flatMap((file) => readFileSync(file, 'utf8').match(/[\w-]+/g)));
   // Deeper messages are picked by a computed key, or listed whole.
   const unused = Object.entries(source).flatMap(([area, entries]) =>

@@ -23,7 +23,7 @@ test('a code survives letter case, spacing, look-alike letters and the message a
   return fc.assert(
     fc.property(anyWord, (word) => {
       const code = encodeChallenge(word);
-      const message = text.challenge.message({ code, length: word.length });
+      const message = `${text.challenge.question(word)} ${text.challenge.paste({ code })}`;
       const forms = [
         code.toLowerCase(),
         [...code].join(' '),
