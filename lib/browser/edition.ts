@@ -1,7 +1,10 @@
 import { browser } from 'wxt/browser';
 
-/** The web edition is an ordinary page, with no background script, toolbar button or permissions. */
-export const isWeb = import.meta.env.BROWSER === 'web';
+/**
+ * The web edition is an ordinary page, with no background script, toolbar button or permissions. The benchmarks load
+ * this file in Node, where `env` does not exist.
+ */
+export const isWeb = import.meta.env?.BROWSER === 'web';
 
 export function isAndroid(): boolean {
   return navigator.userAgent.includes('Android');
