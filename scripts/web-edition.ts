@@ -16,6 +16,8 @@ export const WEB_FOLDER = '.output/web';
 const LANGUAGE_FILE = /^(words|coach|catalogues)\//;
 const TARGETS = ['chrome130', 'firefox140', 'safari17.5'];
 
+const isGuessList = (path: string): boolean => path.endsWith('/guesses.txt');
+
 const pageConfig = (outDir: string): InlineConfig => ({
   configFile: false,
   logLevel: 'warn',
@@ -66,7 +68,7 @@ function copyData(outDir: string): void {
     const rewrite = (change: (text: string) => string): void =>
       writeFileSync(join(outDir, path), change(readFileSync(join('public', path), 'utf8')));
     if (path.startsWith('licences/')) rewrite((text) => BYTE_ORDER_MARK + text);
-    if (path.endsWith('/guesses.txt')) rewrite(frontCode);
+    if (isGuessList(path)) rewrite(frontCode);
   }
 }
 
@@ -99,10 +101,17 @@ async function buildServiceWorker(outDir: string): Promise<void> {
   });
 }
 
+/** The lists' licences ask that their editable form is on offer. No page loads these, so they are not stored offline. */
+function copyPlainLists(outDir: string): void {
+  for (const path of filesIn('public').filter(isGuessList))
+    cpSync(join('public', path), join(outDir, 'sources', path));
+}
+
 export async function buildWeb(folder = WEB_FOLDER): Promise<void> {
   const outDir = resolve(folder);
   writeCatalogues();
   await build(pageConfig(outDir));
   copyData(outDir);
   await buildServiceWorker(outDir);
+  copyPlainLists(outDir);
 }

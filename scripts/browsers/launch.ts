@@ -29,7 +29,7 @@ export function keepingPrefs(extensionDir: string): Record<string, unknown> {
     'extensions.webextensions.uuids': JSON.stringify({
       [manifest.browser_specific_settings.gecko.id]: FIREFOX_UUID,
     }),
-    // An unsigned add-on is removed when Firefox closes, and would take the player's games with it.
+    // These keep the games and the origin even if the add-on is removed from the profile.
     'extensions.webextensions.keepStorageOnUninstall': true,
     'extensions.webextensions.keepUuidOnUninstall': true,
   };

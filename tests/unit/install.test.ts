@@ -16,5 +16,6 @@ test.each([
 ])('Node %s is enough: %s', (version, isEnough) => {
   const pretend = `data:text/javascript,Object.defineProperty(process.versions, 'node', { value: '${version}' })`;
   const { status, stderr } = spawnSync(process.execPath, ['--import', pretend, 'scripts/check-node.mjs']);
-  expect([status, String(stderr).includes('Install Node 24')]).toEqual(isEnough ? [0, false] : [1, true]);
+  expect(status).toBe(isEnough ? 0 : 1);
+  expect(String(stderr).includes('Install Node 24'), 'says what to install').toBe(!isEnough);
 });

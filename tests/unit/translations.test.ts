@@ -64,7 +64,9 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
     await loadText([language]);
     const { correct, present, absent, repeated } = text.help.examples;
     const marked = ({ word, answer }) => scoreGuess(word, answer).filter((mark) => mark !== 'absent');
-    expect([correct, present, absent].map(marked)).toEqual([['correct'], ['present'], []]);
+    expect(marked(correct)).toEqual(['correct']);
+    expect(marked(present)).toEqual(['present']);
+    expect(marked(absent)).toEqual([]);
     const preview = text.settings.custom.preview;
     expect(new Set(scoreGuess(preview.word, preview.answer)).size).toBe(3);
     expect(readFileSync(`public/words/${language}/5/guesses.txt`, 'utf8')).toContain(`${preview.word}\n`);
@@ -96,11 +98,20 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
 
 test('plurals, dates and numbers follow the interface, in the browser’s region where it has one', async () => {
   await loadText(['en-US', 'de-AT'], 'de');
-  expect([dateText.month('2027-01-05'), averageText(3.5)]).toEqual(['Jänner', '3,5']);
+  expect(dateText.month('2027-01-05')).toBe('Jänner');
+  expect(averageText(3.5)).toBe('3,5');
   await loadText(['en-US'], 'ru');
   expect(dateText.month('2027-01-05')).toBe('январь');
   const words = [1, 2, 5, 21].map((count) => /слов\p{L}*/iu.exec(text.evasive.wordsLeft({ count }))[0]);
   expect(words).toEqual(['слово', 'слова', 'слов', 'слово']);
+});
+
+// Edge's store rejects a package that refers to another browser. The stems also match inflected names.
+test.each(LANGUAGE_CODES)('no string in %s names a browser', (language) => {
+  const naming = messagesOf(language).filter(([, tokens]) =>
+    /Chrom|Firefo|Edge|Safari/.test(JSON.stringify(tokens)),
+  );
+  expect(naming.map(([path]) => path)).toEqual([]);
 });
 
 test('a share names any language but English', () => {
