@@ -87,13 +87,29 @@ test.each([
     for (const words of texts) {
       // Edge's least.
       expect(words.length).toBeGreaterThanOrEqual(250);
-      expect([words.includes('undefined'), words.includes('Firefox')]).toEqual([
-        false,
-        store.startsWith('firefox'),
-      ]);
+      expect(words).not.toContain('undefined');
+      expect(words.includes('Firefox'), 'names Firefox').toBe(store.startsWith('firefox'));
     }
+    const showsNewTab = readdirSync(`${folder}/pictures`).some((name) => name.includes('new-tab'));
+    expect(showsNewTab).toBe(store !== 'firefox-popup-only');
   },
 );
+
+test.each([
+  ['chrome-and-edge', 'chrome', 'Limited Use', /Edge|Firefox/],
+  ['chrome-and-edge', 'edge', 'Microsoft Edge', /Chrome|Google|Firefox|Mozilla/],
+  ['firefox', 'firefox', 'technicalAndInteraction', /Chrome|Edge/],
+])('the pages in %s for %s say "%s", and name no other browser', (store, browser, statement, others) => {
+  const [policy, notes] = ['privacy', 'reviewer-notes'].map((page) =>
+    readFileSync(`${ROOT}/.output/submission/${store}/${page}-${browser}.txt`, 'utf8').replace(/\s+/g, ' '),
+  );
+  expect(policy + notes).toContain(statement);
+  expect(policy + notes).not.toMatch(others);
+  expect(notes).toContain('rclone serve webdav');
+  expect(notes).not.toContain('{build}');
+  const { permissions, optional_permissions } = manifestOf(browser === 'edge' ? 'chrome' : browser);
+  for (const name of [...permissions, ...optional_permissions]) expect(policy).toContain(`\`${name}\``);
+});
 
 test('the packages keep to their size limits', async () => {
   expect((await npmRun('sizes')).stdout.trim().split('\n')).toHaveLength(4);
