@@ -40,7 +40,9 @@ test.each([
 
 test('once a letter has shown the layout to be non-Latin, punctuation on a letter key goes by position', () => {
   const after = (key, code) => typed('en', { key }, { key: ';' }, { key: ',', code });
-  expect([after('ж', 'KeyM'), after('ж', 'Comma'), after('é', 'KeyM')]).toEqual(['m', undefined, undefined]);
+  expect(after('ж', 'KeyM')).toBe('m');
+  expect(after('ж', 'Comma')).toBeUndefined();
+  expect(after('é', 'KeyM')).toBeUndefined();
 });
 
 const ALT_GR = { ctrlKey: true, altKey: true };
@@ -126,10 +128,8 @@ test('Space leaves a blank after a letter that came through an input method', ()
 });
 
 test('the browser keeps its zoom keys', () => {
-  expect([shortcutOf({ key: '+' }), shortcutOf({ key: '+', ctrlKey: true })]).toEqual([
-    'new-game',
-    undefined,
-  ]);
+  expect(shortcutOf({ key: '+' })).toBe('new-game');
+  expect(shortcutOf({ key: '+', ctrlKey: true })).toBeUndefined();
 });
 
 test.each(LANGUAGE_CODES)(

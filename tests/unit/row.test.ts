@@ -41,7 +41,8 @@ test('after any keys the row fits, and a letter changes the chosen place alone',
       fc.nat(4),
       (keys, place) => {
         const before = [...typed(keys).letters.padEnd(5, '_')];
-        expect([before.length, typed(keys).cursor ?? 0]).toEqual([5, expect.toBeOneOf([0, 1, 2, 3, 4])]);
+        expect(before).toHaveLength(5);
+        expect(typed(keys).cursor ?? 0).toBeOneOf([0, 1, 2, 3, 4]);
         expect([...typed(`${keys}${place}z`).letters.padEnd(5, '_')]).toEqual(before.with(place, 'z'));
       },
     ),

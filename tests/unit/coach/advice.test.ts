@@ -55,10 +55,8 @@ test('USURY is rated as an answer, and said to be none', async () => {
 
 test('a better rare opener gets 100, and is told so', async () => {
   const [row] = await rowsOf('light', 'reast');
-  expect([row.skill, reasonText(row, 'en')]).toEqual([
-    100,
-    expect.stringMatching(/^A rare word, and better than/),
-  ]);
+  expect(row.skill).toBe(100);
+  expect(reasonText(row, 'en')).toMatch(/^A rare word, and better than/);
 });
 
 test.each([
@@ -79,7 +77,8 @@ test('a row’s options hold what was possible, and any word is rated as it woul
   const game = ['light', 'crane moist might light'];
   const options = coachTasks.options(...onShippedLists(...game), 2);
   const { before, best } = (await rowsOf(...game))[2];
-  expect([options.possible.length, options.possible.includes('light')]).toEqual([before, true]);
+  expect(options.possible).toHaveLength(before);
+  expect(options.possible).toContain('light');
   expect(options.best[0]).toMatchObject({ word: best, skill: 100 });
   for (const word of ['fight', 'flown', 'fuzzy']) {
     const rating = coachTasks.rate(...onShippedLists(...game), 2, word);

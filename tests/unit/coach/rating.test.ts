@@ -62,10 +62,8 @@ test('with the same letters, the advantage is a place, or else the ease of what 
 test('an ignored clue is the fault only when it cost something that the coach would have saved', () => {
   const kindOf = (best, skill) =>
     explainWorseGuess(move('jiffy', 15, 5, 1), move(best, 14, 3, 3), { ...facts, skill }).fault.kind;
-  expect([kindOf('clamp', 80), kindOf('clamp', 92), kindOf('clamp', 95), kindOf('fluff', 80)]).toEqual([
-    'ignored-clue',
-    'double',
-    'slight',
-    'weak-letters',
-  ]);
+  expect(kindOf('clamp', 80)).toBe('ignored-clue');
+  expect(kindOf('clamp', 92)).toBe('double');
+  expect(kindOf('clamp', 95)).toBe('slight');
+  expect(kindOf('fluff', 80)).toBe('weak-letters');
 });

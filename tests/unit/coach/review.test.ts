@@ -112,7 +112,9 @@ describe('edges', () => {
 
   test.each(['mound', 'vound'])('the challenge word %s counts as one more answer', (answer) => {
     const { rows, answerIsListed, coachGame } = review(answer, `zebra ${answer}`);
-    expect([answerIsListed, rows[0].before, rows[1].after]).toEqual([false, 12, 1]);
+    expect(answerIsListed).toBe(false);
+    expect(rows[0].before).toBe(12);
+    expect(rows[1].after).toBe(1);
     expect(coachGame.at(-1)).toEqual({ word: answer, isFamiliar: answer === 'mound' });
   });
 
@@ -148,7 +150,8 @@ describe('edges', () => {
       isUnlisted: true,
     });
     const ruledOut = lastRow('round', 'clamp sound pound', options);
-    expect([ruledOut.skill, ruledOut.isUnlisted]).toEqual([0, undefined]);
+    expect(ruledOut.skill).toBe(0);
+    expect(ruledOut.isUnlisted).toBeUndefined();
   });
 });
 

@@ -96,7 +96,11 @@ test('in any room the boards fit its width, and its height unless they scroll', 
         if (!scrolls) expect(cards(boards / columns, height)).toBeLessThan(room.height + 0.01);
         expect(layout.fontSize).toBeGreaterThan(11);
         // No board moves during a game, and rows to come never take room from those in use.
-        expect([columns, tileWidth, scrolls]).toEqual([last.columns, last.tileWidth, last.scrolls]);
+        expect({ columns, tileWidth, scrolls }).toEqual({
+          columns: last.columns,
+          tileWidth: last.tileWidth,
+          scrolls: last.scrolls,
+        });
         expect(tileHeight + 0.01).toBeGreaterThan(Math.max(last.tileHeight, spareHeight));
       }
     }),

@@ -46,11 +46,9 @@ test.each(['UTC', 'Asia/Kathmandu', 'America/St_Johns', 'Pacific/Kiritimati', 'P
       fc.property(fc.integer({ min: 1.7e9, max: 2.1e9 }), (seconds) => {
         const time = new Date(seconds * 1000);
         const moment = momentOf(time);
-        expect([isMoment(moment), Date.parse(moment), dayOfMoment(moment)]).toEqual([
-          true,
-          time.getTime(),
-          dayOf(time),
-        ]);
+        expect(isMoment(moment)).toBe(true);
+        expect(Date.parse(moment)).toBe(time.getTime());
+        expect(dayOfMoment(moment)).toBe(dayOf(time));
       }),
     );
   },
@@ -103,7 +101,8 @@ test('practice repeats no word until the list is used up, nor the last one strai
     fc.property(chances, (rolls) => {
       let deal = { used: [] };
       const dealt = rolls.map((chance) => (deal = dealPracticeWord(answers, deal.used, chance)).answer);
-      expect([dealt.slice(0, 6).sort(), dealt.slice(6).sort()]).toEqual([answers, answers]);
+      expect(dealt.slice(0, 6).sort()).toEqual(answers);
+      expect(dealt.slice(6).sort()).toEqual(answers);
       expect(dealt[6]).not.toBe(dealt[5]);
     }),
   );

@@ -16,7 +16,8 @@ test.each([
   ['wizard', 'W1-R17XS-RSSYC'],
   ['zyzzyva', 'W1-Z8K3Z-SKE5P'],
 ])('%s is %s', (word, code) => {
-  expect([encodeChallenge(word), wordIn(code)]).toEqual([code, word]);
+  expect(encodeChallenge(word)).toBe(code);
+  expect(wordIn(code)).toBe(word);
 });
 
 test('a code survives letter case, spacing, look-alike letters and the message around it', () => {

@@ -19,7 +19,8 @@ test('loose results need no sender, and a number gives its date', () => {
     hasSeveralSenders,
     tables,
   } = readChat(results.map((one) => shareOf(...one)).join('\n'), TODAY);
-  expect([hasSeveralSenders, tables]).toEqual([false, []]);
+  expect(hasSeveralSenders).toBe(false);
+  expect(tables).toEqual([]);
   expect(offers).toMatchObject([{ count: 6, from: '2021-06-19', to: '2026-12-19' }]);
   expect(offers[0].draft).toMatchObject({
     ...{ name: 'Wordle', played: '6', streak: '2', maxStreak: '3', lastWin: '2026-12-19' },
@@ -139,7 +140,8 @@ test.each([
   [`Taylor ${shareOf(300, 2)}`, 'Taylor Wordle 300'],
 ])('a game that is not known is skipped by its whole name: %#', (text, name) => {
   const reading = readChat(text, TODAY);
-  expect([reading.people, skippedTexts(reading)]).toEqual([[], [`1 result of another game (${name})`]]);
+  expect(reading.people).toEqual([]);
+  expect(skippedTexts(reading)).toEqual([`1 result of another game (${name})`]);
 });
 
 test.each(['Phew! ', 'got it at last ', 'Look, ', '@Bo ', 'Phew - ', '*'])(

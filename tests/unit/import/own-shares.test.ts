@@ -27,9 +27,9 @@ test.each([
     finishedDaily('2026-12-16', 1, { kind: 'practice' }),
   ];
   const { people, tables } = readChat(chatOf(...games.map((game) => ['Al', share(game)])), TODAY);
-  expect([people, tables[0].standings.week]).toEqual([
-    [],
-    [{ name: 'Al', played: 3, winRate: 67, averageGuesses: 3.5, maxStreak: 2, daysWon: 0 }],
+  expect(people).toEqual([]);
+  expect(tables[0].standings.week).toEqual([
+    { name: 'Al', played: 3, winRate: 67, averageGuesses: 3.5, maxStreak: 2, daysWon: 0 },
   ]);
 });
 

@@ -190,10 +190,8 @@ describe('files', () => {
     const source = new Blob([zipSync(files, { level: 0 })]);
     const slice = vi.spyOn(Blob.prototype, 'slice');
     const reading = await readSource({ source, language: 'en', today: TODAY });
-    expect([reading.people.length, skippedTexts(reading)]).toEqual([
-      2,
-      ['3 other files in the zip, left packed'],
-    ]);
+    expect(reading.people).toHaveLength(2);
+    expect(skippedTexts(reading)).toEqual(['3 other files in the zip, left packed']);
     const loaded = slice.mock.calls.reduce((bytes, [from, to]) => bytes + to - from, 0);
     expect(loaded).toBeGreaterThan(CHAT.length);
     expect(loaded).toBeLessThan(PHOTO.length / 3);

@@ -15,12 +15,10 @@ test.each(Object.entries({ ...LAYOUTS, ...PLAIN_LAYOUTS }))(
   'in %s each has their own figures',
   (_, layout) => {
     const { people, hasSeveralSenders } = readChat(layout(GROUP), TODAY);
-    expect([hasSeveralSenders, people]).toMatchObject([
-      true,
-      [
-        { sender: 'Ann', offers: [{ draft: { played: '3', bar2: '1', bar3: '2', streak: '3' } }] },
-        { sender: 'Me', offers: [{ draft: { played: '3', bar5: '1', bar3: '0', streak: '0' } }] },
-      ],
+    expect(hasSeveralSenders).toBe(true);
+    expect(people).toMatchObject([
+      { sender: 'Ann', offers: [{ draft: { played: '3', bar2: '1', bar3: '2', streak: '3' } }] },
+      { sender: 'Me', offers: [{ draft: { played: '3', bar5: '1', bar3: '0', streak: '0' } }] },
     ]);
   },
 );
@@ -31,7 +29,8 @@ test.each([
   ['no squares', 'Wordle 10 2/6\nWordle 10 4/6'],
 ])('different scores with %s look like several people, and are offered to nobody', (_, text) => {
   const reading = readChat(text, TODAY);
-  expect([reading.people, reading.tables]).toEqual([[], []]);
+  expect(reading.people).toEqual([]);
+  expect(reading.tables).toEqual([]);
   expect(foundStatisticsText(reading)).toMatch(/^This looks like several people/);
 });
 

@@ -37,11 +37,9 @@ describe('wording', () => {
     const { reminder, toolbar } = await startBackground('19:00', {
       stored: { ...settings, ...won, ...polish },
     });
-    expect([toolbar.badge, reminder().title, reminder().message]).toEqual([
-      '1',
-      'Wordish #354 wartet (Tageswort · Polski)',
-      'Deine Serie von 2 Tagen steht auf dem Spiel.\nHeute: 1 von 2 fertig',
-    ]);
+    expect(toolbar.badge).toBe('1');
+    expect(reminder().title).toBe('Wordish #354 wartet (Tageswort · Polski)');
+    expect(reminder().message).toBe('Deine Serie von 2 Tagen steht auf dem Spiel.\nHeute: 1 von 2 fertig');
   });
 
   test('a last call says so, and offers no snooze that would cross midnight', async () => {
@@ -83,11 +81,11 @@ test('none comes while a page has focus', async () => {
   announceFocus(true);
   onTestFinished(() => announceFocus(false));
   const { ring, reminder, beforeReminder, settled } = await startBackground('19:00');
-  expect([reminder(), beforeReminder.mock.calls, await alarmTimes()]).toEqual([
-    undefined,
-    [],
-    ['00:00', '20:00'],
-  ]);
+  expect({
+    reminder: reminder(),
+    beforeReminderCalls: beforeReminder.mock.calls,
+    alarms: await alarmTimes(),
+  }).toEqual({ reminder: undefined, beforeReminderCalls: [], alarms: ['00:00', '20:00'] });
   announceFocus(false);
   await settled();
   await ring('20:00');
@@ -128,7 +126,7 @@ test('a failure leaves alarms behind, so the next wake recovers', async () => {
   const get = vi.spyOn(fakeBrowser.storage.local, 'get').mockRejectedValueOnce(new Error('IO error'));
   onTestFinished(() => void (logged.mockRestore(), get.mockRestore()));
   const { ring, toolbar } = await startBackground('12:00');
-  expect([toolbar, await alarmTimes()]).toEqual([{}, ['00:00', '18:00']]);
+  expect({ toolbar, alarms: await alarmTimes() }).toEqual({ toolbar: {}, alarms: ['00:00', '18:00'] });
   await ring('18:00');
   expect(toolbar.badge).toBe('1');
 });
@@ -163,7 +161,8 @@ describe('stored values', () => {
   test('those of a newer version are left alone, and the badge still works', async () => {
     const newer = { 'reminder-log': { version: 2 }, rotation: { version: 2 }, reminders: { version: 2 } };
     const { toolbar, reminder } = await startBackground('19:00', { stored: newer });
-    expect([toolbar.badge, reminder()]).toEqual(['1', undefined]);
+    expect(toolbar.badge).toBe('1');
+    expect(reminder()).toBeUndefined();
     expect(await fakeBrowser.storage.local.get(Object.keys(newer))).toEqual(newer);
   });
 

@@ -95,7 +95,8 @@ describe('a snooze', () => {
   });
 
   test('does not cross midnight', () => {
-    expect([canSnooze(at('22:59')), canSnooze(at('23:00'))]).toEqual([true, false]);
+    expect(canSnooze(at('22:59'))).toBe(true);
+    expect(canSnooze(at('23:00'))).toBe(false);
     const log = snoozedAt('23:30');
     expect(follow(at('23:30'), { log })).toEqual([]);
     expect(follow(at('00:00', '2026-12-21'), { log, settings: { time: '00:10' } })).toEqual([

@@ -12,7 +12,8 @@ async function clickWith(change) {
   const background = await startBackground('19:00', { change });
   await background.click();
   expect(await stored('place')).toMatchObject({ mode: 'daily', chosenOn: TODAY });
-  expect([background.reminder(), (await stored('reminder-log')).ignoredOn]).toEqual([undefined, []]);
+  expect(background.reminder()).toBeUndefined();
+  expect((await stored('reminder-log')).ignoredOn).toEqual([]);
   return background;
 }
 

@@ -56,9 +56,7 @@ test('a milestone stays reached', () => {
 
 test('a month is whole on its last day, if none was missed', () => {
   const but = (missed) => (day) => day !== missed;
-  expect([
-    endsWholeMonth('2028-02-29', but('2028-01-31')),
-    endsWholeMonth('2028-02-28', but('')),
-    endsWholeMonth('2028-02-29', but('2028-02-01')),
-  ]).toEqual([true, false, false]);
+  expect(endsWholeMonth('2028-02-29', but('2028-01-31'))).toBe(true);
+  expect(endsWholeMonth('2028-02-28', but(''))).toBe(false);
+  expect(endsWholeMonth('2028-02-29', but('2028-02-01'))).toBe(false);
 });

@@ -71,7 +71,8 @@ test('a setting from a later version reads as the default and stays stored', asy
   const theme = { value: 'sepia', changedAt: 5 };
   await local.set({ settings: { version: 1, fields: { theme } } });
   const { fields } = await saveSettings({ discreet: true });
-  expect([fields.theme, settingsFrom(fields).theme]).toEqual([theme, 'system']);
+  expect(fields.theme).toEqual(theme);
+  expect(settingsFrom(fields).theme).toBe('system');
 });
 
 test('a change beats one stamped by a clock that runs ahead', async () => {
@@ -85,8 +86,10 @@ test('one impossible game costs no other', async () => {
     'daily:en:2026-12-17': { ...fixture['daily:en:2026-12-17'], guesses: ['x'] },
   });
   const { dailies, tallies } = await readHistory();
-  expect([[...dailies.values()].map(({ date }) => date).sort(), tallies.size]).toEqual([
-    ['2026-12-18', '2026-12-19', '2026-12-20'],
-    1,
+  expect([...dailies.values()].map(({ date }) => date).sort()).toEqual([
+    '2026-12-18',
+    '2026-12-19',
+    '2026-12-20',
   ]);
+  expect(tallies.size).toBe(1);
 });

@@ -48,7 +48,8 @@ test('giving up needs consent, and is one loss in one write', async () => {
   expect(set).toHaveBeenCalledOnce();
   set.mockRestore();
   await startNextGame(practice, old.id);
-  expect([abandoned.answer, game.guesses]).toEqual([old.answer, []]);
+  expect(abandoned.answer).toBe(old.answer);
+  expect(game.guesses).toEqual([]);
   expect(await practiceFigures()).toMatchObject({ played: 1, winRate: 0 });
 });
 

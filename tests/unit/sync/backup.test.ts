@@ -124,10 +124,8 @@ describe('importing', () => {
   it('leaves alone what a newer version stored', async () => {
     await fakeBrowser.storage.local.set({ [`daily:en:${DAY}`]: { version: 3 }, settings: { version: 3 } });
     expect(await summaryOf(text)).toContain('Update Wordish to merge 2 entries');
-    expect([await stored(`daily:en:${DAY}`), await stored('settings')]).toEqual([
-      { version: 3 },
-      { version: 3 },
-    ]);
+    expect(await stored(`daily:en:${DAY}`)).toEqual({ version: 3 });
+    expect(await stored('settings')).toEqual({ version: 3 });
   });
 
   it('names impossible entries and takes the rest', async () => {
@@ -251,11 +249,9 @@ describe('a file cut short', () => {
     const sizes = ends.map((end) => Buffer.byteLength(content.slice(0, end), encoding));
     for (let size = sizes[0]; size < bytes.length; size++) {
       const { snapshot, leftOut, isCut } = await readBackup(new Blob([bytes.subarray(0, size)]));
-      expect([[...snapshot.dailies.values()], leftOut, isCut]).toEqual([
-        dailies.filter((_, index) => sizes[index] <= size),
-        [],
-        true,
-      ]);
+      expect([...snapshot.dailies.values()]).toEqual(dailies.filter((_, index) => sizes[index] <= size));
+      expect(leftOut).toEqual([]);
+      expect(isCut).toBe(true);
     }
   });
 
@@ -266,7 +262,8 @@ describe('a file cut short', () => {
         continue;
       }
       const { snapshot, isCut } = parseBackup(whole.slice(0, end));
-      expect([isCut, snapshot.dailies.size === 0 || snapshot.removals.size === 1]).toEqual([true, true]);
+      expect(isCut).toBe(true);
+      if (snapshot.dailies.size > 0) expect(snapshot.removals.size).toBe(1);
     }
   });
 

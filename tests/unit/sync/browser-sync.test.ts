@@ -16,7 +16,9 @@ const status = () => stored('sync:browser-status');
 it('writes nothing and sets no alarm for a player with no history', async () => {
   await startWorker();
   await pass(60);
-  expect([await local.get(null), await sync.get(null), await alarms()]).toEqual([{}, {}, {}]);
+  expect(await local.get(null)).toEqual({});
+  expect(await sync.get(null)).toEqual({});
+  expect(await alarms()).toEqual({});
 });
 
 it('sends a game, and then rests', async () => {
@@ -24,7 +26,8 @@ it('sends a game, and then rests', async () => {
   const [set, get] = [vi.spyOn(sync, 'set'), vi.spyOn(sync, 'get')];
   await storeGames(unfinishedDaily(DAY));
   await pass(600);
-  expect([set.mock.calls.length, get.mock.calls.length]).toEqual([1, 1]);
+  expect(set).toHaveBeenCalledTimes(1);
+  expect(get).toHaveBeenCalledTimes(1);
   expect(await sync.get(null)).toEqual(packed(unfinishedDaily(DAY)));
   expect(await status()).toMatchObject({ failures: 0, lastSuccessAt: expect.any(Number) });
   expect(await alarms()).toEqual({});
@@ -97,10 +100,8 @@ it('names a game past the limits, and neither takes it in nor writes over it', a
   await sync.set(packed(deep));
   await storeGames(finishedDaily(DAY));
   await startWorker();
-  expect([await stored(`daily:en:${YESTERDAY}`), (await status()).findings.overLimits]).toEqual([
-    undefined,
-    [YESTERDAY],
-  ]);
+  expect(await stored(`daily:en:${YESTERDAY}`)).toBeUndefined();
+  expect((await status()).findings.overLimits).toEqual([YESTERDAY]);
   expect(await sync.get(null)).toEqual(packed(deep, finishedDaily(DAY)));
 });
 
@@ -139,10 +140,8 @@ it('neither sends nor takes while it is off, and catches up when switched on', a
   await sync.set(packed(finishedDaily(YESTERDAY)));
   await syncBeforeReminder();
   await pass(60);
-  expect([await sync.get(null), await stored(`daily:en:${YESTERDAY}`)]).toEqual([
-    packed(finishedDaily(YESTERDAY)),
-    undefined,
-  ]);
+  expect(await sync.get(null)).toEqual(packed(finishedDaily(YESTERDAY)));
+  expect(await stored(`daily:en:${YESTERDAY}`)).toBeUndefined();
   await switchBrowserSync(true);
   await pass(1);
   expect(await sync.get(null)).toEqual(packed(finishedDaily(YESTERDAY), finishedDaily(DAY)));

@@ -135,7 +135,8 @@ it.each([
   await request('downloads');
   expect(disk).toEqual(full);
   for (let day = 1; day <= 6; day++) await copyOn(addDays(TODAY, day));
-  expect([disk, sizes().length]).toEqual([expect.objectContaining(full), 5]);
+  expect(disk).toEqual(expect.objectContaining(full));
+  expect(sizes()).toHaveLength(5);
 });
 
 it('is not put off by a copy made while the clock was ahead', async () => {
@@ -152,15 +153,14 @@ it('is not put off by a copy made while the clock was ahead', async () => {
 it('tries a failed copy again each day, and the game tells of it after three', async () => {
   outcome = { state: 'interrupted', error: 'FILE_NO_SPACE' };
   await switchOn();
-  expect([(await status()).lastError.detail, lastingFailureOf(await status())]).toEqual([
-    'FILE_NO_SPACE',
-    undefined,
-  ]);
+  expect((await status()).lastError.detail).toBe('FILE_NO_SPACE');
+  expect(lastingFailureOf(await status())).toBeUndefined();
   await goTo('2026-12-24');
   expect(lastingFailureOf(await status())).toMatchObject({ mustAct: false });
   outcome = { state: 'complete' };
   await goTo('2026-12-26');
-  expect([sizes(), lastingFailureOf(await status())]).toEqual([[7], undefined]);
+  expect(sizes()).toEqual([7]);
+  expect(lastingFailureOf(await status())).toBeUndefined();
 });
 
 it('does not press a player who cancelled the browser’s own dialog', async () => {

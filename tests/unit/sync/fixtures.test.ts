@@ -125,10 +125,10 @@ it.each(['webdav', 'downloads'])('opens the status of %s with what its last sync
 it('opens a backup with a record from another game, and one that was removed', () => {
   const { snapshot, leftOut } = parseBackup(textOf('backup', 'v1.3'));
   const records = recordsFrom({ fields: {}, records: [...snapshot.records.values()] });
-  expect([records, leftOut]).toEqual([
-    [{ ...jsonOf('backup', 'v1.3').settings['record:en:wordle'].value, language: 'en' }],
-    [],
+  expect(records).toEqual([
+    { ...jsonOf('backup', 'v1.3').settings['record:en:wordle'].value, language: 'en' },
   ]);
+  expect(leftOut).toEqual([]);
   expect(dailyStats([], '2026-12-20', undefined, records)).toMatchObject({ played: 400, currentStreak: 120 });
 });
 

@@ -175,7 +175,8 @@ describe('a failure', () => {
   it('sends nothing once access is withdrawn', async () => {
     fakeBrowser.permissions.contains.mockResolvedValue(false);
     await startWorker();
-    expect([(await status()).lastError.cause, methods()]).toEqual(['no-access', []]);
+    expect((await status()).lastError.cause).toBe('no-access');
+    expect(methods()).toEqual([]);
   });
 
   it('backs off to 30 minutes, which a game does not cut short', async () => {
@@ -188,7 +189,8 @@ describe('a failure', () => {
     methods();
     await storeGames(finishedDaily(DAY));
     await pass(120);
-    expect([methods(), await alarms()]).toEqual([[], { 'sync-webdav': 28 }]);
+    expect(methods()).toEqual([]);
+    expect(await alarms()).toEqual({ 'sync-webdav': 28 });
   });
 
   it('is for the game to tell after three days, or at once if the player must act', async () => {
@@ -382,10 +384,12 @@ describe('an upload', () => {
     await storeGames(finishedDaily(DAY));
     await startWorker();
     await request('webdav');
-    expect([server.file, Object.keys(server.files).length]).toEqual([old, 2]);
+    expect(server.file).toBe(old);
+    expect(Object.keys(server.files)).toHaveLength(2);
     server.faults = {};
     await request('webdav');
-    expect([dates(), Object.keys(server.files)]).toEqual([[YESTERDAY, DAY], ['wordish.json']]);
+    expect(dates()).toEqual([YESTERDAY, DAY]);
+    expect(Object.keys(server.files)).toEqual(['wordish.json']);
   });
 
   const isReal = ({ name }) => server.files[name] !== '{}';
@@ -400,17 +404,16 @@ describe('an upload', () => {
     server.faults = faults;
     await storeGames(finishedDaily(YESTERDAY));
     await startWorker();
-    expect([dates(), Object.keys(server.files)]).toEqual([[YESTERDAY], ['wordish.json']]);
+    expect(dates()).toEqual([YESTERDAY]);
+    expect(Object.keys(server.files)).toEqual(['wordish.json']);
     await request('webdav');
     await startWorker();
     methods();
     await storeGames(finishedDaily(DAY));
     await pass(10);
-    expect([methods(), dates(), (await status()).failures]).toEqual([
-      ['GET', 'PUT', 'GET'],
-      [YESTERDAY, DAY],
-      0,
-    ]);
+    expect(methods()).toEqual(['GET', 'PUT', 'GET']);
+    expect(dates()).toEqual([YESTERDAY, DAY]);
+    expect((await status()).failures).toBe(0);
   });
 
   it('does not take a busy moment for a refusal', async () => {
@@ -420,7 +423,8 @@ describe('an upload', () => {
     await startWorker();
     server.faults = {};
     await request('webdav');
-    expect([dates(), (await status()).findings.canMove]).toEqual([[DAY], true]);
+    expect(dates()).toEqual([DAY]);
+    expect((await status()).findings.canMove).toBe(true);
   });
 
   const renaming = (status, headers) => ({
@@ -438,7 +442,9 @@ describe('an upload', () => {
     await storeGames(finishedDaily(DAY));
     await startWorker();
     const ontoFile = server.requests.filter(({ headers }) => headers.Destination?.endsWith('/wordish.json'));
-    expect([ontoFile, dates(), Object.keys(server.files)]).toEqual([[], [DAY], ['wordish.json']]);
+    expect(ontoFile).toEqual([]);
+    expect(dates()).toEqual([DAY]);
+    expect(Object.keys(server.files)).toEqual(['wordish.json']);
   });
 
   it('does not risk the file on a full disk', async () => {
@@ -452,13 +458,15 @@ describe('an upload', () => {
   it('is one PUT while there is no file to protect', async () => {
     await storeGames(finishedDaily(DAY));
     await startWorker();
-    expect([methods(), dates()]).toEqual([['GET', 'PROPFIND', 'PUT', 'GET'], [DAY]]);
+    expect(methods()).toEqual(['GET', 'PROPFIND', 'PUT', 'GET']);
+    expect(dates()).toEqual([DAY]);
   });
 
   it('proves a folder that has no PROPFIND, even with no history', async () => {
     server.faults.PROPFIND = () => reply(405);
     await startWorker();
-    expect([dates(), (await status()).failures]).toEqual([[], 0]);
+    expect(dates()).toEqual([]);
+    expect((await status()).failures).toBe(0);
   });
 });
 
@@ -474,18 +482,17 @@ it.each([
   };
   await storeGames(finishedDaily(DAY));
   await startWorker();
-  expect([server.requests[2].url, methods(), dates()]).toEqual([
-    account.folder,
-    ['GET', 'PROPFIND', 'MKCOL', 'PUT', 'GET'],
-    [DAY],
-  ]);
+  expect(server.requests[2].url).toBe(account.folder);
+  expect(methods()).toEqual(['GET', 'PROPFIND', 'MKCOL', 'PUT', 'GET']);
+  expect(dates()).toEqual([DAY]);
 });
 
 it.each([207, 405])('takes no 409 for a missing file where PROPFIND gives %i', async (propfind) => {
   server.faults = { GET: () => reply(409), PROPFIND: () => reply(propfind) };
   await storeGames(finishedDaily(DAY));
   await startWorker();
-  expect([server.file, (await status()).failures]).toEqual([undefined, 1]);
+  expect(server.file).toBeUndefined();
+  expect((await status()).failures).toBe(1);
 });
 
 it('does not call an address right when its download is redirected and its folder is missing', async () => {
@@ -512,10 +519,12 @@ it('counts each sync that was cut off as failed, and backs off, even at the star
   };
   await began(0.5);
   await startWorker();
-  expect([await status(), methods()]).toMatchObject([{ failures: 1, lastError: { cause: 'cut-off' } }, []]);
+  expect(await status()).toMatchObject({ failures: 1, lastError: { cause: 'cut-off' } });
+  expect(methods()).toEqual([]);
   await began(0);
   await pass(60);
-  expect([(await status()).failures, methods()]).toEqual([2, []]);
+  expect((await status()).failures).toBe(2);
+  expect(methods()).toEqual([]);
   await pass(90);
   expect((await status()).failures).toBe(0);
 });
@@ -525,7 +534,8 @@ it.each([0, 20, 90, -40])('mends a file cut at %i unasked, with every game that 
   server.file = fileOf(...week).slice(0, end);
   await startWorker();
   const whole = end < 0 ? week.slice(0, -1) : [];
-  expect([JSON.parse(server.file).dailies, (await status()).failures]).toEqual([whole, 0]);
+  expect(JSON.parse(server.file).dailies).toEqual(whole);
+  expect((await status()).failures).toBe(0);
   for (const game of whole) expect(await stored(`daily:en:${game.date}`)).toMatchObject(game);
 });
 
@@ -543,21 +553,21 @@ describe.each(['{"other":1}', '{"other":[1,', '{"format":"wordish-backup",,}'])(
       async (faults) => {
         server.faults = faults;
         await request('webdav');
-        expect([server.file, (await status()).lastError.cause]).toEqual([file, 'unreadable']);
+        expect(server.file).toBe(file);
+        expect((await status()).lastError.cause).toBe('unreadable');
         await request('webdav', 'replace');
         const { setAsideAs } = (await status()).findings;
-        expect([dates(), setAsideAs, server.files[setAsideAs]]).toEqual([
-          [DAY],
-          'wordish-replaced-2026-12-20-12-00-00.json',
-          file,
-        ]);
+        expect(dates()).toEqual([DAY]);
+        expect(setAsideAs).toBe('wordish-replaced-2026-12-20-12-00-00.json');
+        expect(server.files[setAsideAs]).toBe(file);
       },
     );
 
     it('is not replaced if no copy can be kept', async () => {
       server.faults = { MOVE: () => reply(405), PUT: ({ name }) => name !== 'wordish.json' && reply(403) };
       await request('webdav', 'replace');
-      expect([server.file, (await status()).lastError.cause]).toEqual([file, 'no-copy']);
+      expect(server.file).toBe(file);
+      expect((await status()).lastError.cause).toBe('no-copy');
     });
   },
 );
@@ -589,7 +599,9 @@ it('keeps a copy of a file with an entry too deep to write back', async () => {
   await startWorker();
   const { failures, findings } = await status();
   const copy = server.files[findings.setAsideAs] ?? server.file;
-  expect([failures, dates()[0], copy.includes(nestedText(200_000))]).toEqual([0, DAY, true]);
+  expect(failures).toBe(0);
+  expect(dates()[0]).toBe(DAY);
+  expect(copy.includes(nestedText(200_000)), 'the deeply nested text is kept').toBe(true);
 });
 
 it('merges with a file that became readable before it was replaced', async () => {
@@ -605,6 +617,7 @@ it('forgets the password, the host and the alarm on disconnecting', async () => 
   await startWorker();
   await saveAccount(undefined);
   await pass(1);
-  expect([await fakeBrowser.storage.local.get(null), await alarms()]).toEqual([{}, {}]);
+  expect(await fakeBrowser.storage.local.get(null)).toEqual({});
+  expect(await alarms()).toEqual({});
   expect(fakeBrowser.permissions.remove).toHaveBeenCalledWith({ origins: ['https://dav.test/*'] });
 });

@@ -46,10 +46,8 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
     const shape = new RegExp(`^[${ALPHABETS[language]}]{5}$`);
     for (const name of ['guesses', 'answers', 'daily', 'familiar', 'lookalikes', 'sensitive']) {
       const list = listOf(language, name);
-      expect([list.filter((word) => !shape.test(word) || !guesses.has(word)), new Set(list).size]).toEqual([
-        [],
-        list.length,
-      ]);
+      expect(list.filter((word) => !shape.test(word) || !guesses.has(word))).toEqual([]);
+      expect(new Set(list).size).toBe(list.length);
     }
   });
 
@@ -63,10 +61,8 @@ describe.each(LANGUAGE_CODES.slice(1))('%s', (language) => {
 
   it('accepts every form, and deals no form or name', () => {
     const [accepted, neverDealt] = SAMPLES[language].map(folded);
-    expect([
-      accepted.filter((word) => !guesses.has(word)),
-      neverDealt.filter((word) => answers.has(word)),
-    ]).toEqual([[], []]);
+    expect(accepted.filter((word) => !guesses.has(word))).toEqual([]);
+    expect(neverDealt.filter((word) => answers.has(word))).toEqual([]);
   });
 
   it('accepts the words of everyday fields that its sources lack', () => {
