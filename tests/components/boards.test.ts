@@ -32,5 +32,6 @@ test.each([
     expect(await player.figures()).toEqual([1, 0, 0, 0]);
   }
   await player.act('daily');
-  expect([await player.figures(), (await player.toolbar()).badge]).toEqual([[0, 0, 0, 0], '1']);
+  expect(await player.figures()).toEqual([0, 0, 0, 0]);
+  expect((await player.toolbar()).badge).toBe('1');
 });

@@ -7,7 +7,8 @@ test('the first key after sleep goes to the new word, even if no timer has fired
   const player = await openPage();
   await player.setNow('2026-12-23T08:00:00Z');
   await player.guess(answerOn('2026-12-23'));
-  expect([labelOf(player)(), player.marks()]).toEqual(['Daily #357', ['GGGGG']]);
+  expect(labelOf(player)()).toBe('Daily #357');
+  expect(player.marks()).toEqual(['GGGGG']);
 });
 
 test('a game under way stays and counts for its own date, and a new page offers to finish it', async () => {
@@ -16,10 +17,12 @@ test('a game under way stays and counts for its own date, and a new page offers 
   await early.guess(miss);
   await early.wakeAt('2026-12-21T00:05:00Z');
   await early.guess(secondMiss);
-  expect([labelOf(early)(), early.rows()]).toEqual(['Daily #354', [miss, secondMiss]]);
+  expect(labelOf(early)()).toBe('Daily #354');
+  expect(early.rows()).toEqual([miss, secondMiss]);
 
   const late = await early.reopen('popup');
-  expect([labelOf(late)(), late.rows()]).toEqual(['Daily #355', []]);
+  expect(labelOf(late)()).toBe('Daily #355');
+  expect(late.rows()).toEqual([]);
   await late.clickText('Finish it');
   await expect.poll(late.rows).toEqual([miss, secondMiss]);
   await late.guess(answerOn(TODAY));
@@ -86,7 +89,8 @@ test.each([
   await player.wakeAt(start);
   await expect.poll(() => player.text()).toContain(`next word in ${countdown} min`);
   await player.wakeAt(new Date(Date.parse(end) - 120_000).toISOString());
-  expect([labelOf(player)(), player.marks()]).toEqual([`Daily #${number}`, ['GGGGG']]);
+  expect(labelOf(player)()).toBe(`Daily #${number}`);
+  expect(player.marks()).toEqual(['GGGGG']);
   await player.wakeAt(end);
   await expect.poll(labelOf(player)).toBe(`Daily #${number + 1}`);
   expect(await player.figures()).toEqual([1, 100, 1, 1]);
@@ -103,5 +107,6 @@ test('a date that goes backwards shows that day’s board, and counts nothing tw
 
   await player.wakeAt('2025-06-01T12:00:00Z');
   await player.guess(answerOn('2025-06-01'));
-  expect([labelOf(player)(), player.marks()]).toEqual(['Daily', ['GGGGG']]);
+  expect(labelOf(player)()).toBe('Daily');
+  expect(player.marks()).toEqual(['GGGGG']);
 });

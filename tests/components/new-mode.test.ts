@@ -46,9 +46,8 @@ test('a mode that is only described is played, resumed, shared and dealt again',
   await player.choose('sprint');
   await player.guess('crane');
   await player.reopen('popup');
-  expect([player.text('.own p, [aria-pressed=true]'), player.all('[data-board] [data-tile]').length]).toEqual(
-    ['Sprint Daily', 10],
-  );
+  expect(player.text('.own p, [aria-pressed=true]')).toBe('Sprint Daily');
+  expect(player.all('[data-board] [data-tile]')).toHaveLength(10);
   await player.guess('moist');
   await expect.poll(player.answer).toBe('crisp');
   await player.act('share');
@@ -56,9 +55,8 @@ test('a mode that is only described is played, resumed, shared and dealt again',
 
   player.press('+');
   await player.settle();
-  expect([player.text('.own p, [aria-pressed=true]'), player.all('[data-board] [data-tile]').length]).toEqual(
-    ['Dash Practice', 15],
-  );
+  expect(player.text('.own p, [aria-pressed=true]')).toBe('Dash Practice');
+  expect(player.all('[data-board] [data-tile]')).toHaveLength(15);
 });
 
 test('it has statistics and a streak of its own, which a restart ends and an undo brings back', async () => {
@@ -107,7 +105,11 @@ test('its games, tallies and removals travel by browser sync and in a backup', a
   const { writeBackup } = await import('@/lib/sync/backup/document');
   const { parseBackup } = await import('@/lib/sync/backup/read');
   const kept = await readLocalSnapshot();
-  expect([kept.dailies.size, kept.tallies.size, kept.removals.size]).toEqual([1, 1, 1]);
+  expect({ dailies: kept.dailies.size, tallies: kept.tallies.size, removals: kept.removals.size }).toEqual({
+    dailies: 1,
+    tallies: 1,
+    removals: 1,
+  });
   expect(parseBackup(writeBackup(kept, new Date())).snapshot).toEqual(kept);
 
   // A second browser, which has only the game that was removed.

@@ -91,7 +91,8 @@ test('a switch whose change is refused stays as it was', async () => {
     props: { label: 'Sites', modelValue: false, 'onUpdate:modelValue': () => {} },
   });
   await field.get('input').setValue(true);
-  expect([field.emitted('update:modelValue'), field.get('input').element.checked]).toEqual([[[true]], false]);
+  expect(field.emitted('update:modelValue')).toEqual([[true]]);
+  expect(field.get('input').element.checked).toBe(false);
 });
 
 test('a site’s name stays text', () => {
@@ -99,5 +100,6 @@ test('a site’s name stays text', () => {
     props: { site: { url: 'https://example.org/', name: '<img src=x>', initials: 'Im', colour: 'red' } },
     global: { plugins: [createPinia()] },
   });
-  expect([shortcuts.find('img').exists(), shortcuts.get('.name').text()]).toEqual([false, '<img src=x>']);
+  expect(shortcuts.find('img').exists()).toBe(false);
+  expect(shortcuts.get('.name').text()).toBe('<img src=x>');
 });

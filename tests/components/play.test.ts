@@ -11,7 +11,8 @@ test('marks tiles and keys, and refuses short and unknown words at no cost', asy
   await expect.poll(player.status).toBe('Too short: the word has 5 letters');
   await player.enter('zz');
   await expect.poll(player.status).toBe('CRAZZ is not in the word list');
-  expect([player.rows(), player.marks()]).toEqual([['crazz'], ['.....']]);
+  expect(player.rows()).toEqual(['crazz']);
+  expect(player.marks()).toEqual(['.....']);
 
   await player.press('Backspace');
   await player.press('Delete');
@@ -34,7 +35,9 @@ test('giving up asks first, shows the word, is one loss, and leaves the daily al
   await player.open('new-game');
   await player.act('give-up');
   await expect.poll(player.status).toBe('The word was CRISP');
-  expect([player.rows(), player.keyState('i'), await player.figures()]).toEqual([[], 'empty', [1, 0, 0, 0]]);
+  expect(player.rows()).toEqual([]);
+  expect(player.keyState('i')).toBe('empty');
+  expect(await player.figures()).toEqual([1, 0, 0, 0]);
   await player.act('daily');
   expect(player.rows()).toEqual([misses[0]]);
 });
@@ -47,7 +50,8 @@ test('a guess entered before the word list has arrived waits for it', async () =
   const player = await openPage();
   await player.enter(misses[0]);
   await player.type('mo');
-  expect([player.marks(), player.status()]).toEqual([['.....'], '']);
+  expect(player.marks()).toEqual(['.....']);
+  expect(player.status()).toBe('');
   gate.resolve();
   await expect.poll(player.rows).toEqual([misses[0], 'mo']);
 });
@@ -60,7 +64,9 @@ test('a new game during a reveal starts clean', async () => {
   await expect.poll(player.rows).toEqual([]);
   // Had the old reveal gone on, it would show by the time that this one ends.
   await player.guess('xylyl');
-  expect([player.rows(), player.keyState('c'), player.answer()]).toEqual([['xylyl'], 'empty', undefined]);
+  expect(player.rows()).toEqual(['xylyl']);
+  expect(player.keyState('c')).toBe('empty');
+  expect(player.answer()).toBeUndefined();
   expect(await player.figures()).toEqual([1, 100, 1, 1]);
 });
 

@@ -23,7 +23,8 @@ test('a Wordle record goes to English whatever the words are, and can be moved l
   await player.fill('[name=record]', WORDLE);
   expect((await player.find('[name=record-language]')).value).toBe('en');
   await seeStatistics(player);
-  expect([player.text('dialog h3'), played(player)]).toEqual([expect.stringMatching(/^Daily /), '400']);
+  expect(player.text('dialog h3')).toMatch(/^Daily /);
+  expect(played(player)).toBe('400');
   await player.closeView();
   expect(await player.figures()).toEqual([0, 0, 0, 0]);
 
@@ -97,7 +98,8 @@ test('importing from Practice ends on the figures that the record went to', asyn
   await player.open('stats', 'import');
   await player.fill('[name=record]', WORDLE);
   await seeStatistics(player);
-  expect([player.text('dialog h3'), played(player)]).toEqual([expect.stringMatching(/^Daily /), '400']);
+  expect(player.text('dialog h3')).toMatch(/^Daily /);
+  expect(played(player)).toBe('400');
 });
 
 test('each of a player’s games in a chat goes to its own language, the one that they play here first', async () => {

@@ -53,7 +53,8 @@ test('an incomplete time is explained and not stored', async () => {
   await field('Time').setValue('');
   expect(view.text()).toMatch(/incomplete, so the reminder stays at (19:00|7:00\sPM)/);
   await field('Time').trigger('blur');
-  expect([field('Time').element.value, await stored('reminders')]).toEqual(['19:00', undefined]);
+  expect(field('Time').element.value).toBe('19:00');
+  expect(await stored('reminders')).toBeUndefined();
 });
 
 test('choosing no day is explained', async () => {

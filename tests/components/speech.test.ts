@@ -12,10 +12,8 @@ test('Backspace names what it removed, wherever the cursor is, and leaves a ling
   await player.press('=');
   await player.find('.toast');
   await player.press('ArrowRight', 'ArrowRight', 'Backspace');
-  expect([player.text('[role=status] .unseen'), player.text('.toast[aria-hidden=true]')]).toEqual([
-    'Removed A',
-    'No clues yet. 6 guesses left.',
-  ]);
+  expect(player.text('[role=status] .unseen')).toBe('Removed A');
+  expect(player.text('.toast[aria-hidden=true]')).toBe('No clues yet. 6 guesses left.');
 });
 
 test('a message never has the very text of the one before', async () => {
@@ -24,7 +22,8 @@ test('a message never has the very text of the one before', async () => {
   const texts = [];
   while (texts.length < 3)
     texts.push(await player.press('Enter').then(() => player.all('.toast')[0].textContent));
-  expect([texts[0] === texts[1], texts[1] === texts[2]]).toEqual([false, false]);
+  expect(texts[1]).not.toBe(texts[0]);
+  expect(texts[2]).not.toBe(texts[1]);
   expect(new Set(texts.map((said) => said.trim())).size).toBe(1);
 });
 

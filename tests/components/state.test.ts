@@ -13,7 +13,8 @@ test('a page reopens on practice only while that game is under way', async () =>
   expect((await player.reopen()).rows()).toEqual(['moist']);
   await player.guess('crisp');
   await player.reopen();
-  expect([player.rows(), player.text('[aria-pressed=true]')]).toEqual([[], 'Daily #354']);
+  expect(player.rows()).toEqual([]);
+  expect(player.text('[aria-pressed=true]')).toBe('Daily #354');
 });
 
 test('damaged values give a notice and are set aside, and the rest of the history stands', async () => {

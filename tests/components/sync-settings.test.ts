@@ -44,7 +44,11 @@ test('browser sync is on by default, says what it needs, and can be switched off
   const { page, textOf } = await open();
   expect(textOf('browser')).toMatch(/signed in.*one make of browser/);
   expect(page.get('[role=switch]').element.checked).toBe(true);
-  expect([request.mock.calls, sendMessage.mock.calls, await local.get(null)]).toEqual([[], [], {}]);
+  expect({
+    requests: request.mock.calls,
+    messages: sendMessage.mock.calls,
+    stored: await local.get(null),
+  }).toEqual({ requests: [], messages: [], stored: {} });
   await page.get('[role=switch]').setValue(false);
   await expect.poll(() => local.get(null)).toEqual({ 'sync:browser': { version: 1, isOn: false } });
   await expect.poll(() => page.get('[data-sync-state]').attributes('data-sync-state')).toBe('off');
@@ -154,7 +158,8 @@ test('Koofr needs only a login, links to where one is made, and says what it fou
     'Get an app password',
   ]);
   await submit();
-  expect([textOf('webdav'), request.mock.calls]).toEqual([expect.stringContaining('Fill in both'), []]);
+  expect(textOf('webdav')).toContain('Fill in both');
+  expect(request.mock.calls).toEqual([]);
 
   await page.get('[name=user]').setValue('me@mail.test');
   await page.get('[name=password]').setValue('pasted ');

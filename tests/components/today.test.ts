@@ -35,7 +35,8 @@ test('three dailies cost two clicks, change no setting, and are shared as one te
   );
   await player.guess(...boardsOn('boards-4', TODAY));
   await player.act('next');
-  expect([bar(player), player.has('[data-action=share-day]')]).toEqual(['DE Daily #354', false]);
+  expect(bar(player)).toBe('DE Daily #354');
+  expect(player.has('[data-action=share-day]')).toBe(false);
   await player.guess(answerOn(TODAY, 'de'));
   await expect.poll(() => footnote(player)).toContain('3-day streak next word in 12 h');
   await expect.poll(player.toolbar).toMatchObject({ badge: '' });
@@ -57,7 +58,8 @@ test('a row opens its game in its language, where the next page finds it', async
   const player = await openPage({ page: 'popup', stored: threeDailies() });
   await player.open('today');
   await player.click('[data-daily="daily:de"]');
-  expect([player.has('dialog'), bar(player)]).toEqual([false, 'DE Daily #354']);
+  expect(player.has('dialog')).toBe(false);
+  expect(bar(player)).toBe('DE Daily #354');
   await player.reopen();
   expect(bar(player)).toBe('DE Daily #354');
 });
@@ -131,7 +133,8 @@ test('the reminder and the last call name the longest streak left, and their cli
   });
   await clickReminder(player);
   await player.reopen('popup');
-  expect([bar(player), player.rows()]).toEqual(['4 boards #354 Daily', ['tares']]);
+  expect(bar(player)).toBe('4 boards #354 Daily');
+  expect(player.rows()).toEqual(['tares']);
 });
 
 test('several boards have their own daily, practice, archive and calendar, and a way back to one board', async () => {
@@ -147,10 +150,13 @@ test('several boards have their own daily, practice, archive and calendar, and a
   ]);
   await player.act('boards-4');
   await player.act('own-practice');
-  expect([bar(player), daysWon('aside')]).toEqual(['4 boards Practice', 3]);
+  expect(bar(player)).toBe('4 boards Practice');
+  expect(daysWon('aside')).toBe(3);
 
   await player.open('more', 'archive');
-  await expect.poll(() => [player.text('dialog h2'), daysWon('dialog')]).toEqual(['Archive · 4 boards', 3]);
+  await expect
+    .poll(() => ({ title: player.text('dialog h2'), daysWon: daysWon('dialog') }))
+    .toEqual({ title: 'Archive · 4 boards', daysWon: 3 });
   await player.click('dialog [data-day="2026-12-10"]');
   await player.guess(...boardsOn('boards-4', '2026-12-10'));
   expect(player.all('[data-day="2026-12-10"]')[0].dataset.dayState).toBe('late');
@@ -159,7 +165,8 @@ test('several boards have their own daily, practice, archive and calendar, and a
   await player.act('own-daily');
   expect(bar(player)).toBe('4 boards #354 Daily');
   await player.act('practice');
-  expect([bar(player), daysWon('aside')]).toEqual(['Practice', 5]);
+  expect(bar(player)).toBe('Practice');
+  expect(daysWon('aside')).toBe(5);
 });
 
 test('changing language lands on its classic daily', async () => {

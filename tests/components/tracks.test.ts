@@ -26,9 +26,11 @@ test('a German player who never chose a language stays in German when an English
   const german = daysBack(100).map((date) => finishedDaily(date, 3, { language: 'de' }));
   const player = await openWith(storedDailies(german), { language: 'de' });
   await player.store(storedDailies([unfinishedDaily(TODAY, ['crane'])]));
-  expect([player.rows(), await player.figures()]).toEqual([[], [100, 100, 100, 100]]);
+  expect(player.rows()).toEqual([]);
+  expect(await player.figures()).toEqual([100, 100, 100, 100]);
   await player.reopen();
-  expect([player.rows(), await player.figures()]).toEqual([[], [100, 100, 100, 100]]);
+  expect(player.rows()).toEqual([]);
+  expect(await player.figures()).toEqual([100, 100, 100, 100]);
 });
 
 test('Start again always asks, and names the games, streaks, records and milestones that it hides', async () => {

@@ -36,10 +36,8 @@ test('the hard modes refuse by name at no cost, hold after reopening, and can on
   await erase(player);
 
   await player.open('settings');
-  expect([player.has('input[value=ultra]:disabled'), player.has('input[value=hard]:checked')]).toEqual([
-    true,
-    true,
-  ]);
+  expect(player.has('input[value=ultra]:disabled')).toBe(true);
+  expect(player.has('input[value=hard]:checked')).toBe(true);
   await player.closeView();
   await player.guess('cynic');
   await player.act('share');
@@ -112,10 +110,8 @@ test('a challenge goes from one browser to another, and touches no stats', async
   await expect.poll(() => friend.has('dialog')).toBe(false);
   await friend.guess('lizard');
   await (await friend.reopen()).guess('wizard');
-  expect([friend.marks(), await friend.figures()]).toEqual([
-    ['-GGGGG', 'GGGGGG'],
-    [0, 0, 0, 0],
-  ]);
+  expect(friend.marks()).toEqual(['-GGGGG', 'GGGGGG']);
+  expect(await friend.figures()).toEqual([0, 0, 0, 0]);
   await friend.act('practice');
   expect(await friend.figures()).toEqual([0, 0, 0, 0]);
 });
