@@ -72,7 +72,8 @@ test('the keyboard alone reaches everything; views hold focus and give it back',
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'Enter'])
     await player.press(key);
   const key = await focused();
-  expect([key, await player.rows()]).toEqual([expect.stringMatching(/^[XC]$/), [key.toLowerCase()]]);
+  expect(key).toMatch(/^[XC]$/);
+  expect(await player.rows()).toEqual([key.toLowerCase()]);
 
   for (const [shortcut, title] of [
     ['?', 'How to play'],

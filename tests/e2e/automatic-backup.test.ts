@@ -60,7 +60,10 @@ test.each([
   await card(settings, 'downloads').says('Last copy: Dec 27, 2026');
   await settings.closeView();
   const figures = await bothFigures(settings);
-  expect([figures[0][0], figures[1][0]]).toEqual([days + 1, 7]);
+  expect({ dailiesPlayed: figures[0][0], practicePlayed: figures[1][0] }).toEqual({
+    dailiesPlayed: days + 1,
+    practicePlayed: 7,
+  });
   await session.stop();
 
   const fresh = await launchSavingTo(make, downloads);
@@ -69,10 +72,8 @@ test.each([
   await tab.store(storedDailies([finishedDaily(TODAY, 1)]));
   await tab.click('[data-carrier=downloads] [role=switch]');
   expect(await card(tab, 'downloads').settled()).toBe('working');
-  expect([copiesIn(downloads), Object.keys(copiesIn(downloads)).length]).toEqual([
-    expect.objectContaining(copies),
-    3,
-  ]);
+  expect(copiesIn(downloads)).toEqual(expect.objectContaining(copies));
+  expect(Object.keys(copiesIn(downloads))).toHaveLength(3);
 
   await choose(tab, second);
   await card(tab, 'backup').says('Added');
@@ -125,7 +126,8 @@ test('beside a download manager, Settings names the real file, and a restore fro
   await card(settings, 'downloads').says('download manager');
   expect(await card(settings, 'downloads').settled()).toBe('working');
   const [, path] = /as (\/.+\.json)/.exec(await card(settings, 'downloads').text());
-  expect([dirname(path), JSON.parse(readFileSync(path, 'utf8')).dailies.length]).toEqual([downloads, 3]);
+  expect(dirname(path)).toBe(downloads);
+  expect(JSON.parse(readFileSync(path, 'utf8')).dailies).toHaveLength(3);
   await session.stop();
 
   const tab = await (await launchSavingTo('chromium', downloads)).openPage('options.html?record');

@@ -34,7 +34,9 @@ test('reviews a won game in the popup, and one played elsewhere', async () => {
   await player.guess('mamma', 'stone', answerOn(TODAY));
   const rows = await review(player);
   expectNarrowing(rows);
-  expect([rows.length, rows[2].after, rows[0].skill < 50]).toEqual([3, 1, true]);
+  expect(rows).toHaveLength(3);
+  expect(rows[2].after).toBe(1);
+  expect(rows[0].skill).toBeLessThan(50);
   expect(rows[0].text).toMatch(/[A-Z]{5} would have tested/);
   expect(await player.text('[data-lesson]')).toMatch(/^Guess 1, MAMMA, cost the most/);
   expect(

@@ -8,7 +8,8 @@ test('a newcomer is welcomed in place of the zeros, until the first game ends', 
   expect(await tab.text('aside [data-welcome]')).toMatch(
     /right place.*another place.*not in the word.*pin Wordish.*Played before\?/,
   );
-  expect([await tab.has('[data-stat], dialog'), await violationsOn(tab)]).toEqual([false, []]);
+  expect(await tab.has('[data-stat], dialog')).toBe(false);
+  expect(await violationsOn(tab)).toEqual([]);
   await tab.act('played-before');
   await tab.page.waitForSelector('textarea[name=record]:focus');
   await tab.closeView();
@@ -26,10 +27,8 @@ test('a newcomer is welcomed in place of the zeros, until the first game ends', 
   await popup.click('[data-welcome] [aria-label=Dismiss]');
   await expect.poll(() => popup.has('[data-welcome]')).toBe(false);
   await popup.page.close();
-  expect([await (await session.openPopup()).has('[data-welcome]'), await tab.has('[data-welcome]')]).toEqual([
-    false,
-    true,
-  ]);
+  expect(await (await session.openPopup()).has('[data-welcome]')).toBe(false);
+  expect(await tab.has('[data-welcome]')).toBe(true);
 
   await tab.guess(answerOn(TODAY));
   await expect.poll(() => tab.text('aside [data-stat]')).toBe('1 100 1 1');
@@ -77,7 +76,9 @@ test.each(['chromium', 'firefox'])(
     // An open menu covers part of the bar, as it must.
     expect((await violationsOn(tab)).filter((found) => !found.includes('partially obscured'))).toEqual([]);
     await tab.press('Escape');
-    expect([await menu(), await tab.text(':focus'), await tab.rows()]).toEqual([[], 'Work', []]);
+    expect(await menu()).toEqual([]);
+    expect(await tab.text(':focus')).toBe('Work');
+    expect(await tab.rows()).toEqual([]);
     await tab.click('button[title=Work]');
     await expect.poll(menu).toEqual(['Mail', 'Old']);
     await tab.click('h1');

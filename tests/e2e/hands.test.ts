@@ -21,12 +21,14 @@ test.each(['chromium', 'firefox'])(
     await first.page.close();
 
     const player = await session.openPopup();
-    expect([await player.rows(), await cursorOf(player)()]).toEqual([['_r__e'], 2]);
+    expect(await player.rows()).toEqual(['_r__e']);
+    expect(await cursorOf(player)()).toBe(2);
     await player.type('an');
     for (let step = 0; step < 4; step++) await player.press('ArrowLeft');
     await player.enter('c');
     await expect.poll(async () => (await player.marks()).join()).toMatch(/^[GY-]{5}$/);
-    expect([await player.rows(), await cursorOf(player)()]).toEqual([['crane'], -1]);
+    expect(await player.rows()).toEqual(['crane']);
+    expect(await cursorOf(player)()).toBe(-1);
   },
 );
 
@@ -75,10 +77,8 @@ test('a pasted word fills the row, other text is refused, and a field keeps its 
   await player.click('[name=code]');
   await player.page.keyboard.down('Control');
   await paste('moist');
-  expect([await player.page.$eval('[name=code]', (field) => field.value), await player.rows()]).toEqual([
-    'moist',
-    ['crane'],
-  ]);
+  expect(await player.page.$eval('[name=code]', (field) => field.value)).toBe('moist');
+  expect(await player.rows()).toEqual(['crane']);
 });
 
 test('a page translator is kept from tiles, keys and played words', async () => {

@@ -52,10 +52,8 @@ test('a held or doubled Enter submits once, and letters typed during a reveal la
   await player.enter('crisp');
   for (const key of ['Enter', 'Backspace', 'a', 'Enter']) await player.press(key);
   await expect.poll(player.answer).toBe('crisp');
-  expect([await player.rows(), await player.figures()]).toEqual([
-    ['moist', 'crane', 'crisp'],
-    [1, 100, 1, 1],
-  ]);
+  expect(await player.rows()).toEqual(['moist', 'crane', 'crisp']);
+  expect(await player.figures()).toEqual([1, 100, 1, 1]);
 });
 
 /** Logs animations by name, and each mark as it appears on a tile or a key. */
@@ -96,7 +94,8 @@ test('tiles pop, shake, turn one after another and dance, and a restored board d
   await player.type('ab');
   await player.reload();
   await player.page.waitForSelector('[data-clock]');
-  expect([await player.rows(), await log()]).toEqual([['xylyl', 'ab'], []]);
+  expect(await player.rows()).toEqual(['xylyl', 'ab']);
+  expect(await log()).toEqual([]);
 });
 
 test('under reduced motion there is no animation and no waiting', async () => {

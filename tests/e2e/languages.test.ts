@@ -56,11 +56,9 @@ test('a daily is won in each language with its own letters, by real keys and on 
 test('a new install follows the browser, and the words and the interface can then be set apart', async () => {
   const session = await launch(browsingIn('de-AT'));
   const [tab, popup] = [await session.openNewTab(), await session.openPopup()];
-  expect([await langOf(tab), await tab.has('[data-key=ä]'), await tab.text('.date')]).toEqual([
-    'de',
-    true,
-    'Sonntag, 20. Dezember',
-  ]);
+  expect(await langOf(tab)).toBe('de');
+  expect(await tab.has('[data-key=ä]')).toBe(true);
+  expect(await tab.text('.date')).toBe('Sonntag, 20. Dezember');
   await popup.guess('stern');
   await popup.type('ab');
   await chooseLanguage(popup, 'tr');
@@ -79,11 +77,9 @@ test('a new install follows the browser, and the words and the interface can the
   const fetched = await tab.page.evaluate(() =>
     performance.getEntriesByType('resource').map(({ name }) => name),
   );
-  expect([
-    await langOf(tab),
-    await tab.rows(),
-    fetched.filter((url) => /words|catalogues/.test(url)),
-  ]).toEqual(['ru', ['stern', 'ab'], []]);
+  expect(await langOf(tab)).toBe('ru');
+  expect(await tab.rows()).toEqual(['stern', 'ab']);
+  expect(fetched.filter((url) => /words|catalogues/.test(url))).toEqual([]);
 });
 
 test('Chromium and Firefox sync a history in three languages and several boards, through WebDAV', async () => {
@@ -100,11 +96,9 @@ test('Chromium and Firefox sync a history in three languages and several boards,
       storedDailies([...played('en', [TODAY]), ...played('pl', [TODAY]), ...played('ru', [TODAY])]),
     ),
   ]);
-  expect([
-    await first.webdav.connect(folder.url),
-    await second.webdav.connect(folder.url),
-    await first.webdav.syncNow(),
-  ]).toEqual(Array(3).fill('working'));
+  expect(await first.webdav.connect(folder.url)).toBe('working');
+  expect(await second.webdav.connect(folder.url)).toBe('working');
+  expect(await first.webdav.syncNow()).toBe('working');
 
   for (const { settings: player } of [first, second]) {
     await player.closeView();

@@ -67,7 +67,9 @@ test('most visited sites are asked for only by their switch, and shown without a
       void window.asked.push([wanted, navigator.userActivation.isActive]);
   });
   await asking.openSettings('look');
-  expect(await asking.page.evaluate(() => [window.asked, 'topSites' in chrome])).toEqual([[], false]);
+  expect(
+    await asking.page.evaluate(() => ({ asked: window.asked, hasTopSites: 'topSites' in chrome })),
+  ).toEqual({ asked: [], hasTopSites: false });
   await asking.clickText('Most visited sites');
   await expect.poll(asking.status).toContain('did not grant access');
   expect(await asking.page.evaluate(() => window.asked)).toEqual([
@@ -109,8 +111,7 @@ test('an idle tab keeps one timer, for the next minute, and draws nothing', asyn
   }, `${TODAY}T12:30:58Z`);
   await setTimeout(2500);
   await expect.poll(() => player.text('[data-clock]')).toMatch(/^12:31/);
-  expect(await player.page.evaluate(() => [window.work, document.getAnimations().length])).toEqual([
-    ['setTimeout'],
-    0,
-  ]);
+  expect(
+    await player.page.evaluate(() => ({ work: window.work, animations: document.getAnimations().length })),
+  ).toEqual({ work: ['setTimeout'], animations: 0 });
 });

@@ -29,10 +29,8 @@ test('typed figures carry a streak through a win, and into other browsers by syn
   await tab.enter('30');
   await sees(tab, 'form', 'Played: it cannot be less than the bars, which add up to 390.');
   await sees(tab, 'form', 'When was your last win?');
-  expect([await tab.has('[name=played][aria-invalid=true]:focus'), await violationsOn(tab)]).toEqual([
-    true,
-    [],
-  ]);
+  expect(await tab.has('[name=played][aria-invalid=true]:focus')).toBe(true);
+  expect(await violationsOn(tab)).toEqual([]);
   await tab.page.locator('[name=played]').fill('400');
   await tab.clickText('Yesterday');
   await sees(tab, '[data-outlook]', '400 played, a current streak of 120');

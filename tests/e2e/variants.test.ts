@@ -71,7 +71,8 @@ test('keys and speech tell of each board; the game outlasts the popup, is follow
 
   await popup.type('2');
   await expect.poll(popup.status).toMatch(/^Board 2\. In place: A 3rd\. Still to place: C/);
-  expect([await popup.keyState('e'), await popup.has('[data-clue]')]).toEqual(['present', false]);
+  expect(await popup.keyState('e')).toBe('present');
+  expect(await popup.has('[data-clue]')).toBe(false);
   await popup.click('[data-board]');
   await expect.poll(() => popup.keyState('e')).toBe('correct');
   await popup.type('pl');
@@ -128,10 +129,8 @@ test.each(['chromium', 'firefox'])(
     await player.act('give-up');
     await expect.poll(player.answer).toBeDefined();
     expect(wordsLeftAfter('agile', wordList('answers'))).toContain(await player.answer());
-    expect([await player.figures(), await player.text('[data-best]')]).toEqual([
-      [2, 50, 0, 1],
-      `Best: ${guesses.length}`,
-    ]);
+    expect(await player.figures()).toEqual([2, 50, 0, 1]);
+    expect(await player.text('[data-best]')).toBe(`Best: ${guesses.length}`);
   },
 );
 

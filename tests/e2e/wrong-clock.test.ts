@@ -76,10 +76,8 @@ test('a visit with the clock a year ahead leaves no mark once its game is remove
   await later.guess(answerOn(NEXT_YEAR));
   for (const { sync } of [here, there]) await sync();
   const elsewhere = await there.session.openNewTab();
-  expect([await elsewhere.rows(), await elsewhere.figures()]).toEqual([
-    [answerOn(NEXT_YEAR)],
-    [31, 100, 1, 30],
-  ]);
+  expect(await elsewhere.rows()).toEqual([answerOn(NEXT_YEAR)]);
+  expect(await elsewhere.figures()).toEqual([31, 100, 1, 30]);
 });
 
 test('Start again counts from now in both browsers, keeps the archive, and can be undone', async () => {

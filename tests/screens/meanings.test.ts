@@ -77,5 +77,6 @@ test('a homograph from the archive fits under two banners, and the letters fit t
   await player.act('archive');
   await player.click(`dialog [data-day="${date}"]`);
   await player.page.waitForSelector('.banner + .banner ~ section .word + .word');
-  expect([await player.page.evaluate(overflowing), await player.page.evaluate(crowded)]).toEqual([[], []]);
+  expect(await player.page.evaluate(overflowing)).toEqual([]);
+  expect(await player.page.evaluate(crowded)).toEqual([]);
 });

@@ -142,5 +142,6 @@ test('a custom theme starts from any theme, previews live, warns of like marks, 
 
   await player.clickText('Reset colours');
   await expect.poll(saved).toMatchObject({ page: '#15171a', present: '#f0b73f' });
-  expect([await pageColour(player)(), await player.text('[role=status].error')]).toEqual([DARK, '']);
+  expect(await pageColour(player)()).toBe(DARK);
+  expect(await player.text('[role=status].error')).toBe('');
 });

@@ -64,8 +64,8 @@ test('so they are in the real popup at 175% zoom', async () => {
   );
   const popup = await session.openPopup();
   await expect
-    .poll(() => popup.page.evaluate(() => [devicePixelRatio, innerHeight < 350]))
-    .toEqual([1.75, true]);
+    .poll(() => popup.page.evaluate(() => ({ zoom: devicePixelRatio, isShort: innerHeight < 350 })))
+    .toEqual({ zoom: 1.75, isShort: true });
   await popup.type('ab');
   await expect.poll(hiddenOf(popup, EVERYTHING)).toEqual([]);
 });

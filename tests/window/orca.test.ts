@@ -56,7 +56,9 @@ describe.each(['chromium', 'firefox'])('with Orca in %s', (make) => {
     for (let letter = 0; letter < 5; letter++) await player.press(['BackSpace'], /^Removed Q/);
     const guesses = await player.win();
     await player.tabTo(/^Share push button/);
-    expect([HINT, REFUSAL, /^Removed/].map(player.timesSaid)).toEqual([1, 2, 5]);
+    expect(player.timesSaid(HINT)).toBe(1);
+    expect(player.timesSaid(REFUSAL)).toBe(2);
+    expect(player.timesSaid(/^Removed/)).toBe(5);
     expectEachSaidOnce(player, guesses);
 
     await player.tabTo(/^Practice toggle/, 'shift+Tab');

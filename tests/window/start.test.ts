@@ -19,7 +19,8 @@ test.each(['chromium', 'firefox'])(
       await expect.poll(tab.rows).toEqual(['xylyl', 'c_a']);
       await expect.poll(async () => (await tab.marks())[0]).toMatch(/^[GY-]{5}$/);
       const { isOnToolbar } = await tab.page.evaluate(() => chrome.action.getUserSettings());
-      expect([isOnToolbar, browser.note]).toEqual([make === 'firefox', undefined]);
+      expect(isOnToolbar).toBe(make === 'firefox');
+      expect(browser.note).toBeUndefined();
     });
   },
 );
@@ -97,7 +98,8 @@ test.each(['chromium', 'firefox'])(
     const second = await start(make, `${make}-twice`);
     await second.look(async (tab) => {
       const isKept = await tab.page.evaluate(() => chrome.permissions.contains({ permissions: ['idle'] }));
-      expect([isKept, await tab.rows()]).toEqual([true, ['crane']]);
+      expect(isKept).toBe(true);
+      expect(await tab.rows()).toEqual(['crane']);
     });
   },
 );
@@ -112,8 +114,6 @@ test('a Chrome that ignores --load-extension gets Wordish all the same, and the 
   vi.stubEnv('WORDISH_CHROMIUM', program);
   onTestFinished(vi.unstubAllEnvs);
   const browser = await start('chromium', 'branded-profile');
-  expect([browser.note, await browser.look((tab) => tab.rows())]).toEqual([
-    expect.stringContaining('Load unpacked'),
-    [],
-  ]);
+  expect(browser.note).toContain('Load unpacked');
+  expect(await browser.look((tab) => tab.rows())).toEqual([]);
 });

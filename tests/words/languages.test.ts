@@ -11,6 +11,7 @@ it('keeps an existing daily.txt, whatever the answers are', () => {
 
 it('keeps a daily word accepted, and wants its meaning, though it is no answer', () => {
   const { guesses, answers } = pickLists(readVocabulary('fr'), readLabels('fr'), ['zzzzz']);
-  expect([guesses.includes('zzzzz'), answers.includes('zzzzz')]).toEqual([true, false]);
+  expect(guesses).toContain('zzzzz');
+  expect(answers).not.toContain('zzzzz');
   expect(() => buildLanguage('fr', 'zzzzz\n')).toThrow(/fr\/meanings.txt: add a line.* for zzzzz/);
 });

@@ -23,10 +23,8 @@ test('in Firefox a game is played on both pages, kept over a reload and a restar
 
   await session.restart();
   const again = await session.openNewTab();
-  expect([await again.rows(), await again.figures()]).toEqual([
-    [misses[0], 'moist', answer],
-    [1, 100, 1, 1],
-  ]);
+  expect(await again.rows()).toEqual([misses[0], 'moist', answer]);
+  expect(await again.figures()).toEqual([1, 100, 1, 1]);
 });
 
 test('in Firefox themes reach every page and last, and a lost game is counted', async () => {
@@ -59,11 +57,14 @@ test('in Firefox the switch for most visited sites takes the permission, and giv
       const label = [...document.querySelectorAll('label')].find(
         (one) => one.textContent === 'Most visited sites',
       );
-      return [label.control.checked, await chrome.permissions.contains({ permissions: ['topSites'] })];
+      return {
+        isChecked: label.control.checked,
+        isGranted: await chrome.permissions.contains({ permissions: ['topSites'] }),
+      };
     });
   await tab.openSettings('look');
   for (const isOn of [true, false]) {
     await tab.clickText('Most visited sites');
-    await expect.poll(state).toEqual([isOn, isOn]);
+    await expect.poll(state).toEqual({ isChecked: isOn, isGranted: isOn });
   }
 });

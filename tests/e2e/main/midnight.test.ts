@@ -16,5 +16,6 @@ test('the page’s own timer moves a finished board to the new word at midnight'
   await sleepUntil(session, `${TODAY}T23:59:58Z`, player);
   await expect.poll(labelOf(player)).toBe('Daily #355');
   await player.guess(answerOn('2026-12-21'));
-  expect([await player.marks(), await player.figures()]).toEqual([['GGGGG'], [2, 100, 2, 2]]);
+  expect(await player.marks()).toEqual(['GGGGG']);
+  expect(await player.figures()).toEqual([2, 100, 2, 2]);
 });

@@ -42,10 +42,8 @@ test('so it is with a summary that is missing, damaged or out of date, and on th
   for (const damaged of [null, 'garbled', { ...old.summary, checksum: 1 }]) {
     await blank.store({ summary: damaged, meaning: damaged });
     const { text } = await open();
-    expect([text.includes('damaged'), text]).toEqual([
-      false,
-      expect.stringMatching(/Show board.*Played 40 /),
-    ]);
+    expect(text).not.toContain('damaged');
+    expect(text).toMatch(/Show board.*Played 40 /);
   }
 
   await session.setNow('2026-12-21T08:00:00Z');

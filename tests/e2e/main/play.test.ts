@@ -8,10 +8,8 @@ const misses = missesFor(answer);
 describe.each(['openPopup', 'openNewTab'])('%s', (open) => {
   test('wins the daily and loses a practice game', async () => {
     const player = await (await launch())[open]();
-    expect([await player.has('dialog'), await player.text('[data-action=daily]')]).toEqual([
-      false,
-      'Daily #354',
-    ]);
+    expect(await player.has('dialog')).toBe(false);
+    expect(await player.text('[data-action=daily]')).toBe('Daily #354');
 
     await player.guess(misses[0], misses[1]);
     expect(await player.page.content()).not.toContain(answer);
@@ -100,5 +98,6 @@ test('seven tiles fit the popup', async () => {
   const edges = await player.page.$$eval('[data-tile]', (tiles) =>
     tiles.map((tile) => tile.getBoundingClientRect().right),
   );
-  expect([edges.length, Math.max(...edges) <= 360]).toEqual([42, true]);
+  expect(edges).toHaveLength(42);
+  expect(Math.max(...edges)).toBeLessThanOrEqual(360);
 });

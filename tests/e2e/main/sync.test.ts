@@ -82,7 +82,9 @@ test('ten years and ten browsers fit Chromium’s quota, and past it the oldest 
   await player.store(storedDailies(older));
   await browserSync.says('Browser sync is full');
   const sent = await syncedGames(player);
-  expect([sent.length, sent[200].guesses, sent.at(-1)]).toEqual([games.length, [], games.at(-1)]);
+  expect(sent).toHaveLength(games.length);
+  expect(sent[200].guesses).toEqual([]);
+  expect(sent.at(-1)).toEqual(games.at(-1));
   expect(await player.stored(Object.keys(storedDailies(older)))).toEqual(storedDailies(older));
   expect(await flawsOfSection(player)).toEqual([]);
 
