@@ -42,7 +42,9 @@ function descriptionOf(listing: Listing, store: Store): string {
 /** Leaves out the sections "In <browser>" of other browsers, because Edge's store rejects text that names one. */
 function pageFor(browser: string, path: string): string {
   const sections = readFileSync(path, 'utf8').split(/^(?=## )/m);
-  return sections.filter((text) => !text.startsWith('## In ') || text.startsWith(`## In ${browser}`)).join('');
+  return sections
+    .filter((text) => !text.startsWith('## In ') || text.startsWith(`## In ${browser}`))
+    .join('');
 }
 
 function writePages(folder: string, browser: string): void {

@@ -8,8 +8,8 @@ import { waitFor } from './wait';
 
 const LOADING_SECONDS = 8;
 
-/** The start of its key's hash, in the letters a to p. */
-function idOf(extensionDir: string): string {
+/** An unpacked extension's id is the start of its key's hash, written in the letters a to p. */
+export function idOf(extensionDir: string): string {
   const { key } = JSON.parse(readFileSync(join(extensionDir, 'manifest.json'), 'utf8'));
   const digits = createHash('sha256').update(Buffer.from(key, 'base64')).digest('hex').slice(0, 32);
   return digits.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));

@@ -3,8 +3,7 @@ import { expect, onTestFinished } from 'vitest';
 import { TODAY } from '../e2e/support';
 import { WEB_BUILD } from './builds';
 import { startHost } from './host';
-
-const PHONE = { width: 390, height: 664, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+import { PHONE, standInForPhone } from './phone';
 
 export async function hostSite() {
   const host = await startHost(WEB_BUILD);
@@ -13,20 +12,6 @@ export async function hostSite() {
     expect(host.requests.filter(({ isFound }) => !isFound)).toEqual([]);
   });
   return host;
-}
-
-/** Runs in the page before its scripts. It sets the date and the language, and records what is handed to the share sheet. */
-function standInForPhone(offset, language) {
-  Object.defineProperties(navigator, { language: { value: language }, languages: { value: [language] } });
-  const RealDate = Date;
-  window.Date = class extends RealDate {
-    constructor(...parts) {
-      super(...(parts.length > 0 ? parts : [RealDate.now() + offset]));
-    }
-    static now = () => RealDate.now() + offset;
-  };
-  window.shared = [];
-  navigator.share = async (data) => void window.shared.push(data);
 }
 
 /** Opens the site in a new tab of the session. The test fails if the page asks any other origin for anything. */

@@ -19,13 +19,15 @@ export const grantLinks = (make = 'chromium') => ({
     manifest.permissions.push('bookmarks', ...(make === 'firefox' ? [] : ['favicon'])),
 });
 
-/** Serves a page with an icon for every host under `localhost`. The icon's colour depends on the host. */
-export async function startSites() {
+const ringOf = (index) =>
+  `<circle cx="16" cy="16" r="11" fill="none" stroke="hsl(${index * 67} 70% 42%)" stroke-width="9"/>`;
+
+/** Serves a page with an icon for every host under `localhost`. `shapeOf` draws the icon from the host's number. */
+export async function startSites(shapeOf = ringOf) {
   const requests = [];
   const server = createServer(({ url, headers: { host } }, response) => {
     requests.push(host + url);
-    const hue = parseInt(host.replace('site', '')) * 67;
-    const shape = `<circle cx="16" cy="16" r="11" fill="none" stroke="hsl(${hue} 70% 42%)" stroke-width="9"/>`;
+    const shape = shapeOf(parseInt(host.replace('site', '')));
     const isIcon = url === '/icon.svg';
     response.writeHead(200, { 'content-type': isIcon ? 'image/svg+xml' : 'text/html' });
     response.end(
@@ -43,10 +45,10 @@ export async function startSites() {
 }
 
 /** Fills the bookmarks bar with `count` links, and visits the first `visited` so that the browser has their icons. */
-export async function addLinks(session, sites, count, visited = 0) {
+export async function addLinks(session, sites, count, visited = 0, names = NAMES) {
   const { page } = await session.openPage('popup.html');
   const links = Array.from({ length: count }, (_, index) => ({
-    title: NAMES[index] ?? `${NAMES[index % NAMES.length]} ${index}`,
+    title: names[index] ?? `${names[index % names.length]} ${index}`,
     url: sites.urlOf(index),
   }));
   await page.evaluate(

@@ -1,9 +1,9 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { vi } from 'vitest';
+import { eventually } from '../../e2e/support/background';
 
 /** For profiles and logs. It goes with the desktop. */
 export const scratch = mkdtempSync(join(tmpdir(), 'wordish-window-'));
@@ -21,7 +21,7 @@ export async function startDesktop() {
   delete process.env.WAYLAND_DISPLAY;
   // With no window manager, no window gets focus.
   const openbox = spawn('openbox', { stdio: 'ignore' });
-  await vi.waitFor(() => xdotool('get_num_desktops'), 30_000);
+  await eventually(() => spawnSync('xdotool', ['get_num_desktops']).status === 0, 'the window manager');
   return () => {
     for (const server of [openbox, xvfb]) server.kill();
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
