@@ -71,6 +71,7 @@ async function newTabScreens(session) {
   // These words are those of the very first day, so they spoil nothing either.
   const { answer, guesses } = boardsDaily('boards-4', '2026-01-01', ['stone', 'trail', 2, 'chump', 0]);
   await tab.store(storedBoards(...earlier, boardsDaily('boards-4', TODAY, [], { answer, guesses })));
+  await tab.page.waitForSelector('[data-board]');
   await openVariant(tab, 'boards-4');
   await tab.until(() => document.querySelector('aside [data-stat=played]')?.textContent.trim() === '26');
   return { rest, boards: await take(tab) };
