@@ -1,7 +1,7 @@
-import { proxy, wrap, type Remote } from 'comlink';
+import { expose, transfer, wrap, type Remote } from 'comlink';
 import { fetchText, loadWordFile } from '../words/lists';
 import { LIST_NAMES, openersPath, type CoachFiles } from './files';
-import type { coachTasks } from './tasks';
+import type { workerTasks } from './tasks';
 import type { Hint, HintKind, GameGrades, Options, PlayedGame, Rating, Review } from './types';
 
 async function loadFiles({ language, length }: PlayedGame): Promise<CoachFiles> {
@@ -24,7 +24,7 @@ function copyOf({ language, length, difficulty, guesses, answer }: PlayedGame): 
 async function inWorker<Result>(
   game: PlayedGame,
   signal: AbortSignal,
-  task: (coach: Remote<typeof coachTasks>, files: CoachFiles) => Promise<Result>,
+  task: (coach: Remote<typeof workerTasks>, files: CoachFiles) => Promise<Result>,
 ): Promise<Result> {
   signal.throwIfAborted();
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -37,18 +37,29 @@ async function inWorker<Result>(
   }).finally(() => worker.terminate());
 }
 
+/**
+ * Lets the worker call `callback` through a port until `work` ends. Comlink's own `proxy` can leave its port open if
+ * the worker is terminated early, and the open port would keep the callback and the worker in memory.
+ */
+function withPortTo<Values extends unknown[]>(
+  callback: (...values: Values) => void,
+  work: (port: MessagePort) => Promise<void>,
+): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  // Whatever the callback returns would be copied to the worker, which fails for a Vue proxy.
+  expose((...values: Values) => void callback(...values), port1);
+  return work(transfer(port2, [port2])).finally(() => port1.close());
+}
+
 /** Calls `onUpdate` with the whole review so far, each time that it grows. */
 export function reviewGame(
   game: PlayedGame,
   onUpdate: (review: Review) => void,
   signal: AbortSignal,
 ): Promise<void> {
-  const update = proxy((review: Review) => {
-    // An update may already be on its way when the worker is ended.
-    signal.throwIfAborted();
-    onUpdate(review);
-  });
-  return inWorker(game, signal, (coach, files) => coach.review(files, copyOf(game), update));
+  return withPortTo(onUpdate, (port) =>
+    inWorker(game, signal, (coach, files) => coach.review(files, copyOf(game), port)),
+  );
 }
 
 export function requestHint(game: PlayedGame, kind: HintKind, signal: AbortSignal): Promise<Hint> {
@@ -77,9 +88,8 @@ export async function gradeGames<G extends PlayedGame>(
 ): Promise<void> {
   const [first, ...later] = games.map(copyOf);
   if (!first) return;
-  const update = proxy((index: number, marks: GameGrades) => {
-    signal.throwIfAborted();
-    onMarks(games[index]!, marks);
-  });
-  await inWorker(first, signal, (coach, files) => coach.mark(files, [first, ...later], update));
+  await withPortTo(
+    (index: number, marks: GameGrades) => onMarks(games[index]!, marks),
+    (port) => inWorker(first, signal, (coach, files) => coach.mark(files, [first, ...later], port)),
+  );
 }

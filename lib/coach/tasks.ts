@@ -1,3 +1,4 @@
+import { wrap } from 'comlink';
 import { CLASSIC } from '../game/rules';
 import { createCoaches, type Coach } from './coach';
 import { parseLists, type CoachFiles } from './files';
@@ -22,10 +23,7 @@ function coachesFor(files: CoachFiles, games: Games, otherGuesses?: string[]): (
   );
 }
 
-/**
- * What a page can call in the coach's worker. The tasks await their callbacks, so that each update reaches the page
- * before the worker is busy again, and so that a callback that throws ends the task.
- */
+/** The tasks await their callbacks, so that each update reaches the page before the worker is busy again. */
 export const coachTasks = {
   async review(files: CoachFiles, game: PlayedGame, onUpdate: (review: Review) => unknown): Promise<void> {
     for (const review of reviewSteps(coachesFor(files, [game])(game))) await onUpdate(review);
@@ -48,4 +46,13 @@ export const coachTasks = {
     const coachOf = coachesFor(files, games);
     for (const [index, game] of games.entries()) await onMarks(index, gradesForGame(coachOf(game)));
   },
+};
+
+/** What a page can call in the coach's worker. It passes each callback as a port, on which it has exposed the function. */
+export const workerTasks = {
+  ...coachTasks,
+  review: (files: CoachFiles, game: PlayedGame, port: MessagePort): Promise<void> =>
+    coachTasks.review(files, game, wrap<(review: Review) => void>(port)),
+  mark: (files: CoachFiles, games: Games, port: MessagePort): Promise<void> =>
+    coachTasks.mark(files, games, wrap<(index: number, marks: GameGrades) => void>(port)),
 };

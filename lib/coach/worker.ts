@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { coachTasks } from './tasks';
+import { workerTasks } from './tasks';
 
-expose(coachTasks);
+expose(workerTasks);

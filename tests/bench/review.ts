@@ -1,5 +1,5 @@
 // Times whole reviews of varied games: npm run bench:review -- [--games 300] [--length 5] [--against CHECKOUT]
-// Each runs the bundled worker in a new process, so that nothing is warm, as in the extension.
+// Each runs the bundled coach in a new process, so that nothing is warm, as in the extension.
 import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -10,12 +10,12 @@ import { splitWordList } from '../../lib/words/text';
 import { readWordFile } from '../../scripts/coach-files';
 import { variedGames } from './varied-games';
 
-/** Stands in for a browser's worker scope. It is sent to the new process as text. */
+/** Runs one review, as the worker does. It is sent to the new process as text. */
 const HOST = `
 const { code, files, position } = JSON.parse(require('node:fs').readFileSync(0, 'utf8'));
 const memory = process.memoryUsage.rss();
 const [start, cpuStart] = [performance.now(), process.cpuUsage()];
-let last, firstRow, listener;
+let last, firstRow;
 function report(error) {
   const [time, { user, system }] = [performance.now() - start, process.cpuUsage(cpuStart)];
   const megabytes = (process.memoryUsage.rss() - memory) / 1e6;
@@ -25,17 +25,13 @@ function onUpdate(review) {
   last = structuredClone(review);
   if (review.rows[0]) firstRow ??= performance.now() - start;
 }
-globalThis.addEventListener = (_, added) => (listener = added);
-globalThis.postMessage = ({ value }) => report(value?.value.message);
 require('node:vm').runInThisContext(code);
-// This is the message that Comlink sends for a call.
-const argumentList = [files, position, onUpdate].map((value) => ({ type: 'RAW', value }));
-listener({ data: { type: 'APPLY', path: ['review'], argumentList } });
+coach.coachTasks.review(files, position, onUpdate).then(() => report(), (error) => report(error.message));
 `;
 
-/** The worker and the files of a checkout. */
+/** The bundled coach and the files of a checkout. */
 async function coachIn(root: string) {
-  const entry = resolve(root, 'lib/coach/worker.ts');
+  const entry = resolve(root, 'lib/coach/tasks.ts');
   const { readCoachFiles } = await import(pathToFileURL(resolve(root, 'scripts/coach-files.ts')).href);
   const [bundle] = await build({
     configFile: false,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { answerOn, finishedDaily, launch, storedDailies, TODAY, wordList } from './support';
 import { violationsOn } from './support/axe';
+import { winPracticeGames } from './support/practice';
 
 async function review(player) {
   await player.open('review');
@@ -94,4 +95,16 @@ test('reviews a lost game from the archive, and closing the view stops the work'
   expect(await player.has('progress')).toBe(true);
   await player.closeView();
   await expect.poll(() => player.page.workers().length).toBe(0);
+});
+
+test('reviews that are cut short leave no worker in memory', async () => {
+  const player = await (await launch()).openNewTab();
+  await winPracticeGames(player, 40);
+
+  const prototype = await player.page.evaluateHandle(() => Worker.prototype);
+  async function workersInMemory() {
+    const workers = await player.page.queryObjects(prototype);
+    return workers.evaluate((all) => all.splice(0).length);
+  }
+  await expect.poll(workersInMemory).toBe(0);
 });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { storedSettings } from '../../e2e/support/history';
+import { winPracticeGames } from '../../e2e/support/practice';
 import { openProbed, rest, startFloor, startWordish, using } from './support';
 
 const TABS = 20;
@@ -81,26 +82,12 @@ export async function benchTabs() {
   }
 }
 
-// All in the page: each call from outside would leave a compiled script on the heap.
-const PLAY = `async (games) => {
-  const until = async (isTrue) => {
-    while (!isTrue()) await new Promise(requestAnimationFrame);
-  };
-  for (let game = 0; game < games; game++) {
-    dispatchEvent(new KeyboardEvent('keydown', { key: '+' }));
-    await until(() => document.querySelector('[data-action=hint]'));
-    const { answer } = (await chrome.storage.local.get('practice:en:5'))['practice:en:5'];
-    for (const key of [...'xylyl', 'Enter', ...answer, 'Enter']) dispatchEvent(new KeyboardEvent('keydown', { key }));
-    await until(() => document.querySelector('[data-answer]'));
-  }
-}`;
-
 export const benchGames = () =>
   using([startWordish(1)], async (session) => {
     const player = await session.openNewTab({ showBoard: true });
     await player.store(storedSettings({ motion: 'reduced' }));
     const play = async (games) => {
-      await player.page.evaluate(`(${PLAY})(${games})`);
+      await winPracticeGames(player, games);
       return { ...(await collected(player.page)), ...(await heapOf(player.page)) };
     };
     // The first 300 fill the list of recent games.

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 const STARTING_MS = 100;
 
 const listeners = new Map();
-// All scripts share one global scope, so they take turns. A turn ends when the script replies.
+// All scripts share one global scope, so they take turns. A turn ends when the script replies or is terminated.
 let turn = Promise.resolve();
 
 /** Runs a script once, and takes the listener for messages that it adds, as Comlink's `expose` does. */
@@ -21,6 +21,7 @@ async function listenerOf(path) {
 /** Runs a worker's own script on the test's thread. */
 export class FakeWorker extends EventTarget {
   isEnded = false;
+  #endTurn = () => {};
 
   constructor(readonly url: URL) {
     super();
@@ -34,7 +35,7 @@ export class FakeWorker extends EventTarget {
       if (this.isEnded) return;
       const listener = await listenerOf(this.url.pathname);
       const reply = await new Promise((resolve) => {
-        globalThis.postMessage = resolve;
+        globalThis.postMessage = this.#endTurn = resolve;
         listener({ data });
       });
       if (this.isEnded) return;
@@ -47,5 +48,6 @@ export class FakeWorker extends EventTarget {
 
   terminate() {
     this.isEnded = true;
+    this.#endTurn();
   }
 }

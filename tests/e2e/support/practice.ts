@@ -29,3 +29,20 @@ export async function practiseOn(player, answer) {
   await player.store(storedPractice(answer));
   await player.act('practice');
 }
+
+// All in the page: each call from outside would leave a compiled script on the heap.
+const PLAY = `async (games) => {
+  const until = async (isTrue) => {
+    while (!isTrue()) await new Promise(requestAnimationFrame);
+  };
+  for (let game = 0; game < games; game++) {
+    dispatchEvent(new KeyboardEvent('keydown', { key: '+' }));
+    await until(() => document.querySelector('[data-action=hint]'));
+    const { answer } = (await chrome.storage.local.get('practice:en:5'))['practice:en:5'];
+    for (const key of [...'xylyl', 'Enter', ...answer, 'Enter']) dispatchEvent(new KeyboardEvent('keydown', { key }));
+    await until(() => document.querySelector('[data-answer]'));
+  }
+}`;
+
+/** Wins practice games as fast as the page allows, so each begins before the coach has rated the last. */
+export const winPracticeGames = (player, games) => player.page.evaluate(`(${PLAY})(${games})`);

@@ -3,7 +3,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { requestHint, reviewGame } from '@/lib/coach/client';
 import { parseLists } from '@/lib/coach/files';
 import { readOpener } from '@/lib/coach/openers';
-import { coachTasks } from '@/lib/coach/tasks';
+import { workerTasks } from '@/lib/coach/tasks';
 import { readCoachFiles } from '@/scripts/coach-files';
 
 let worker;
@@ -18,7 +18,7 @@ const endpointOf = (port) => ({
 /** Copies messages as a browser does, and goes on replying after it is terminated, as one may. */
 function FakeWorker() {
   const { port1, port2 } = new MessageChannel();
-  expose(coachTasks, endpointOf(port2));
+  expose(workerTasks, endpointOf(port2));
   worker = { ...endpointOf(port1), terminate: vi.fn() };
   return worker;
 }
@@ -62,13 +62,14 @@ test('the hint before any guess is the opener', async () => {
 });
 
 test('aborting ends the worker and the updates', async () => {
-  const task = vi.spyOn(coachTasks, 'review');
   const controller = new AbortController();
   const onUpdate = vi.fn(() => controller.abort());
   await expect(reviewGame(game, onUpdate, controller.signal)).rejects.toMatchObject({ name: 'AbortError' });
-  await expect(task.mock.results[0].value).rejects.toMatchObject({ name: 'AbortError' });
+  // A whole review on the same thread gives the aborted one every chance to go on.
+  const aborted = worker;
+  await reviewGame(game, () => {}, signal);
   expect(onUpdate).toHaveBeenCalledOnce();
-  expect(worker.terminate).toHaveBeenCalledOnce();
+  expect(aborted.terminate).toHaveBeenCalledOnce();
 });
 
 test('an aborted signal starts no worker', async () => {
