@@ -1,4 +1,4 @@
-// The figures as docs/playing.md words them, counted from a diary of what was done. It shares no code with lib/stats.
+// The figures as docs/manual/streaks.md words them, counted from a diary of what was done. It shares no code with lib/stats.
 
 const DAY_MS = 86_400_000;
 export const dayAt = (time) => Math.floor(time / DAY_MS);

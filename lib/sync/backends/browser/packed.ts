@@ -11,7 +11,7 @@ import type { DatedGame } from '../../../game/game';
 import { BitReader, BitWriter } from './bits';
 import type { PlayLayout } from './plays';
 
-// docs/sync.md gives the layout of the bits. Any change to it needs a new format version and a migration.
+// docs/data.md gives the layout of the bits. Any change to it needs a new format version and a migration.
 
 const DAY_BITS = 7;
 const OFFSET_BITS = 12;

@@ -7,7 +7,7 @@ import { modeOf } from '../../../modes';
 import type { BitReader, BitWriter } from './bits';
 import type { Period } from './periods';
 
-// docs/sync.md gives the layouts of the bits. Any change to them needs a new format version and a migration.
+// docs/data.md gives the layouts of the bits. Any change to them needs a new format version and a migration.
 
 /** Writes and reads a game's words and outcome. `packed.ts` does its date and times. */
 export interface PlayLayout {
