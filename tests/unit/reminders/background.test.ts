@@ -147,7 +147,7 @@ test('a page can tell when the alarms are late, lost, or set for another date or
 describe('stored values', () => {
   test('those of version 1 open, and keep fields that are unknown', async () => {
     const extended = Object.entries(fixture).map(([key, value]) => [key, { ...value, extra: key }]);
-    const { toolbar, ring, reminder } = await startBackground('12:00', {
+    const { toolbar, ring, reminder, settled } = await startBackground('12:00', {
       stored: { ...Object.fromEntries(extended), ...storedDailies(dailiesUpTo('2026-12-19', 12)) },
     });
     expect(toolbar).toEqual({ badge: '', title: 'Wordish #354 is waiting · 12-day streak' });
@@ -155,6 +155,7 @@ describe('stored values', () => {
     await ring('08:15', '2026-12-21');
     expect(reminder()).toBeDefined();
     await saveReminderSettings({ badge: true });
+    await settled();
     for (const key of Object.keys(fixture)) expect((await stored(key)).extra).toBe(key);
   });
 
