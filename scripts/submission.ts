@@ -2,6 +2,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { LANGUAGE_CODES } from '../lib/game/language';
 import { storeLocalesOf } from './catalogues';
+import { readSiteAddress } from './site';
 
 const SUBMISSION_FOLDER = '.output/submission';
 
@@ -49,7 +50,7 @@ function pageFor(browser: string, path: string): string {
 
 function writePages(folder: string, browser: string): void {
   // The address is compiled in, so a reviewer gets the same files only with the same address.
-  const site = process.env.WORDISH_SITE?.trim();
+  const site = readSiteAddress();
   const build = `npm ci && ${site ? `WORDISH_SITE='${site}' ` : ''}npm run zip`;
   const notes = pageFor(browser, 'store/reviewer-notes.md').replace('{build}', () => build);
   writeFileSync(join(folder, `reviewer-notes-${browser.toLowerCase()}.txt`), notes);

@@ -43,7 +43,7 @@ async function invite(): Promise<void> {
   const isConfirmed = Boolean(invitation.value?.needsConfirming || invitation.value?.message);
   const { message, problem } = (invitation.value = await challenges.invite(word.value, isConfirmed));
   outcome.value = '';
-  if (message && hasShareSheet() && (await openShareSheet({ text: message }))) return;
+  if (message && (await openShareSheet({ text: message }))) return;
   outcome.value = problem ?? ((await copyText(message)) ? text.common.copied : text.common.copyRefused);
 }
 

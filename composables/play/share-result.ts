@@ -1,5 +1,5 @@
 import { copyText } from '@/lib/browser/clipboard';
-import { hasShareSheet, openShareSheet } from '@/lib/browser/share-sheet';
+import { openShareSheet } from '@/lib/browser/share-sheet';
 import type { Game } from '@/lib/game/game';
 import { text } from '@/lib/text/catalogue';
 import { useStatusMessage } from '@/stores/page/status-message';
@@ -19,7 +19,7 @@ export async function loadShareForms(): Promise<NonNullable<typeof forms>> {
 export async function shareResult(finished: Game): Promise<void> {
   const { resultAsSquares } = await loadShareForms();
   const share = resultAsSquares(finished);
-  if (hasShareSheet() && (await openShareSheet({ text: share }))) return;
+  if (await openShareSheet({ text: share })) return;
   if (await copyText(share)) useStatusMessage().say({ shown: text.common.copied });
   else useViews().open('share', 'refused');
 }

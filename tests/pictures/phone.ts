@@ -1,16 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { scriptCalling } from '../e2e/support/clock';
 import { npmRun, ROOT } from '../e2e/support/project';
 import { startHost } from '../web/host';
 import { PHONE, standInForPhone } from '../web/phone';
 import { withGameUnderWay } from './history';
 import { DOCS_FOLDER, draw, finishGame, image, NOW } from './support';
 
-async function setClock(page) {
-  // The functions that tsx compiles call this helper, which a page lacks.
-  await page.evaluateOnNewDocument('globalThis.__name = (target) => target');
-  await page.evaluateOnNewDocument(standInForPhone, Date.parse(NOW) - Date.now(), 'en-GB');
-}
+const setClock = (page) =>
+  page.evaluateOnNewDocument(scriptCalling(standInForPhone, `${Date.parse(NOW) - Date.now()}, 'en-GB'`));
 
 /** The web edition can be given games only as a player gives them, through a backup file. */
 async function importHistory(session, phone) {

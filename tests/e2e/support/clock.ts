@@ -74,11 +74,12 @@ function followClockFile() {
 }
 
 // tsx wraps named functions in a helper, which the browser lacks.
-const call = (task, value = '') => `{ const __name = (named) => named; (${task})(${value}); }`;
+export const scriptCalling = (task, value = '') =>
+  `{ const __name = (named) => named; (${task})(${value}); }`;
 
 /** Sets the clock of whatever loads from now on. */
 export function writeClock(extensionDir, offset) {
-  const files = { 'test-clock.js': call(shiftClock, offset), 'test-clock.json': String(offset) };
+  const files = { 'test-clock.js': scriptCalling(shiftClock, offset), 'test-clock.json': String(offset) };
   for (const [name, text] of Object.entries(files)) {
     // By a rename, so that the browser never reads half a file.
     writeFileSync(join(extensionDir, 'test-clock.new'), text);
@@ -100,6 +101,6 @@ export function installClock(extensionDir, offset) {
   const follow = JSON.parse(read('manifest.json')).background.service_worker
     ? catchUpWorker
     : followClockFile;
-  edit('background.js', (script) => call(shiftClock, offset) + call(follow) + script);
+  edit('background.js', (script) => scriptCalling(shiftClock, offset) + scriptCalling(follow) + script);
   writeClock(extensionDir, offset);
 }
