@@ -1,8 +1,7 @@
-import { onTestFinished } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { TODAY } from '../../e2e/support/project';
 import { setUpBrowser } from './browser';
-import { startBackground, stopAll } from './lifetime';
+import { startBackground } from './lifetime';
 import { Player } from './player';
 
 export * from '../../e2e/support/history';
@@ -41,7 +40,6 @@ export async function openPage({
   prepare = () => {},
 }: Options = {}) {
   setUpBrowser({ now, timeZone, language, animated });
-  onTestFinished(stopAll);
   await fakeBrowser.storage.local.set(stored);
   if (background) await startBackground(prepare);
   return new Player(prepare, showBoard).reopen(page);

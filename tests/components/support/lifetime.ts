@@ -1,8 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { disposePinia } from 'pinia';
-import { expect, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { fakeBrowser } from 'wxt/testing/fake-browser';
 import { replace } from './browser';
+import { endWorkers } from './worker';
 
 // A page and the background each start from their entrypoint with modules of their own, so that they share
 // nothing in memory, and a reopened page knows only what was stored.
@@ -41,6 +42,8 @@ function watchLeftovers() {
   };
   for (const target of [window, document]) noteListeners(target, 'addEventListener', 'removeEventListener');
   noteListeners(fakeBrowser.storage.local.onChanged, 'addListener', 'removeListener');
+  // These hooks run last to first, so the page closes while its timers and listeners are still being noted.
+  onTestFinished(stopAll);
 }
 
 /** Waits until no code is loading and no lock is at work. Timers and workers may still be to come. */
@@ -83,12 +86,13 @@ export async function closePage() {
   const app = appOnPage();
   app?.unmount();
   if (app) disposePinia(app.config.globalProperties.$pinia);
+  endWorkers();
   for (const remove of removals ?? []) remove();
   removals = undefined;
   document.body.replaceChildren();
 }
 
-export async function stopAll() {
+async function stopAll() {
   await closePage();
   for (const timer of timers.splice(0)) clearTimeout(timer);
   isWatching = false;

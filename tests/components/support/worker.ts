@@ -1,53 +1,50 @@
 import { setTimeout } from 'node:timers/promises';
+import { expose } from 'comlink';
 
 // Nothing can stop work on this thread, so a view that is only glanced at should be gone before it begins.
 const STARTING_MS = 100;
 
-const listeners = new Map();
-// All scripts share one global scope, so they take turns. A turn ends when the script replies or is terminated.
-let turn = Promise.resolve();
+// A worker's own script would listen on the global scope, which here is the page's. So the fake takes what each
+// script exposes, and leaves the scripts themselves to the tests in real browsers.
+const EXPOSED = {
+  'lib/coach/worker.ts': async () => (await import('@/lib/coach/tasks')).workerTasks,
+  'lib/import/worker.ts': async () => (await import('@/lib/import/read')).readSource,
+};
 
-/** Runs a script once, and takes the listener for messages that it adds, as Comlink's `expose` does. */
-async function listenerOf(path) {
-  if (!listeners.has(path)) {
-    const { addEventListener } = globalThis;
-    globalThis.addEventListener = (type, listener, options) =>
-      type === 'message' ? listeners.set(path, listener) : addEventListener(type, listener, options);
-    await import(/* @vite-ignore */ path).finally(() => (globalThis.addEventListener = addEventListener));
-  }
-  return listeners.get(path);
-}
+const running = new Set<FakeWorker>();
 
-/** Runs a worker's own script on the test's thread. */
+const messageOf = (data, transfer) =>
+  new MessageEvent('message', { data: structuredClone(data, { transfer }) });
+
+/** Does a worker's tasks on the test's thread. */
 export class FakeWorker extends EventTarget {
-  isEnded = false;
-  #endTurn = () => {};
+  #scope = Object.assign(new EventTarget(), {
+    postMessage: (data, transfer) => this.#deliver(this, messageOf(data, transfer)),
+  });
+  #started;
 
-  constructor(readonly url: URL) {
+  constructor(url: URL) {
     super();
+    running.add(this);
+    const [, load] = Object.entries(EXPOSED).find(([script]) => url.pathname.endsWith(script));
+    this.#started = setTimeout(STARTING_MS).then(async () => {
+      if (running.has(this)) expose(await load(), this.#scope);
+    });
   }
 
-  postMessage(message, transfer) {
-    const data = structuredClone(message, { transfer });
-    const started = setTimeout(STARTING_MS);
-    const answered = turn.then(async () => {
-      await started;
-      if (this.isEnded) return;
-      const listener = await listenerOf(this.url.pathname);
-      const reply = await new Promise((resolve) => {
-        globalThis.postMessage = this.#endTurn = resolve;
-        listener({ data });
-      });
-      if (this.isEnded) return;
-      const event = new MessageEvent('message', { data: structuredClone(reply) });
-      this.dispatchEvent(event);
-    });
-    // A script that throws fails the run.
-    turn = answered.catch((error) => void Promise.reject(error));
+  #deliver(target, message) {
+    if (running.has(this)) target.dispatchEvent(message);
+  }
+
+  postMessage(data, transfer) {
+    const message = messageOf(data, transfer);
+    void this.#started.then(() => this.#deliver(this.#scope, message));
   }
 
   terminate() {
-    this.isEnded = true;
-    this.#endTurn();
+    running.delete(this);
   }
 }
+
+/** A browser ends a page's workers when the page closes. */
+export const endWorkers = () => running.clear();
