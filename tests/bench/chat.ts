@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { runCommand } from '../../scripts/command';
+import { scriptCalling } from '../e2e/support/clock';
 import { npmRun } from '../e2e/support/project';
 import { openImport } from '../e2e/support/records';
 import { Session } from '../e2e/support/session';
@@ -48,8 +49,7 @@ async function timeChat(session, route, chat) {
   if (route === 'pasted')
     await player.page.evaluate((text) => navigator.clipboard.writeText(text), chat.text);
   await setTimeout(1000);
-  // tsx wraps named functions in a helper, which the page lacks.
-  await player.page.evaluate(`((__name) => (${startWatching})())((named) => named)`);
+  await player.page.evaluate(scriptCalling(startWatching));
   await ROUTES[route](player, chat);
   const timing = await player.page.evaluate(() => window.timing);
   await player.page.close();
